@@ -1,0 +1,31 @@
+// Everything that goes to stderr.
+#pragma once
+
+#include <chrono>
+#include <string>
+#include <string_view>
+
+namespace capdip::support {
+
+void report_error(std::string_view message);
+void report_warning(std::string_view message);
+
+/// A counter on stderr, shown once work has lasted a second and only on a terminal.
+class Progress {
+ public:
+  Progress(std::string label, long total);
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress();
+
+  void advance();
+
+ private:
+  std::string label_;
+  long total_;
+  long done_ = 0;
+  bool shown_ = false;
+  std::chrono::steady_clock::time_point next_update_;
+};
+
+}  // namespace capdip::support

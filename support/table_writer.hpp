@@ -1,0 +1,59 @@
+// Streams rows as aligned text, CSV or JSON.
+#pragma once
+
+#include <iosfwd>
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace capdip::support {
+
+/// Text that came from a user. CSV output keeps it from becoming a spreadsheet formula.
+struct Text {
+  std::string_view value;
+};
+
+/// Text of our own, such as -33/8, which scripts must get unchanged.
+struct Verbatim {
+  std::string_view value;
+};
+
+using Cell = std::variant<double, long, Text, Verbatim>;
+
+class TableWriter {
+ public:
+  /// `format` is "text", "csv" or "json".
+  TableWriter(std::ostream& out, std::string_view format, std::vector<std::string> columns);
+
+  /// Throws once the stream has failed.
+  void row(std::span<const Cell> cells);
+  void row(std::initializer_list<Cell> cells) { row(std::span{cells.begin(), cells.size()}); }
+
+  /// Completes the output. In text, a lone row of numbers is set as a list of names and values.
+  void finish();
+
+ private:
+  enum class Format { text, csv, json };
+
+  void append_csv(std::span<const Cell> cells);
+  void append_json(std::span<const Cell> cells);
+  void append_text(std::span<const Cell> cells);
+  void append_aligned(const std::vector<std::string>& cells);
+  void release_held_rows();
+  void append_list();
+  void flush();
+
+  std::ostream& out_;
+  Format format_;
+  std::vector<std::string> columns_;
+  std::string buffer_;
+  long rows_ = 0;
+  bool has_real_numbers_ = false;
+  // Text output holds its first rows back to learn the column widths.
+  std::vector<std::vector<std::string>> held_;
+  std::vector<std::size_t> widths_;
+};
+
+}  // namespace capdip::support

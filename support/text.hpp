@@ -1,0 +1,34 @@
+// Small operations on UTF-8 text.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace capdip::support {
+
+/// Without leading and trailing white space, no-break and zero-width spaces included.
+std::string_view trim(std::string_view text);
+
+/// With ASCII letters in lower case.
+std::string lower_case(std::string_view text);
+
+/// A name as it is compared: lower case, with one underscore for each run of spaces and hyphens.
+std::string canonical_name(std::string_view text);
+
+std::string replace_all(std::string text, std::string_view from, std::string_view to);
+
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// With control characters spelled out, so that a user's text cannot steer a terminal.
+std::string printable(std::string_view text);
+
+/// Cut to at most `bytes`, with an ellipsis where something is missing.
+std::string abridged(std::string_view text, std::size_t bytes = 60);
+
+/// The number of code points.
+std::size_t display_width(std::string_view text);
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+}  // namespace capdip::support
