@@ -1,0 +1,53 @@
+include(GNUInstallDirs)
+
+set(standalone ${PROJECT_IS_TOP_LEVEL})
+if(SKBUILD)
+  set(standalone OFF)
+endif()
+
+find_package(PkgConfig QUIET)
+if(PkgConfig_FOUND AND (CAPDIP_GENERATE OR (standalone AND NOT DEFINED CAPDIP_GENERATE)))
+  pkg_check_modules(GINAC QUIET IMPORTED_TARGET ginac)
+endif()
+set(can_generate OFF)
+if(GINAC_FOUND)
+  set(can_generate ON)
+endif()
+
+option(CAPDIP_GENERATE "Derive the tables at build time (needs GiNaC)" ${can_generate})
+option(CAPDIP_BUILD_CLI "Build the capdip command" ${standalone})
+option(CAPDIP_BUILD_TESTS "Build the tests" ${standalone})
+option(CAPDIP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(CAPDIP_INSTALL "Add the install rules" ${standalone})
+set(CAPDIP_ORDER 64 CACHE STRING "Highest nu in the tables")
+set(CAPDIP_DEGREE 32 CACHE STRING "Highest k in the tables")
+
+if(CAPDIP_GENERATE AND NOT can_generate)
+  message(FATAL_ERROR "CAPDIP_GENERATE needs GiNaC and pkg-config (Debian: libginac-dev, "
+    "pkg-config). With -DCAPDIP_GENERATE=OFF the committed tables are used.")
+endif()
+if(NOT CAPDIP_ORDER MATCHES "^[1-9][0-9]*$" OR NOT CAPDIP_DEGREE MATCHES "^(0|[1-9][0-9]*)$")
+  message(FATAL_ERROR "CAPDIP_ORDER (${CAPDIP_ORDER}) must be a whole number from 1, and "
+    "CAPDIP_DEGREE (${CAPDIP_DEGREE}) one from 0.")
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+# The warnings for our own targets. They never reach a consumer.
+function(capdip_compile_strictly target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion)
+  endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC bug 105329: false alarms from "text" + std::string.
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
+endfunction()

@@ -1,0 +1,55 @@
+// Chebyshev tables of the cap's solution, in pieces of the contact angle.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+namespace capdip::gen {
+
+/// Coefficients of T_0, T_1, ...
+using Chebyshev = std::vector<double>;
+
+/// With b = sin Θ, D = ρ² - b² + cos²(Θ/2) and ξ = (ρ² - b²) / D, the meniscus is tabulated as
+///
+///     height: ρ √D g   in 2 ξ^(1/2) - 1,        slope: ρ² √D dg/dρ   in 2 ξ^(1/4) - 1.
+///
+/// The factors remove the decay, and the roots smooth the corner's fractional powers.
+struct AnglePiece {
+  double from_deg;
+  double to_deg;
+  Chebyshev drag;
+  Chebyshev torque;
+  Chebyshev trim_angle;
+  Chebyshev deviation;
+  Chebyshev far_field;
+  /// For each radial order, its series in Θ.
+  std::vector<Chebyshev> height;
+  std::vector<Chebyshev> slope;
+  /// The largest relative change of any quantity between two resolutions of the rings.
+  double convergence;
+  /// The largest relative error of any quantity, against finer solves between the nodes.
+  double error;
+};
+
+struct PiecePlan {
+  double from_deg;
+  double to_deg;
+  /// The resolution of the rings; the checks use one digit more.
+  double digits;
+  double error_allowed;
+};
+
+/// Throws if the piece misses `error_allowed`. `solved` is called after each solve, one call at a
+/// time.
+AnglePiece fit_piece(const PiecePlan& plan, const std::function<void()>& solved);
+
+struct AngleTables {
+  std::vector<AnglePiece> pieces;
+  /// The limit of the drag as Θ → 0, where the cap and its image are touching spheres.
+  double touching_drag;
+};
+
+/// From 5° to 170°. Shows its progress.
+AngleTables fit_angles();
+
+}  // namespace capdip::gen

@@ -1,0 +1,23 @@
+// A ring of Stokeslets about the x axis, in the one azimuthal mode that motion along z excites.
+// Forces and velocities are amplitudes (x, ρ, ϑ) of (cos ϑ, cos ϑ, sin ϑ).
+#pragma once
+
+#include <Eigen/Core>
+
+namespace capdip::gen {
+
+/// A circle about the x axis. `offset` is its radius less that of the contact line, kept apart
+/// because circles near that corner lie closer together than the radius can resolve.
+struct Circle {
+  double x;
+  double offset;
+  double radius;
+};
+
+/// Velocity on `target` per unit force on `source` and on its mirror image in x = 0.
+Eigen::Matrix3d mirrored_ring_velocity(const Circle& source, const Circle& target);
+
+/// T_xx on a `target` in the interface, likewise.
+Eigen::RowVector3d mirrored_ring_stress(const Circle& source, const Circle& target);
+
+}  // namespace capdip::gen

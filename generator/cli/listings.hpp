@@ -1,0 +1,18 @@
+// The commands that print derived values.
+#pragma once
+
+#include <iosfwd>
+#include <string_view>
+
+namespace capdip::gen {
+
+enum class Route { general, paper };
+
+// `format` is text, csv, json or latex. Rows are written as they are derived.
+
+void list_tau(long from, long order, Route route, std::string_view format, std::ostream& out);
+void list_ckm(long from, long degree, std::string_view format, std::ostream& out);
+void list_kyn(long from, long degree, std::string_view format, std::ostream& out);
+void list_formulas(std::string_view format, std::ostream& out);
+
+}  // namespace capdip::gen

@@ -1,0 +1,148 @@
+#include <fmt/core.h>
+
+#include <sstream>
+
+#include "generator/budget.hpp"
+#include "generator/cli/listings.hpp"
+#include "generator/emit/angle_tables.hpp"
+#include "generator/emit/tables.hpp"
+#include "generator/verify/verifier.hpp"
+#include "support/program.hpp"
+
+namespace capdip::gen {
+namespace {
+
+using support::add_count;
+using support::exit_done;
+using support::Program;
+using Format = const std::string&;
+
+struct Arguments {
+  long order = 64;
+  long degree = 32;
+  long from_nu = 1;
+  long from_k = 0;
+  std::string route = "general";
+  std::string directory;
+  std::optional<std::string> claims;
+  support::ReadOptions read_options;
+  Budget budget;
+};
+
+void add_budget(CLI::App& command, Budget& budget) {
+  add_count(command, "--max-megabytes", budget.max_megabytes, 1,
+            fmt::format("Limit on the estimated output; {} by default", budget.max_megabytes));
+  add_count(command, "--max-seconds", budget.max_seconds, 1,
+            fmt::format("Limit on the estimated work; {} by default", budget.max_seconds));
+}
+
+void add_directory(CLI::App& command, std::string& directory) {
+  command.add_option("--out", directory, "Include directory; headers go to DIR/capdip/derived")
+      ->type_name("DIR")
+      ->required();
+}
+
+void require_range(long from, long to, const char* flag) {
+  if (from > to)
+    throw std::invalid_argument(fmt::format("--from {} exceeds {} {}", from, flag, to));
+}
+
+void add_tau(Program& program, Arguments& a) {
+  const auto action = [&a](Format format) {
+    require_range(a.from_nu, a.order, "--order");
+    const bool is_paper = a.route == "paper";
+    a.budget.require((is_paper ? paper_route_cost : general_route_cost)(a.from_nu, a.order));
+    list_tau(a.from_nu, a.order, is_paper ? Route::paper : Route::general, format, std::cout);
+    return exit_done;
+  };
+  CLI::App& command = program.command("tau", "The stress coefficients of eq. 3.19",
+                                      "--order 9 --route paper", action, {"latex"});
+  add_count(command, "--order", a.order, 1, "Highest nu")->required();
+  add_count(command, "--from", a.from_nu, 1, "Lowest nu; 1 by default");
+  command.add_option("--route", a.route, "The derivation; general, the default, is much faster")
+      ->check(CLI::IsMember({"general", "paper"}))
+      ->type_name("");
+  add_budget(command, a.budget);
+}
+
+void add_harmonics(Program& program, Arguments& a, const char* name, const char* purpose,
+                   decltype(&list_ckm) list) {
+  const auto action = [&a, list](Format format) {
+    require_range(a.from_k, a.degree, "--degree");
+    a.budget.require(harmonics_cost(a.from_k, a.degree));
+    list(a.from_k, a.degree, format, std::cout);
+    return exit_done;
+  };
+  CLI::App& command = program.command(name, purpose, "--degree 10", action, {"latex"});
+  add_count(command, "--degree", a.degree, 0, "Highest k")->required();
+  add_count(command, "--from", a.from_k, 0, "Lowest k; 0 by default");
+  add_budget(command, a.budget);
+}
+
+void add_formulas(Program& program) {
+  const auto action = [](Format format) {
+    list_formulas(format, std::cout);
+    return exit_done;
+  };
+  program.command("formulas", "The general term and the closed sums", "--format latex", action,
+                  {"latex"});
+}
+
+void add_tables(Program& program, Arguments& a) {
+  const auto action = [&a](Format) {
+    const Cost harmonics = harmonics_cost(0, a.degree);
+    a.budget.require(general_route_cost(1, a.order) + harmonics + harmonics);
+    write_tables(a.order, a.degree, a.directory);
+    return exit_done;
+  };
+  CLI::App& command = program.command("tables", "Write the first-order theory as constexpr headers",
+                                      "--order 200 --degree 32 --out include", action);
+  add_count(command, "--order", a.order, 1, "Highest nu; 64 by default");
+  add_count(command, "--degree", a.degree, 0, "Highest k; 32 by default");
+  add_directory(command, a.directory);
+  add_budget(command, a.budget);
+}
+
+void add_verify(Program& program, Arguments& a) {
+  const auto action = [&a](Format format) {
+    if (!a.claims) {
+      std::istringstream paper{std::string{published_claims()}};
+      return verify(paper, Source::paper, {}, a.budget, format, std::cout);
+    }
+    support::InputFile file{*a.claims};
+    return verify(file.stream(), Source::user, a.read_options, a.budget, format, std::cout);
+  };
+  CLI::App& command = program.command("verify", "Check the paper's printed values, or your own",
+                                      "--claims mine.csv", action);
+  support::add_table_file(command, "--claims", a.claims, a.read_options,
+                          "A table of quantity, printed, and any of nu, k, n, m, terms");
+  add_budget(command, a.budget);
+}
+
+void add_fit_angles(Program& program, Arguments& a) {
+  const auto action = [&a](Format) {
+    write_angle_tables(a.directory);
+    return exit_done;
+  };
+  add_directory(program.command("fit-angles", "Solve for any contact angle and write that header",
+                                "--out include", action),
+                a.directory);
+}
+
+}  // namespace
+}  // namespace capdip::gen
+
+int main(int argc, char** argv) {
+  using namespace capdip::gen;
+  Program program{"capdip-gen", "Derives the coefficients of Dörr & Hardt (2015) exactly.",
+                  "capdip-gen tau --order 9"};
+  Arguments arguments;
+  add_tau(program, arguments);
+  add_harmonics(program, arguments, "ckm", "The shape coefficients of eq. 3.9", list_ckm);
+  add_harmonics(program, arguments, "kyn", "The boundary harmonics of eq. 3.16", list_kyn);
+  add_formulas(program);
+  add_tables(program, arguments);
+  add_verify(program, arguments);
+  add_fit_angles(program, arguments);
+  return program.run(argc, argv);
+}

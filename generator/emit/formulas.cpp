@@ -1,0 +1,156 @@
+#include "generator/emit/formulas.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "generator/symbolic/algebra.hpp"
+#include "support/text.hpp"
+
+namespace capdip::gen {
+namespace {
+
+std::string sum_of(const std::vector<std::string>& terms) {
+  return support::replace_all(fmt::format("{}", fmt::join(terms, " + ")), "+ -", "- ");
+}
+
+class Printer {
+ public:
+  explicit Printer(Notation notation) : is_latex_(notation == Notation::latex) {}
+
+  [[nodiscard]] std::string pick(const char* plain, const char* tex) const {
+    return is_latex_ ? tex : plain;
+  }
+
+  [[nodiscard]] std::string number(const Rational& value) const {
+    return is_latex_ ? latex(value) : to_string(value);
+  }
+
+  [[nodiscard]] std::string group(const std::string& text) const {
+    return is_latex_ ? "\\left(" + text + "\\right)" : "(" + text + ")";
+  }
+
+  [[nodiscard]] std::string power(const std::string& base, long exponent) const {
+    if (exponent <= 1) return exponent == 1 ? base : "";
+    return base + (is_latex_ ? fmt::format("^{{{}}}", exponent) : fmt::format("^{}", exponent));
+  }
+
+  [[nodiscard]] std::string product(const Rational& factor, std::vector<std::string> parts) const {
+    std::erase(parts, "");
+    if (cln::abs(factor) != 1 || parts.empty())
+      parts.insert(parts.begin(), number(cln::abs(factor)));
+    return fmt::format("{}{}", factor < 0 ? "-" : "", fmt::join(parts, is_latex_ ? " " : "*"));
+  }
+
+  /// factor · above / below.
+  [[nodiscard]] std::string ratio(const Rational& factor, const std::vector<std::string>& above,
+                                  const std::vector<std::string>& below) const {
+    const std::string top = product(cln::abs(cln::numerator(factor)), above);
+    const std::string bottom = product(cln::denominator(factor), below);
+    const std::string sign = factor < 0 ? "-" : "";
+    if (is_latex_) return sign + "\\frac{" + top + "}{" + bottom + "}";
+    return sign + top + "/" + (bottom.find('*') == std::string::npos ? bottom : group(bottom));
+  }
+
+  /// The irreducible factors of a polynomial, without its content, lowest degree first.
+  [[nodiscard]] std::vector<std::string> factors(const Coefficients& polynomial,
+                                                 const std::string& variable) const {
+    const symbol x;
+    const ex factored = GiNaC::factor(to_expression(RationalFunction{polynomial, {1}}, x).expand());
+    std::vector<std::pair<std::size_t, std::string>> sorted;
+    for (const ex& part : GiNaC::is_a<GiNaC::mul>(factored) ? factored : ex{GiNaC::lst{factored}}) {
+      if (!part.has(x)) continue;
+      const bool is_power = GiNaC::is_a<GiNaC::power>(part);
+      const Coefficients base = coefficients_in(is_power ? part.op(0) : part, x);
+      sorted.emplace_back(base.size(),
+                          power(group(expanded(scaled(base, 1 / content(base)), variable)),
+                                part.degree(x) / (std::ssize(base) - 1)));
+    }
+    std::ranges::sort(sorted);
+    std::vector<std::string> parts;
+    for (const auto& [size, text] : sorted) parts.push_back(text);
+    return parts;
+  }
+
+  [[nodiscard]] std::string general_term(const RationalFunction& f) const {
+    const std::string nu = pick("nu", "\\nu");
+    const std::string central = pick("binomial(2*nu, nu)/4^nu", "\\binom{2\\nu}{\\nu} 4^{-\\nu}");
+    return product(1, {ratio(content(f.numerator()) / content(f.denominator()),
+                             factors(f.numerator(), nu), factors(f.denominator(), nu)),
+                       power(group(central), 2)});
+  }
+
+  [[nodiscard]] std::string at_contact_line(const Series& series) const {
+    std::vector<std::string> slope{ratio(series.form.over_pi(), {}, {pick("pi", "\\pi")})};
+    if (!cln::zerop(series.form.constant)) slope.push_back(number(series.form.constant));
+    return sum_of({number(series.stokes), product(1, {group(sum_of(slope)), epsilon()})});
+  }
+
+  [[nodiscard]] std::string elliptic(const Series& series) const {
+    const EllipticForm& form = series.form;
+    const Rational common = cln::abs(content(form.second_kind));
+    const auto times = [&](const Coefficients& polynomial, const char* integral) {
+      std::vector<std::string> parts = factors(polynomial, "m");
+      parts.emplace_back(integral);
+      return product(content(polynomial) / common, parts);
+    };
+    std::vector<std::string> slope{product(
+        1, {ratio(2 * common, {}, {pick("pi", "\\pi"), power("m", form.shift)}),
+            group(sum_of({times(form.first_kind, "K(m)"), times(form.second_kind, "E(m)")}))})};
+    if (!cln::zerop(form.constant)) slope.push_back(number(form.constant));
+    return sum_of({product(series.stokes, {"m"}), product(1, {epsilon(), group(sum_of(slope))})});
+  }
+
+  [[nodiscard]] std::string epsilon() const { return pick("epsilon", "\\varepsilon"); }
+
+ private:
+  [[nodiscard]] std::string expanded(const Coefficients& polynomial,
+                                     const std::string& variable) const {
+    std::vector<std::string> terms;
+    for (long exponent = std::ssize(polynomial) - 1; exponent >= 0; --exponent) {
+      const Rational& coefficient = polynomial[static_cast<std::size_t>(exponent)];
+      if (!cln::zerop(coefficient))
+        terms.push_back(product(coefficient, {power(variable, exponent)}));
+    }
+    return sum_of(terms);
+  }
+
+  bool is_latex_;
+};
+
+}  // namespace
+
+std::vector<Formula> formulas(const GeneralTerm& term, const Sums& sums, Notation notation) {
+  const Printer p{notation};
+  return {
+      {p.pick("tau", "\\tau_\\nu"),
+       sum_of({p.product(term.stokes, {p.pick("KroneckerDelta(nu, 1)", "\\delta_{\\nu 1}")}),
+               p.product(1, {p.epsilon(), p.pick("t", "t_\\nu")})})},
+      {p.pick("t", "t_\\nu"), p.general_term(term.ratio)},
+      {p.pick("trim_angle", "\\alpha / \\mathit{Ca}"), p.at_contact_line(sums.height)},
+      {p.pick("contact_angle_deviation", "\\delta\\Theta / \\mathit{Ca}"),
+       p.at_contact_line(sums.torque)},
+      {p.pick("sum_of_tau", "\\textstyle\\sum_\\nu \\tau_\\nu"), p.at_contact_line(sums.stress)},
+      {p.pick("height", "h / (\\mathit{Ca} \\cos\\vartheta)"), p.elliptic(sums.height)},
+      {p.pick("rho_times_slope",
+              "\\varrho\\, \\partial_\\varrho h / (\\mathit{Ca} \\cos\\vartheta)"),
+       p.elliptic(sums.slope)},
+      {p.pick("rho_squared_times_stress", "\\varrho^2 T_{xx} / \\cos\\vartheta"),
+       p.elliptic(sums.stress)},
+      {"m", p.pick("1/rho^2", "1/\\varrho^2")}};
+}
+
+std::string latex(const Rational& value) {
+  if (cln::denominator(value) == 1) return to_string(value);
+  return fmt::format("{}\\frac{{{}}}{{{}}}", value < 0 ? "-" : "",
+                     to_string(cln::abs(cln::numerator(value))),
+                     to_string(cln::denominator(value)));
+}
+
+std::string latex_linear_in_epsilon(const Rational& constant, const Rational& epsilon) {
+  const Printer p{Notation::latex};
+  const std::string linear = p.product(epsilon, {p.epsilon()});
+  return cln::zerop(constant) ? linear : sum_of({latex(constant), linear});
+}
+
+}  // namespace capdip::gen

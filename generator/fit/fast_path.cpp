@@ -1,0 +1,184 @@
+#include "generator/fit/fast_path.hpp"
+
+#include <cln/float.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace capdip::gen {
+namespace {
+
+using Real = cln::cl_R;
+using Reals = std::vector<Real>;
+
+// The normal equations square a condition number of some 1e40.
+constexpr uintE working_digits = 150;
+constexpr int reweightings = 8;
+constexpr double error_allowed = 1.5e-15;
+// The fit covers ρ² - 1 from 2^-60 to 2^24; both ends are exact by construction.
+constexpr long lowest_octave = -60;
+constexpr long highest_octave = 24;
+
+Real floating(const Rational& value) {
+  return cln::cl_float(value, cln::float_format(working_digits));
+}
+
+Real horner(const Reals& polynomial, const Real& at) {
+  Real sum = 0;
+  for (auto c = polynomial.rbegin(); c != polynomial.rend(); ++c) sum = sum * at + *c;
+  return sum;
+}
+
+/// K and E by the arithmetic-geometric mean.
+Real closed_form(const EllipticForm& form, const Real& m) {
+  const Real negligible = power(10, -static_cast<long>(working_digits));
+  Real arithmetic = 1;
+  Real geometric = cln::sqrt(1 - m);
+  Real deficit = m / 2;  // 1 - E/K
+  for (Integer weight = 1; cln::square(arithmetic - geometric) > negligible; weight = 2 * weight) {
+    const Real half_gap = (arithmetic - geometric) / 2;
+    deficit = deficit + weight * cln::square(half_gap);
+    geometric = cln::sqrt(arithmetic * geometric);
+    arithmetic = arithmetic - half_gap;
+  }
+  const Real mean = (arithmetic + geometric) / 2;
+  return (evaluate(form.first_kind, m) + evaluate(form.second_kind, m) * (1 - deficit)) /
+             (mean * cln::expt(m, Integer{form.shift})) +
+         form.constant;
+}
+
+struct Sample {
+  Real variable;
+  Real m;
+  Real value;
+};
+
+/// Evenly spaced in log(ρ² - 1), and four times as dense where the profile bends.
+std::vector<Sample> sample(const EllipticForm& form, bool in_square_root, long per_octave) {
+  std::vector<Sample> samples;
+  for (long octave = lowest_octave; octave < highest_octave; ++octave) {
+    const long count = octave >= -12 && octave < 6 ? 4 * per_octave : per_octave;
+    for (long i = 0; i < count; ++i) {
+      const Real gap = floating(power(2, octave) * fraction(count + i, count));
+      const Real m = 1 / (1 + gap);
+      samples.push_back({in_square_root ? cln::sqrt(gap) : gap, m, closed_form(form, m) / m});
+    }
+  }
+  return samples;
+}
+
+/// Solves a positive definite system whose last column is the right-hand side.
+Reals solve(std::vector<Reals> rows) {
+  const std::size_t size = rows.size();
+  for (std::size_t pivot = 0; pivot < size; ++pivot) {
+    for (std::size_t row = pivot + 1; row < size; ++row) {
+      const Real factor = rows[pivot][row] / rows[pivot][pivot];
+      for (std::size_t j = row; j <= size; ++j) {
+        rows[row][j] = rows[row][j] - factor * rows[pivot][j];
+      }
+    }
+  }
+  Reals solution(size);
+  for (std::size_t row = size; row-- > 0;) {
+    Real rest = rows[row][size];
+    for (std::size_t j = row + 1; j < size; ++j) rest = rest - rows[row][j] * solution[j];
+    solution[row] = rest / rows[row][row];
+  }
+  return solution;
+}
+
+struct Ratio {
+  Reals numerator;
+  Reals denominator;
+};
+
+/// One step of Sanathanan and Koerner: minimises Σ ((P - value · Q) / Q_previous)², with
+/// Q(0) = 1 and with P/Q zero at both ends.
+Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous) {
+  const std::size_t degree = previous.size() - 1;
+  // moments[a][j] = Σ (-value)^a v^j / Q_previous².
+  std::vector<Reals> moments(3, Reals(2 * degree + 1));
+  for (const Sample& s : samples) {
+    Real power = 1 / cln::square(horner(previous, s.variable));
+    for (std::size_t j = 0; j <= 2 * degree; ++j, power = power * s.variable) {
+      const Real mixed = -s.value * power;
+      moments[0][j] = moments[0][j] + power;
+      moments[1][j] = moments[1][j] + mixed;
+      moments[2][j] = moments[2][j] - s.value * mixed;
+    }
+  }
+  std::vector<std::pair<std::size_t, std::size_t>> unknowns;  // (0 for P or 1 for Q, power)
+  for (std::size_t j = 1; j < degree; ++j) unknowns.emplace_back(0, j);
+  for (std::size_t j = 1; j <= degree; ++j) unknowns.emplace_back(1, j);
+  std::vector<Reals> rows;
+  for (const auto& [a, i] : unknowns) {
+    Reals& row = rows.emplace_back();
+    for (const auto& [b, j] : unknowns) row.push_back(moments[a + b][i + j]);
+    row.push_back(-moments[a + 1][i]);
+  }
+  const Reals solution = solve(rows);
+  Ratio ratio{{0}, {1}};
+  for (std::size_t i = 0; i < solution.size(); ++i) {
+    (unknowns[i].first == 0 ? ratio.numerator : ratio.denominator).push_back(solution[i]);
+  }
+  return ratio;
+}
+
+/// Rounds in place, and returns the doubles.
+std::vector<double> round_to_doubles(Reals& values) {
+  std::vector<double> rounded;
+  for (Real& value : values) {
+    rounded.push_back(nearest_double(value));
+    value = floating(cln::rational(cln::cl_F{rounded.back()}));
+  }
+  return rounded;
+}
+
+RationalFit fit(const GeneralTerm& term, const Series& series, bool in_square_root, long degree) {
+  const Real far = partial_sum(term, series, 1);
+  Reals line{far, series.form.at_contact_line().approximate(working_digits) - far};
+  std::vector<Sample> samples = sample(series.form, in_square_root, 2);
+  for (Sample& s : samples) s.value = s.value - horner(line, s.m);
+
+  Ratio ratio;
+  for (long j = 0; j <= degree; ++j) ratio.denominator.emplace_back(binomial(degree, j));
+  for (int step = 0; step < reweightings; ++step)
+    ratio = reweighted_fit(samples, ratio.denominator);
+
+  // With a leading coefficient of 1, neither polynomial overflows before ρ² = 2^54.
+  const Real leading = ratio.denominator.back();
+  for (Real& c : ratio.numerator) c = c / leading;
+  for (Real& c : ratio.denominator) c = c / leading;
+
+  const std::vector<double> ends = round_to_doubles(line);
+  RationalFit result{in_square_root,
+                     ends[0],
+                     ends[1],
+                     round_to_doubles(ratio.numerator),
+                     round_to_doubles(ratio.denominator),
+                     0};
+  for (const Sample& s : sample(series.form, in_square_root, 7)) {
+    const Real fitted = horner(line, s.m) +
+                        horner(ratio.numerator, s.variable) / horner(ratio.denominator, s.variable);
+    result.error = std::max(result.error, nearest_double(cln::abs(fitted - s.value)));
+  }
+  // Positive coefficients rule out a pole between the samples, and any cancellation.
+  const bool is_stable = std::ranges::all_of(result.denominator, [](double c) { return c > 0; });
+  if (!is_stable || result.error > error_allowed) {
+    throw std::logic_error(
+        fmt::format("the fit of degree {} is unstable or off by {}", degree, result.error));
+  }
+  return result;
+}
+
+}  // namespace
+
+FastPath fit_fast_path(const GeneralTerm& term, const Sums& sums) {
+  // At the contact line the three behave like v³ log v, v² log v and v log v. The square root
+  // doubles the exponent, which about halves the degree that the rougher two need.
+  return {fit(term, sums.height, false, 14), fit(term, sums.slope, true, 18),
+          fit(term, sums.stress, true, 32)};
+}
+
+}  // namespace capdip::gen

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "generator/exact/rational.hpp"
+
+namespace capdip::gen {
+
+/// τ_ν = constant + epsilon · ε. Dörr & Hardt (3.19).
+struct StressCoefficient {
+  long nu;
+  Rational constant;
+  Rational epsilon;
+};
+
+}  // namespace capdip::gen

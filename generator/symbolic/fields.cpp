@@ -1,0 +1,58 @@
+#include "generator/symbolic/fields.hpp"
+
+#include "generator/lamb.hpp"
+
+namespace capdip::gen {
+
+Vector operator+(const Vector& a, const Vector& b) {
+  return {{a[0] + b[0], a[1] + b[1], a[2] + b[2]}};
+}
+
+Vector operator*(const ex& factor, const Vector& v) {
+  return v.map([&factor](const ex& component) { return factor * component; });
+}
+
+ex dot(const Vector& a, const Vector& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
+
+Vector cross(const Vector& a, const Vector& b) {
+  return {{a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]}};
+}
+
+Vector Space::gradient(const ex& scalar) const {
+  return {{scalar.diff(x), scalar.diff(y), scalar.diff(z)}};
+}
+
+ex Space::divergence(const Vector& v) const { return v[0].diff(x) + v[1].diff(y) + v[2].diff(z); }
+
+Vector Space::curl(const Vector& v) const {
+  return {{v[2].diff(y) - v[1].diff(z), v[0].diff(z) - v[2].diff(x), v[1].diff(x) - v[0].diff(y)}};
+}
+
+ex Space::at(const ex& field, const Vector& point) const {
+  return field.subs(GiNaC::lst{x == point[0], y == point[1], z == point[2]});
+}
+
+Flow lamb_flow(const Space& space, const ex& n, const ex& pressure, const ex& potential,
+               const ex& swirl) {
+  const LambDegree<ex> lamb{n};
+  return {space.curl(swirl * space.position) + space.gradient(potential) +
+              lamb.gradient_weight() * space.r * space.r * space.gradient(pressure) +
+              lamb.radial_weight() * pressure * space.position,
+          pressure};
+}
+
+Flow stokes_flow(const Space& space) {
+  // The disturbance is e_z on r = 1, so X = cos θ and Y = Z = 0.
+  const LambDegree<ex> lamb{1};
+  const ex dipole = space.z / GiNaC::pow(space.r, 3);
+  return lamb_flow(space, 1, lamb.pressure(dipole, 0), lamb.potential(dipole, 0), 0);
+}
+
+Vector traction(const Space& space, const Flow& flow, const Vector& normal) {
+  // (∇u + ∇uᵀ)·n = 2 (n·∇)u + n × (∇×u).
+  const Vector stretching =
+      flow.velocity.map([&](const ex& u) { return dot(normal, space.gradient(u)); });
+  return -flow.pressure * normal + 2 * stretching + cross(normal, space.curl(flow.velocity));
+}
+
+}  // namespace capdip::gen

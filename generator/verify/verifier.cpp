@@ -1,0 +1,151 @@
+#include "generator/verify/verifier.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "generator/verify/quantities.hpp"
+#include "support/exit_status.hpp"
+#include "support/table_writer.hpp"
+#include "support/text.hpp"
+
+namespace capdip::gen {
+namespace {
+
+using support::CellError;
+using support::Row;
+
+constexpr std::array<std::string_view, 5> index_columns{"nu", "k", "n", "m", "terms"};
+constexpr std::array<std::string_view, 5> other_columns{"where", "quantity", "printed",
+                                                        "correction", "note"};
+
+bool is_claims_heading(std::string_view heading) {
+  const std::string name = support::canonical_name(heading);
+  return std::ranges::count(index_columns, name) + std::ranges::count(other_columns, name) > 0;
+}
+
+class Verifier {
+ public:
+  Verifier(const support::TableReader& reader, Source source, const Budget& budget)
+      : reader_(reader), source_(source), quantities_(single_particle_quantities(budget)) {
+    quantities_.merge(interaction_quantities());
+    for (std::size_t column = 0; column < reader.headings().size(); ++column) {
+      const std::string name = support::canonical_name(reader.headings()[column]);
+      if (is_claims_heading(name) && !columns_.emplace(name, column).second) {
+        throw std::invalid_argument(fmt::format("the header has two columns '{}'", name));
+      }
+    }
+    for (const char* name : {"quantity", "printed"}) {
+      if (!columns_.contains(name)) {
+        throw std::invalid_argument(fmt::format("the header has no column '{}'", name));
+      }
+    }
+  }
+
+  /// Returns whether the claim is a match or a known misprint.
+  bool judge(const Row& row, support::TableWriter& table) const {
+    const std::string name = support::canonical_name(cell(row, "quantity"));
+    const Quantity& quantity = find_quantity(name);
+    const Indices indices = read_indices(row, name, quantity);
+    const auto [text, printed] = read_printed(row, indices);
+    const ExactNumber derived = quantity.derive(indices);
+
+    std::string_view status = "match";
+    if (!printed.agrees_with(derived)) {
+      const bool is_known = source_ == Source::paper && !cell(row, "correction").empty() &&
+                            PrintedValue{cell(row, "correction"), indices}.agrees_with(derived);
+      status = is_known ? "misprint" : "mismatch";
+    }
+    std::string label = name;
+    for (const std::string_view index : index_columns) {
+      if (const auto found = indices.find(index); found != indices.end()) {
+        label += fmt::format(" {}={}", index, found->second);
+      }
+    }
+    const std::string shown = printed.show(derived);
+    table.row(
+        {support::Text{cell(row, "where")}, support::Verbatim{label},
+         source_ == Source::paper ? support::Cell{support::Verbatim{text}} : support::Text{text},
+         support::Verbatim{shown}, support::Verbatim{status}, support::Text{cell(row, "note")}});
+    return status != "mismatch";
+  }
+
+ private:
+  [[nodiscard]] std::string_view cell(const Row& row, std::string_view name) const {
+    const auto column = columns_.find(name);
+    return column == columns_.end() ? std::string_view{} : row.cells[column->second];
+  }
+
+  [[nodiscard]] const Quantity& find_quantity(const std::string& name) const {
+    const auto found = quantities_.find(name);
+    if (found != quantities_.end()) return found->second;
+    std::vector<std::string_view> names;
+    for (const auto& entry : quantities_) names.push_back(entry.first);
+    throw CellError{
+        columns_.at("quantity"),
+        fmt::format("'{}' is not one of {}", support::abridged(name), fmt::join(names, ", "))};
+  }
+
+  [[nodiscard]] Indices read_indices(const Row& row, const std::string& name,
+                                     const Quantity& quantity) const {
+    Indices indices;
+    for (const std::string_view index : index_columns) {
+      std::string_view text = cell(row, index);
+      const bool is_needed = std::ranges::count(quantity.indices, index) > 0;
+      if (text.empty()) {
+        if (is_needed)
+          throw std::invalid_argument(fmt::format("{} needs the column {}", name, index));
+        continue;
+      }
+      const std::size_t column = columns_.find(index)->second;
+      if (!is_needed && index != quantity.optional_index) {
+        throw CellError{column, fmt::format("{} takes no {}", name, index)};
+      }
+      // A column with gaps comes out of pandas as 2.0.
+      if (text.ends_with(".0") || text.ends_with(",0")) text.remove_suffix(2);
+      long value = 0;
+      const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+      if (error != std::errc{} || end != text.end() || value < 0) {
+        throw CellError{column, fmt::format("'{}' is not a whole number from 0 to 9e18",
+                                            support::abridged(text))};
+      }
+      indices.emplace(index, value);
+    }
+    return indices;
+  }
+
+  [[nodiscard]] std::pair<std::string, PrintedValue> read_printed(const Row& row,
+                                                                  const Indices& indices) const {
+    try {
+      const std::string text = reader_.decimal_mark().with_point(cell(row, "printed"));
+      return {text, PrintedValue{text, indices}};
+    } catch (const std::invalid_argument& error) {
+      throw CellError{columns_.at("printed"), error.what()};
+    }
+  }
+
+  const support::TableReader& reader_;
+  Source source_;
+  Quantities quantities_;
+  std::map<std::string, std::size_t, std::less<>> columns_;
+};
+
+}  // namespace
+
+int verify(std::istream& claims, Source source, const support::ReadOptions& options,
+           const Budget& budget, std::string_view format, std::ostream& out) {
+  support::TableReader reader{claims, options, {is_claims_heading, "'quantity' and 'printed'"}};
+  const Verifier verifier{reader, source, budget};
+  if (reader.peek() == nullptr) throw std::invalid_argument("there is no claim below the header");
+  support::TableWriter table{
+      out, format, {"where", "quantity", "printed", "derived", "status", "note"}};
+  long mismatches = 0;
+  const long unreadable = reader.for_each_row(
+      [&](const Row& row) { mismatches += verifier.judge(row, table) ? 0 : 1; });
+  table.finish();
+  return mismatches + unreadable == 0 ? support::exit_done : support::exit_check_failed;
+}
+
+}  // namespace capdip::gen
