@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.24)
+project(capdip VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "A sphere driven along a liquid surface, after Dörr & Hardt (2015)")
+
+include(cmake/options.cmake)
+
+if(CAPDIP_GENERATE OR CAPDIP_BUILD_CLI)
+  find_package(CLI11 REQUIRED)
+  find_package(fmt REQUIRED)
+  add_subdirectory(support)
+endif()
+if(CAPDIP_GENERATE)
+  add_subdirectory(generator)
+endif()
+include(cmake/tables.cmake)
+add_subdirectory(runtime)
+#if(CAPDIP_BUILD_TESTS)
+#  enable_testing()
+#  add_subdirectory(tests)
+#endif()
+#if(CAPDIP_INSTALL)
+#  include(cmake/install.cmake)
+#endif()

@@ -1,0 +1,65 @@
+add_library(capdip INTERFACE)
+add_library(capdip::capdip ALIAS capdip)
+add_dependencies(capdip capdip_tables)
+target_compile_features(capdip INTERFACE cxx_std_20)
+target_include_directories(capdip INTERFACE
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<BUILD_INTERFACE:${capdip_tables_dir}>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+# The two extensions exist where their dependencies do. Our own programs and tests insist on them.
+set(insist QUIET)
+if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_TESTS)
+  set(insist REQUIRED)
+endif()
+find_package(hwy 1.0 ${insist})
+find_package(Boost QUIET)
+
+if(Boost_FOUND)
+  add_library(capdip_multiprecision INTERFACE)
+  add_library(capdip::multiprecision ALIAS capdip_multiprecision)
+  set_target_properties(capdip_multiprecision PROPERTIES EXPORT_NAME multiprecision)
+  target_link_libraries(capdip_multiprecision INTERFACE capdip Boost::headers)
+endif()
+
+if(hwy_FOUND)
+  add_library(capdip_batch STATIC src/batch.cpp src/kernels.cpp)
+  add_library(capdip::batch ALIAS capdip_batch)
+  set_target_properties(capdip_batch PROPERTIES EXPORT_NAME batch POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(capdip_batch PRIVATE src)
+  target_link_libraries(capdip_batch PUBLIC capdip PRIVATE hwy::hwy)
+  capdip_compile_strictly(capdip_batch)
+endif()
+
+if(CAPDIP_BUILD_CLI)
+  add_library(capdip_commands STATIC
+    cli/case.cpp
+    cli/case_table.cpp
+    cli/eval.cpp
+    cli/flow.cpp
+    cli/infer.cpp
+    cli/mesh.cpp
+    cli/pair.cpp
+    cli/profile.cpp
+    cli/quantity.cpp
+    cli/sequence.cpp
+    cli/surface.cpp
+    cli/warnings.cpp)
+  target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_support)
+  capdip_compile_strictly(capdip_commands)
+
+  add_executable(capdip_cli cli/main.cpp)
+  set_target_properties(capdip_cli PROPERTIES OUTPUT_NAME capdip)
+  target_link_libraries(capdip_cli PRIVATE capdip_commands)
+  capdip_compile_strictly(capdip_cli)
+endif()
+
+if(CAPDIP_BUILD_TESTS)
+  add_executable(paper_example examples/paper_example.cpp)
+  target_link_libraries(paper_example PRIVATE capdip::capdip)
+  capdip_compile_strictly(paper_example)
+endif()
+
+if(SKBUILD OR CAPDIP_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()

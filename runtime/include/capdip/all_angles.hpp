@@ -1,0 +1,99 @@
+#pragma once
+
+#include <capdip/detail/cap_tables.hpp>
+#include <capdip/detail/model.hpp>
+#include <cmath>
+#include <stdexcept>
+
+namespace capdip {
+
+/// The particle at any contact angle from 5° to 170°, with no expansion in cos Θ. Its accuracy is
+/// that of its tables, whatever Real is. The members that it shares with FirstOrder are in
+/// detail/model.hpp.
+template <class Real = double>
+class AllAngles : public detail::Model<AllAngles<Real>, Real> {
+ public:
+  static constexpr bool has_stress = false;
+
+  /// A negative capillary number is motion along -z.
+  AllAngles(const Angle<Real>& contact_angle, const detail::Like<Real>& capillary_number)
+      : Base(contact_angle, capillary_number), place_(checked_degrees(contact_angle)) {}
+
+  /// Where the meniscus starts: sin Θ.
+  [[nodiscard]] Real contact_radius() const { return this->contact_angle().sin(); }
+
+  /// The drag over 3π μ U a.
+  [[nodiscard]] Real drag_coefficient() const { return read(&derived::AnglePiece::drag); }
+
+  /// The viscous torque about the origin, over π μ U a².
+  [[nodiscard]] Real torque_coefficient() const { return read(&derived::AnglePiece::torque); }
+
+  // What only FirstOrder has. These three throw, so that code for both models still compiles.
+
+  [[nodiscard]] AllAngles with_terms(int /*terms*/) const {
+    throw std::domain_error(
+        "the all-angles model has no series to truncate; terms belong to the first-order model");
+  }
+  [[nodiscard]] Real stress(const Real& /*rho*/, const Angle<Real>& /*azimuth*/) const {
+    throw std::domain_error(
+        "the all-angles model does not tabulate the stress, which is singular at the contact line "
+        "at large angles; the first-order model has it");
+  }
+  [[nodiscard]] Flow<Real> flow(const Vector<Real>& /*point*/) const {
+    throw std::domain_error(
+        "the all-angles model does not tabulate the flow field; the first-order model has it");
+  }
+
+ private:
+  using Base = detail::Model<AllAngles, Real>;
+  friend Base;
+
+  static double checked_degrees(const Angle<Real>& contact_angle) {
+    const Real angle = contact_angle.degrees();
+    // The ends of the range must survive a round trip through radians.
+    const Real slack = 1 + 4 * detail::unit_roundoff<Real>();
+    if (angle * slack < detail::smallest_cap_angle || angle > slack * detail::largest_cap_angle) {
+      detail::refuse("the contact angle in degrees", angle,
+                     "the all-angles model is tabulated from " +
+                         detail::show(detail::smallest_cap_angle) + " to " +
+                         detail::show(detail::largest_cap_angle));
+    }
+    return static_cast<double>(angle);
+  }
+
+  [[nodiscard]] Real read(derived::AngleSeries derived::AnglePiece::*quantity) const {
+    return static_cast<Real>(place_.value(quantity));
+  }
+
+  [[nodiscard]] detail::CapRadius radial_variables(const Real& rho) const {
+    return {static_cast<double>(rho), static_cast<double>(contact_radius()),
+            static_cast<double>(this->contact_angle().cos())};
+  }
+
+  /// A caller's sin Θ may be rounded otherwise than ours.
+  [[nodiscard]] bool is_inside(const Real& rho) const {
+    return rho < contact_radius() * (1 - detail::rounding_allowance<Real>());
+  }
+  [[nodiscard]] Real couple_drag() const { return drag_coefficient(); }
+  [[nodiscard]] Real unit_trim_angle() const { return read(&derived::AnglePiece::trim_angle); }
+  [[nodiscard]] Real unit_deviation() const { return read(&derived::AnglePiece::deviation); }
+  [[nodiscard]] Real unit_far_field() const { return read(&derived::AnglePiece::far_field); }
+
+  [[nodiscard]] Real unit_height(const Real& rho) const {
+    const auto [root_d, root_xi] = radial_variables(rho);
+    const double scaled =
+        detail::chebyshev(place_.radial_series(derived::cap_height), 2 * root_xi - 1);
+    return static_cast<Real>(scaled / root_d) / rho;
+  }
+
+  [[nodiscard]] Real unit_slope(const Real& rho) const {
+    const auto [root_d, root_xi] = radial_variables(rho);
+    const double scaled =
+        detail::chebyshev(place_.radial_series(derived::cap_slope), 2 * std::sqrt(root_xi) - 1);
+    return static_cast<Real>(scaled / root_d) / (rho * rho);
+  }
+
+  detail::CapPlace place_;
+};
+
+}  // namespace capdip

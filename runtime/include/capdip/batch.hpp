@@ -1,0 +1,27 @@
+// Arrays of points at once, with the vector instructions that the processor turns out to have.
+//
+// out[i] is the value at (y[i], z[i]), or NaN if that point is inside a contact line or not
+// finite. The three spans must have one length; `out` may be `y` or `z`. Nothing is allocated.
+#pragma once
+
+#include <capdip/all_angles.hpp>
+#include <capdip/first_order.hpp>
+#include <capdip/pair.hpp>
+#include <span>
+
+namespace capdip::batch {
+
+using Input = std::span<const double>;
+using Output = std::span<double>;
+
+void heights(const FirstOrder<double>& model, Input y, Input z, Output out);
+void heights(const AllAngles<double>& model, Input y, Input z, Output out);
+void heights(const Pair<FirstOrder<double>>& pair, Input y, Input z, Output out);
+void heights(const Pair<AllAngles<double>>& pair, Input y, Input z, Output out);
+
+void slopes(const FirstOrder<double>& model, Input y, Input z, Output out);
+void slopes(const AllAngles<double>& model, Input y, Input z, Output out);
+
+void stresses(const FirstOrder<double>& model, Input y, Input z, Output out);
+
+}  // namespace capdip::batch

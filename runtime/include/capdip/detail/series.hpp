@@ -1,0 +1,114 @@
+// The ε-part of a series, F(m) = Σ weight(ν) t_ν m^ν with m = 1/ρ². Every function here returns
+// F(m) / m, which stays of order one from the contact line to infinity.
+#pragma once
+
+#include <capdip/derived/closed_forms.hpp>
+#include <capdip/derived/coefficients.hpp>
+#include <capdip/derived/fast_path.hpp>
+#include <capdip/detail/numbers.hpp>
+#include <cmath>
+#include <limits>
+
+namespace capdip::detail {
+
+/// weight(ν) t_ν from the table.
+template <class Series>
+constexpr double tabulated_term(const Series& series, int nu) {
+  return evaluate<double>(series.weight, nu) *
+         derived::tau[static_cast<std::size_t>(nu - 1)].epsilon.value;
+}
+
+/// At most `terms` terms, and no more than can change the sum.
+template <class Real, class Series>
+Real leading_terms(const Series& series, const Real& m, int terms) {
+  Real sum = 0;
+  if constexpr (fits_double<Real>) {
+    for (int nu = terms; nu >= 1; --nu) sum = sum * m + tabulated_term(series, nu);
+  } else {
+    const Real negligible = unit_roundoff<Real>() / 8;
+    Real power = 1;  // [C(2ν,ν) / 4^ν]² m^(ν-1)
+    Real lost = 0;   // Kahan's compensation: there may be hundreds of terms
+    for (int nu = 1; nu <= terms && power > negligible; ++nu, power *= m) {
+      const Real step = Real(2 * nu - 1) / (2 * nu);
+      power *= step * step;
+      const Real term =
+          evaluate<Real>(series.weight, nu) * evaluate<Real>(derived::general_term, nu) * power -
+          lost;
+      const Real next = sum + term;
+      lost = (next - sum) - term;
+      sum = next;
+    }
+  }
+  return sum;
+}
+
+template <class Real>
+struct Mean {
+  Real value;
+  /// 1 - E/K for the parameter whose K is π / (2 value).
+  Real deficit;
+};
+
+/// The arithmetic-geometric mean of 1 and √complement, where parameter + complement = 1.
+template <class Real>
+Mean<Real> gauss_mean(const Real& parameter, const Real& complement) {
+  using std::sqrt;
+  Mean<Real> mean{1, parameter / 2};
+  Real geometric = sqrt(complement);
+  Real squared_gap = parameter;
+  for (Real weight = 1; squared_gap > unit_roundoff<Real>() * mean.deficit / weight / 4;
+       weight *= 2) {
+    const Real arithmetic = (mean.value + geometric) / 2;
+    geometric = sqrt(mean.value * geometric);
+    mean.value = arithmetic;
+    squared_gap = squared_gap * squared_gap / (16 * arithmetic * arithmetic);
+    mean.deficit += weight * squared_gap;
+  }
+  mean.value = (mean.value + geometric) / 2;
+  return mean;
+}
+
+template <class Real, class Series>
+Real at_contact_line(const Series& series) {
+  if constexpr (fits_double<Real>) {
+    return series.at_contact_line;
+  } else {
+    return to_real<Real>(series.over_pi) / pi<Real>() + to_real<Real>(series.constant);
+  }
+}
+
+/// For 0 < m < 1; it cancels badly for small m.
+template <class Real, class Series>
+Real closed_form(const Series& series, const Real& m, const Real& complement) {
+  const Mean<Real> own = gauss_mean(m, complement);
+  const Mean<Real> other = gauss_mean(complement, m);
+  // K and E over π. Legendre's relation gives E with no cancellation as m → 1.
+  const Real k = 1 / (2 * own.value);
+  const Real e = other.value / pi<Real>() + k * other.deficit;
+  // The first polynomial vanishes at m = 1. Dividing that root out keeps K's logarithm harmless.
+  auto quotient = series.first_kind;
+  for (std::size_t i = 1; i < quotient.size(); ++i) quotient[i] += quotient[i - 1];
+  const Real elliptic =
+      complement * evaluate<Real>(quotient, m) * k + evaluate<Real>(series.second_kind, m) * e;
+  return (to_real<Real>(series.scale) * elliptic / integer_power(m, series.shift) +
+          to_real<Real>(series.constant)) /
+         m;
+}
+
+template <class Real, class Series, class Fit>
+Real whole_series(const Series& series, const Fit& fit, const Real& rho) {
+  const Real m = 1 / (rho * rho);
+  const Real gap = (rho - 1) * (rho + 1);
+  if constexpr (fits_double<Real>) {
+    const double held = gap < derived::largest_gap ? gap : derived::largest_gap;
+    const double v = fit.in_square_root ? std::sqrt(held) : held;
+    return fit.far + fit.rise * m +
+           evaluate<double>(fit.numerator, v) / evaluate<double>(fit.denominator, v);
+  } else {
+    if (gap == 0) return at_contact_line<Real>(series);
+    if (8 * gap < 1) return closed_form(series, m, Real(gap * m));
+    return leading_terms(series, m, std::numeric_limits<int>::max() / 2);
+  }
+}
+
+}  // namespace capdip::detail

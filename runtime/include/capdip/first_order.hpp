@@ -1,0 +1,128 @@
+#pragma once
+
+#include <capdip/detail/lamb.hpp>
+#include <capdip/detail/model.hpp>
+#include <capdip/detail/series.hpp>
+#include <capdip/tables.hpp>
+
+namespace capdip {
+
+/// The model of Dörr & Hardt (2015), to first order in ε = cos Θ, with its series summed in full.
+/// The members that it shares with AllAngles are in detail/model.hpp.
+template <class Real = double>
+class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
+ public:
+  static constexpr bool has_stress = true;
+
+  /// A negative capillary number is motion along -z.
+  FirstOrder(const Angle<Real>& contact_angle, const detail::Like<Real>& capillary_number)
+      : Base(contact_angle, capillary_number), epsilon_(contact_angle.cos()) {}
+
+  /// The same model with its series cut after `terms` terms. The paper takes nine.
+  [[nodiscard]] FirstOrder with_terms(int terms) const {
+    detail::require_order("the number of terms", terms);
+    FirstOrder model = *this;
+    model.terms_ = terms;
+    return model;
+  }
+
+  /// Zero for the whole series.
+  [[nodiscard]] int terms() const { return terms_; }
+
+  /// Where the meniscus starts: sin Θ, which is 1 to first order.
+  [[nodiscard]] Real contact_radius() const { return 1; }
+
+  /// The drag over 3π μ U a. Dörr & Hardt (3.17).
+  [[nodiscard]] Real drag_coefficient() const {
+    return 1 + epsilon_ * detail::to_real<Real>(derived::drag_slope);
+  }
+
+  /// The viscous torque about the origin, over π μ U a². Dörr & Hardt (4.16).
+  [[nodiscard]] Real torque_coefficient() const {
+    return sum_at_contact_line(derived::torque_series);
+  }
+
+  /// The normal stress T_xx on the interface, in μU/a. Dörr & Hardt (3.19).
+  [[nodiscard]] Real stress(const Real& rho, const Angle<Real>& azimuth) const {
+    const Real cosine = this->checked_cosine(rho, azimuth);
+    return sum(derived::stress_series, derived::stress_fit, rho, 4) * cosine;
+  }
+
+  /// Velocity and pressure at a point of the liquid with r >= 1, in the particle's frame.
+  [[nodiscard]] Flow<Real> flow(const Vector<Real>& point) const {
+    require_in_liquid(point);
+    const Flow<Working> flow = detail::LambSeries<Working>{{point.x, point.y, point.z}}.sum(
+        epsilon_, terms_ == 0 ? detail::largest_flow_degree : 2 * terms_ + 1);
+    return {{narrow(flow.velocity.x), narrow(flow.velocity.y), narrow(flow.velocity.z)},
+            narrow(flow.pressure),
+            narrow(flow.truncation_error)};
+  }
+
+ private:
+  using Base = detail::Model<FirstOrder, Real>;
+  using Working = detail::Working<Real>;
+  friend Base;
+
+  static Real narrow(const Working& value) { return static_cast<Real>(value); }
+
+  [[nodiscard]] bool is_inside(const Real& rho) const { return rho < 1; }
+  /// The depth of the force counts as small like ε, so the drag's own ε-term drops out.
+  [[nodiscard]] Real couple_drag() const { return 1; }
+  [[nodiscard]] Real unit_trim_angle() const { return sum_at_contact_line(derived::height_series); }
+  [[nodiscard]] Real unit_deviation() const { return torque_coefficient(); }
+  [[nodiscard]] Real unit_far_field() const {
+    return narrow(with_stokes(derived::height_series,
+                              detail::leading_terms(derived::height_series, Working(0), 1)));
+  }
+  [[nodiscard]] Real unit_height(const Real& rho) const {
+    return sum(derived::height_series, derived::height_fit, rho, 2);
+  }
+  [[nodiscard]] Real unit_slope(const Real& rho) const {
+    return sum(derived::slope_series, derived::slope_fit, rho, 3);
+  }
+
+  template <class Series>
+  [[nodiscard]] Working with_stokes(const Series& series, const Working& epsilon_part) const {
+    return detail::to_real<Working>(series.stokes) + epsilon_ * epsilon_part;
+  }
+
+  template <class Series>
+  [[nodiscard]] Real sum_at_contact_line(const Series& series) const {
+    return narrow(with_stokes(series, terms_ == 0
+                                          ? detail::at_contact_line<Working>(series)
+                                          : detail::leading_terms(series, Working(1), terms_)));
+  }
+
+  /// A series whose first term falls like ρ^-decay.
+  template <class Series, class Fit>
+  [[nodiscard]] Real sum(const Series& series, const Fit& fit, const Working& rho,
+                         int decay) const {
+    const Working epsilon_part =
+        terms_ == 0 ? detail::whole_series(series, fit, rho)
+                    : detail::leading_terms(series, Working(1 / (rho * rho)), terms_);
+    return narrow(with_stokes(series, epsilon_part) / detail::integer_power(rho, decay));
+  }
+
+  void require_in_liquid(const Vector<Real>& point) const {
+    detail::require_finite("x", point.x);
+    detail::require_finite("y", point.y);
+    detail::require_finite("z", point.z);
+    if (point.x < 0) detail::refuse("x", point.x, "x points down and the liquid lies at x >= 0");
+    const Real wall = 1 - detail::rounding_allowance<Real>();
+    const Real from_centre =
+        detail::LambSeries<Real>::length({point.x - epsilon_, point.y, point.z});
+    if (from_centre < wall) {
+      detail::refuse("the distance from the particle's centre", from_centre,
+                     "the liquid starts at 1");
+    }
+    const Real from_origin = detail::LambSeries<Real>::length(point);
+    detail::require_finite("r", from_origin);
+    if (from_origin < wall)
+      detail::refuse("r", from_origin, "the series for the flow needs r >= 1");
+  }
+
+  Real epsilon_;
+  int terms_ = 0;
+};
+
+}  // namespace capdip

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <capdip/angle.hpp>
+#include <capdip/derived/pair.hpp>
+#include <capdip/detail/checks.hpp>
+#include <capdip/detail/model.hpp>
+#include <capdip/detail/numbers.hpp>
+#include <capdip/vectors.hpp>
+#include <cmath>
+
+namespace capdip {
+
+namespace detail {
+
+template <class Model>
+void require_force_in_plane(const Model& model) {
+  if (model.force_depth() != 0) {
+    refuse("the depth of the force", model.force_depth(),
+           "the theory of a pair needs the force in the contact plane: off it, the meniscus falls "
+           "like 1/rho and not like the 1/rho^2 of eq. 5.1");
+  }
+}
+
+}  // namespace detail
+
+/// Two particles of one radius in the linear superposition approximation, for either model.
+/// Particle 1 is at the origin, and particle 2 at `distance` radii and the azimuth `bearing`.
+template <class Model>
+class Pair {
+  using Real = typename Model::value_type;
+
+ public:
+  Pair(const Model& first, const Model& second, const Real& distance, const Angle<Real>& bearing)
+      : first_(first),
+        second_(second),
+        distance_(distance),
+        cosine_(bearing.cos()),
+        sine_(bearing.sin()) {
+    detail::require_finite("the distance", distance);
+    if (distance < 2)
+      detail::refuse("the distance", distance, "below 2 radii the particles overlap");
+    detail::require_finite("the bearing", bearing.degrees());
+    detail::require_force_in_plane(first);
+    detail::require_force_in_plane(second);
+  }
+
+  [[nodiscard]] const Model& first() const { return first_; }
+  [[nodiscard]] const Model& second() const { return second_; }
+
+  /// The centre of the second contact circle.
+  [[nodiscard]] Vector<Real> separation() const { return cartesian(0, distance_, 0); }
+
+  /// The force on particle 1, in σa. Dörr & Hardt (5.5), which for equal particles is (5.8).
+  [[nodiscard]] Vector<Real> force() const {
+    return cartesian(sum(derived::force_vertical), force_along(), sum(derived::force_across));
+  }
+
+  /// Its component towards particle 2. Dörr & Hardt (5.12).
+  [[nodiscard]] Real force_along() const { return sum(derived::force_along); }
+
+  /// The torque about particle 1 from the same contour, in σa². For equal particles it is (5.9).
+  [[nodiscard]] Vector<Real> torque() const {
+    return cartesian(distance_ * sum(derived::torque_vertical),
+                     distance_ * sum(derived::torque_along),
+                     distance_ * sum(derived::torque_across));
+  }
+
+  /// The two menisci, superposed. Dörr & Hardt (5.4).
+  [[nodiscard]] Real height(const Real& y, const Real& z) const {
+    const Vector<Real> centre = separation();
+    return height_of(first_, y, z) + height_of(second_, y - centre.y, z - centre.z);
+  }
+
+ private:
+  static Real height_of(const Model& model, const Real& y, const Real& z) {
+    using std::hypot;
+    const Real rho = hypot(y, z);
+    const Real edge = model.contact_radius();
+    const bool is_on_edge = rho < edge && rho >= edge * (1 - detail::rounding_allowance<Real>());
+    return model.height(is_on_edge ? edge : rho, degrees(0)) * z / rho;
+  }
+
+  [[nodiscard]] Vector<Real> cartesian(const Real& vertical, const Real& along,
+                                       const Real& across) const {
+    return {vertical, -sine_ * along - cosine_ * across, cosine_ * along - sine_ * across};
+  }
+
+  template <class Terms>
+  [[nodiscard]] Real sum(const Terms& terms) const {
+    using detail::integer_power;
+    const Real first = first_.far_field_amplitude();
+    const Real second = second_.far_field_amplitude();
+    Real total = 0;
+    for (const auto& [factor, pi_power, powers] : terms) {
+      // Each amplitude enters as a slope, like d^-3, along a path of length d.
+      total += detail::to_real<Real>(factor) * integer_power(detail::pi<Real>(), pi_power) *
+               integer_power(first, powers[0]) * integer_power(second, powers[1]) *
+               integer_power(cosine_, powers[2]) * integer_power(sine_, powers[3]) /
+               integer_power(distance_, 3 * (powers[0] + powers[1]) - 1);
+    }
+    return total;
+  }
+
+  Model first_;
+  Model second_;
+  Real distance_;
+  Real cosine_;
+  Real sine_;
+};
+
+/// The |Ca| above which two such particles, side by side, attract more strongly as dipoles than
+/// as quadrupoles. `roughness` is the undulation δx of the contact line, in radii.
+template <class Derived, class Real>
+Real crossover_capillary_number(const detail::Model<Derived, Real>& model,
+                                const detail::Like<Real>& roughness) {
+  using std::abs;
+  detail::require_not_negative("the roughness", roughness);
+  detail::require_force_in_plane(model);
+  const Real amplitude = Derived{model.contact_angle(), 1}.far_field_amplitude();
+  return detail::to_real<Real>(derived::crossover_amplitude) * roughness / abs(amplitude);
+}
+
+}  // namespace capdip

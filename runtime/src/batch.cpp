@@ -1,0 +1,126 @@
+// Turns a model into the numbers that a kernel takes.
+#include <algorithm>
+#include <array>
+#include <capdip/batch.hpp>
+#include <stdexcept>
+#include <string>
+
+#include "kernels.hpp"
+
+namespace capdip::batch {
+namespace {
+
+using detail::Field;
+
+detail::Points checked_points(Input y, Input z, Output out) {
+  if (y.size() != out.size() || z.size() != out.size()) {
+    throw std::invalid_argument("y, z and out hold " + std::to_string(y.size()) + ", " +
+                                std::to_string(z.size()) + " and " + std::to_string(out.size()) +
+                                " values, but must have one length");
+  }
+  return {y.data(), z.data(), out.data(), out.size()};
+}
+
+template <class Model>
+double off_plane_factor(const Model& model, Field field) {
+  if (field == Field::stress) return 0;
+  return field == Field::height ? model.off_plane_amplitude() : -model.off_plane_amplitude();
+}
+
+template <const auto& Series>
+void evaluate_series(const FirstOrder<double>& model, Field field, const detail::Points& points) {
+  static const auto terms = [] {
+    std::array<double, tables::order> all{};
+    int nu = 0;
+    for (double& term : all) term = detail::tabulated_term(Series, ++nu);
+    return all;
+  }();
+  const double scale = field == Field::stress ? 1 : model.capillary_number();
+  detail::evaluate(
+      detail::SeriesProfile{field, scale * detail::to_real<double>(Series.stokes),
+                            scale * model.contact_angle().cos(), off_plane_factor(model, field),
+                            Input{terms}.first(static_cast<std::size_t>(model.terms()))},
+      points);
+}
+
+/// The same polynomial in powers of its variable, which costs the kernel half the operations. The
+/// series decay fast enough for this to lose no digit that the tables have.
+template <std::size_t Size>
+std::array<double, Size> to_powers(const std::array<double, Size>& chebyshev) {
+  std::array<double, Size> powers{};
+  std::array<double, Size> current{1};
+  std::array<double, Size> previous{0, 1};  // T_-1 = T_1
+  for (const double coefficient : chebyshev) {
+    for (std::size_t i = 0; i < Size; ++i) {
+      powers[i] += coefficient * current[i];
+      previous[i] = (i > 0 ? 2 * current[i - 1] : 0) - previous[i];
+    }
+    std::swap(current, previous);
+  }
+  return powers;
+}
+
+template <class Table>
+void evaluate_cap(const AllAngles<double>& model, const Table& table, Field field,
+                  const detail::Points& points) {
+  auto polynomial =
+      to_powers(detail::CapPlace{model.contact_angle().degrees()}.radial_series(table));
+  for (double& coefficient : polynomial) coefficient *= model.capillary_number();
+  detail::evaluate(
+      detail::CapProfile{field, polynomial, off_plane_factor(model, field), model.contact_radius(),
+                         detail::cap_softening(model.contact_angle().cos())},
+      points);
+}
+
+template <class Model>
+void superpose(const Pair<Model>& pair, Input y, Input z, Output out) {
+  checked_points(y, z, out);
+  constexpr std::size_t block = 1024;
+  const Vector<double> centre = pair.separation();
+  std::array<double, block> shifted_y{};
+  std::array<double, block> second{};
+  for (std::size_t start = 0; start < out.size(); start += block) {
+    const std::size_t count = std::min(block, out.size() - start);
+    for (std::size_t i = 0; i < count; ++i) {
+      shifted_y[i] = y[start + i] - centre.y;
+      second[i] = z[start + i] - centre.z;
+    }
+    heights(pair.second(), {shifted_y.data(), count}, {second.data(), count},
+            {second.data(), count});
+    heights(pair.first(), y.subspan(start, count), z.subspan(start, count),
+            out.subspan(start, count));
+    for (std::size_t i = 0; i < count; ++i) out[start + i] += second[i];
+  }
+}
+
+}  // namespace
+
+void heights(const FirstOrder<double>& model, Input y, Input z, Output out) {
+  evaluate_series<derived::height_series>(model, Field::height, checked_points(y, z, out));
+}
+
+void slopes(const FirstOrder<double>& model, Input y, Input z, Output out) {
+  evaluate_series<derived::slope_series>(model, Field::slope, checked_points(y, z, out));
+}
+
+void stresses(const FirstOrder<double>& model, Input y, Input z, Output out) {
+  evaluate_series<derived::stress_series>(model, Field::stress, checked_points(y, z, out));
+}
+
+void heights(const AllAngles<double>& model, Input y, Input z, Output out) {
+  evaluate_cap(model, derived::cap_height, Field::height, checked_points(y, z, out));
+}
+
+void slopes(const AllAngles<double>& model, Input y, Input z, Output out) {
+  evaluate_cap(model, derived::cap_slope, Field::slope, checked_points(y, z, out));
+}
+
+void heights(const Pair<FirstOrder<double>>& pair, Input y, Input z, Output out) {
+  superpose(pair, y, z, out);
+}
+
+void heights(const Pair<AllAngles<double>>& pair, Input y, Input z, Output out) {
+  superpose(pair, y, z, out);
+}
+
+}  // namespace capdip::batch

@@ -1,0 +1,44 @@
+// The vector kernels, which know numbers and no models.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+namespace capdip::detail {
+
+/// The value of each is the power of ρ by which it falls.
+enum class Field { height = 2, slope = 3, stress = 4 };
+
+struct Points {
+  const double* y;
+  const double* z;
+  double* out;
+  std::size_t count;
+};
+
+/// cos ϑ [(constant + linear · F(m)/m) / ρ^decay + off_plane / ρ^(decay-1)], F as in series.hpp.
+struct SeriesProfile {
+  Field field;
+  double constant;
+  double linear;
+  double off_plane;
+  /// The coefficients of F(m)/m, or none for the whole series.
+  std::span<const double> terms;
+};
+
+/// cos ϑ [polynomial(w) / √D + off_plane] / ρ^(decay-1), with D and w as in the cap's tables.
+struct CapProfile {
+  Field field;
+  std::span<const double> polynomial;
+  double off_plane;
+  double contact_radius;
+  double softening;
+};
+
+void evaluate(const SeriesProfile& profile, const Points& points);
+void evaluate(const CapProfile& profile, const Points& points);
+
+/// out = z · cos y, with y in degrees and exact zeros at right angles.
+void times_cosine_of_degrees(const Points& points);
+
+}  // namespace capdip::detail
