@@ -59,9 +59,8 @@ void add_tau(Program& program, Arguments& a) {
                                       "--order 9 --route paper", action, {"latex"});
   add_count(command, "--order", a.order, 1, "Highest nu")->required();
   add_count(command, "--from", a.from_nu, 1, "Lowest nu; 1 by default");
-  command.add_option("--route", a.route, "The derivation; general, the default, is much faster")
-      ->check(CLI::IsMember({"general", "paper"}))
-      ->type_name("");
+  support::add_choice(command, "--route", a.route, {"general", "paper"},
+                      "The derivation; general, the default, is much faster");
   add_budget(command, a.budget);
 }
 

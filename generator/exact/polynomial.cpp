@@ -1,39 +1,74 @@
 #include "generator/exact/polynomial.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace capdip::gen {
 namespace {
 
-const cln::cl_univpoly_integer_ring& ring() {
-  static const auto integers = cln::find_univpoly_ring(cln::cl_I_ring);
-  return integers;
+template <class Term>
+Polynomial tabulate(long parity, long count, const Term& term) {
+  std::vector<Integer> terms;
+  terms.reserve(static_cast<std::size_t>(count));
+  for (long j = 0; j < count; ++j) terms.push_back(term(j));
+  return {parity, std::move(terms)};
 }
 
 }  // namespace
 
-Polynomial monomial(const Integer& coefficient, long power) {
-  return ring()->monomial(coefficient, static_cast<uintL>(power));
+Polynomial::Polynomial(long parity, std::vector<Integer> terms)
+    : parity_(parity), terms_(std::move(terms)) {
+  while (!terms_.empty() && cln::zerop(terms_.back())) terms_.pop_back();
 }
 
-Integer coefficient_of(const Polynomial& polynomial, long power) {
-  return cln::coeff(polynomial, static_cast<uintL>(power));
+const Integer& Polynomial::term(long j) const {
+  static const Integer zero = 0;
+  return j >= 0 && j < size() ? terms_[static_cast<std::size_t>(j)] : zero;
+}
+
+long Polynomial::degree() const { return terms_.empty() ? -1 : 2 * (size() - 1) + parity_; }
+
+Integer Polynomial::coefficient(long power) const {
+  return (power - parity_) % 2 == 0 ? term((power - parity_) / 2) : Integer{0};
+}
+
+Polynomial Polynomial::euler(long shift) const {
+  return tabulate(parity_, size(), [&](long j) { return term(j) * (shift + 2 * j + parity_); });
+}
+
+Polynomial Polynomial::polar_derivative(long shift) const {
+  return tabulate(1 - parity_, size() + 1, [&](long j) {
+    const long power = 2 * j + 1 - parity_;
+    return term(j + 1 - parity_) * (power + 1) - term(j - parity_) * (power - 1 + shift);
+  });
+}
+
+Polynomial Polynomial::times_sine_squared() const {
+  return tabulate(parity_, size() + 1, [&](long j) { return term(j) - term(j - 1); });
+}
+
+Polynomial Polynomial::operator-(const Polynomial& other) const {
+  return tabulate(parity_, std::max(size(), other.size()),
+                  [&](long j) { return term(j) - other.term(j); });
+}
+
+Polynomial Polynomial::operator*(const Integer& factor) const {
+  return tabulate(parity_, size(), [&](long j) { return term(j) * factor; });
 }
 
 Polynomial legendre_factor(long k, long m) {
-  // Rodrigues' formula: the (k + m)th derivative of (w² - 1)^k, over k!.
-  Polynomial q = ring()->create(static_cast<sintL>(k - m));
-  Integer term = cln::exquo(factorial(2 * k), factorial(k) * factorial(k - m));
-  for (long j = 0, power = k - m; power >= 0; ++j, power -= 2) {
-    q.set_coeff(static_cast<uintL>(power), term);
-    if (power < 2) break;
-    term = cln::exquo(term * (-power * (power - 1)), Integer{2 * (j + 1) * (2 * k - 2 * j - 1)});
-  }
-  q.finalize();
-  return q;
-}
-
-Polynomial times_sine_squared(const Polynomial& p) {
-  static const Polynomial sine_squared = monomial(1, 0) - monomial(1, 2);
-  return sine_squared * p;
+  // Rodrigues' formula: the (k + m)th derivative of (w² - 1)^k, over k!. `dropped` counts the
+  // factors of -1 in a term, and falls by one from each power to the next.
+  long dropped = (k - m) / 2;
+  Integer next =
+      alternating_sign(dropped) *
+      cln::exquo(factorial(2 * (k - dropped)), factorial(dropped) * factorial(k - dropped));
+  return tabulate(k % 2, dropped + 1, [&](long j) {
+    const long power = 2 * j + k % 2;
+    const Integer ratio = -2 * dropped * (2 * (k - dropped) + 1);
+    --dropped;
+    return std::exchange(next, cln::exquo(next * ratio, Integer{(power + 1) * (power + 2)}));
+  });
 }
 
 }  // namespace capdip::gen

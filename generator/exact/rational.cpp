@@ -31,7 +31,11 @@ void append_decimal(std::string& out, const Integer& value) {
 
 }  // namespace
 
-Integer factorial(long n) { return cln::factorial(static_cast<uintL>(n)); }
+Integer factorial(long n) {
+  static std::vector<Integer> known{1};
+  while (std::ssize(known) <= n) known.push_back(known.back() * std::ssize(known));
+  return known[static_cast<std::size_t>(n)];
+}
 
 Integer binomial(long n, long k) {
   return cln::binomial(static_cast<uintL>(n), static_cast<uintL>(k));

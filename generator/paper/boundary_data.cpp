@@ -12,13 +12,13 @@ Rational shear_rate() { return fraction(3, 2); }
 std::map<long, Rational> in_legendre_functions(Polynomial p, long m) {
   std::map<long, Rational> coefficients;
   Integer scale = 1;
-  while (!cln::zerop(p)) {
-    const long top = cln::degree(p);
+  while (p.degree() >= 0) {
+    const long top = p.degree();
     const long n = top + m;
     const Polynomial basis = legendre_factor(n, m);
-    const Rational ratio = fraction(coefficient_of(p, top), coefficient_of(basis, top));
+    const Rational ratio = fraction(p.coefficient(top), basis.coefficient(top));
     coefficients[n] = ratio * power_of_two(n) / scale;
-    p = cln::denominator(ratio) * p - cln::numerator(ratio) * basis;
+    p = p * cln::denominator(ratio) - basis * cln::numerator(ratio);
     scale = scale * cln::denominator(ratio);
   }
   return coefficients;
@@ -30,8 +30,7 @@ std::map<long, Harmonic> divergence_harmonics(long k, const Harmonic& shape, lon
   std::map<long, Harmonic> harmonics;
   for (const auto& [m, amplitude] : shape) {
     // r e_z·∇f - 2 f e_z·e_r = (1 - w²) ∂f/∂w - 2 w f, applied to (1 - w²)^(m/2) Q(w).
-    const Polynomial q = legendre_factor(k, m);
-    const Polynomial image = times_sine_squared(cln::deriv(q)) - monomial(m + 2, 1) * q;
+    const Polynomial image = legendre_factor(k, m).polar_derivative(m + 2);
     const Rational scale = stream * shear_rate() * amplitude / power_of_two(k);
     for (const auto& [n, coefficient] : in_legendre_functions(image, m)) {
       harmonics[n][m] = scale * coefficient;

@@ -17,11 +17,11 @@ Rational azimuthal_integral(long m) {
 Rational polar_integral(long k, long m) {
   const Polynomial q = legendre_factor(k, m);
   // Horner's rule on the ratio of successive moments, (power + 1) / (power + m + 4).
-  Integer above = coefficient_of(q, k - m);
+  Integer above = q.coefficient(k - m);
   Integer below = 1;
   for (long power = k - m - 2; power >= 0; power -= 2) {
     below = below * (power + m + 4);
-    above = coefficient_of(q, power) * below + above * (power + 1);
+    above = q.coefficient(power) * below + above * (power + 1);
   }
   return fraction(above * binomial(m + 2, m / 2 + 1), below * power_of_two(k + m + 2));
 }

@@ -16,19 +16,17 @@ using Lamb = LambDegree<Rational>;
 // with y² = 1 - w². These three functions return that polynomial.
 using OnCircle = Polynomial (*)(long n, long m);
 
-Polynomial value(long n, long m) { return times_sine_squared(legendre_factor(n, m)); }
+Polynomial value(long n, long m) { return legendre_factor(n, m).times_sine_squared(); }
 
 /// ∂²/∂x² of a harmonic in cos mφ.
 Polynomial second_normal_derivative(long n, long m) {
   const Polynomial q = legendre_factor(n, m);
-  const Polynomial radial = Integer{n + m + 1} * q + monomial(1, 1) * cln::deriv(q);
-  return -(times_sine_squared(radial) + Integer{m * (m - 1)} * q);
+  return q * (m * (1 - m)) - q.euler(n + m + 1).times_sine_squared();
 }
 
 /// ∂/∂x of (∇×(r χ))_x = ∂χ/∂θ, for χ in sin mφ.
 Polynomial swirl_stretching(long n, long m) {
-  const Polynomial q = legendre_factor(n, m);
-  return Integer{m} * (times_sine_squared(cln::deriv(q)) - monomial(m - 1, 1) * q);
+  return legendre_factor(n, m).polar_derivative(m - 1) * m;
 }
 
 /// Sums over m and returns the coefficient of cos θ, which is all that may remain.
@@ -37,38 +35,21 @@ Rational sum_over_orders(long n, const Harmonic& harmonic, OnCircle on_circle) {
   for (const auto& [m, coefficient] : harmonic) {
     common = cln::lcm(common, cln::denominator(coefficient));
   }
-  Polynomial sum = monomial(0, 0);
+  Polynomial sum{1, {}};
   for (long m = n - n % 2; m >= 0; m -= 2) {
-    sum = -times_sine_squared(sum);
-    if (const auto term = harmonic.find(m); term != harmonic.end()) {
-      sum = sum + cln::numerator(term->second * common) * on_circle(n, m);
-    }
+    // Horner's rule in -y².
+    const Rational coefficient = harmonic.contains(m) ? harmonic.at(m) : 0;
+    sum = on_circle(n, m) * cln::numerator(coefficient * common) - sum.times_sine_squared();
   }
-  const Integer dipole = coefficient_of(sum, 1);
-  if (sum != times_sine_squared(monomial(dipole, 1))) {
+  const Integer dipole = sum.coefficient(1);
+  if ((sum - Polynomial{1, {dipole}}.times_sine_squared()).degree() >= 0) {
     throw std::logic_error("a harmonic other than cos θ survived the sum over m");
   }
   return fraction(dipole, common * power_of_two(n));
 }
 
-// T_xx = -p + 2 ∂u_x/∂x on x = 0, for each of Lamb's three fields.
-
-Rational stress_of_pressure(long n, const Harmonic& harmonic) {
-  const Lamb lamb{n};
-  return (2 * lamb.radial_weight() - 1) * sum_over_orders(n, harmonic, value) +
-         2 * lamb.gradient_weight() * sum_over_orders(n, harmonic, second_normal_derivative);
-}
-
-Rational stress_of_potential(long n, const Harmonic& harmonic) {
-  return 2 * sum_over_orders(n, harmonic, second_normal_derivative);
-}
-
-Rational stress_of_swirl(long n, const Harmonic& harmonic) {
-  return 2 * sum_over_orders(n, harmonic, swirl_stretching);
-}
-
-/// X_n for the unperturbed sphere, whose disturbance is e_z on r = 1: X = cos θ, Y = Z = 0.
-Harmonic radial_velocity_of_sphere(long n) { return n == 1 ? Harmonic{{0, 1}} : Harmonic{}; }
+/// X_1 for the unperturbed sphere, whose disturbance is e_z on r = 1: X = cos θ, Y = Z = 0.
+Harmonic sphere_radial_velocity() { return {{0, 1}}; }
 
 }  // namespace
 
@@ -91,25 +72,41 @@ Harmonic PaperRoute::divergence(long n) {
   return sum;
 }
 
+const PaperRoute::OnInterface& PaperRoute::divergence_on_interface(long n) {
+  const auto [entry, is_new] = on_interface_.try_emplace(n);
+  if (is_new) {
+    const Harmonic harmonic = divergence(n);
+    entry->second = {sum_over_orders(n, harmonic, value),
+                     sum_over_orders(n, harmonic, second_normal_derivative)};
+  }
+  return entry->second;
+}
+
 StressParts PaperRoute::stress_parts(long nu) {
   const long n = 2 * nu;
   std::erase_if(degrees_, [n](const auto& entry) { return entry.first < n - 2; });
-  return {Lamb{n + 1}.pressure(0, stress_of_pressure(n + 1, divergence(n + 1))),
-          Lamb{n - 1}.potential(0, stress_of_potential(n - 1, divergence(n - 1))),
-          Lamb{n}.swirl(stress_of_swirl(n, vorticity_harmonic(degree(n).shape)))};
+  std::erase_if(on_interface_, [n](const auto& entry) { return entry.first < n - 1; });
+  const OnInterface& below = divergence_on_interface(n - 1);
+  const OnInterface& above = divergence_on_interface(n + 1);
+  const Lamb lamb{n + 1};
+  // T_xx = -p + 2 ∂u_x/∂x on x = 0, for each of Lamb's three fields.
+  return {
+      lamb.pressure(0, (2 * lamb.radial_weight() - 1) * above.value +
+                           2 * lamb.gradient_weight() * above.second_derivative),
+      Lamb{n - 1}.potential(0, 2 * below.second_derivative),
+      Lamb{n}.swirl(2 * sum_over_orders(n, vorticity_harmonic(degree(n).shape), swirl_stretching))};
 }
 
 StressCoefficient PaperRoute::stress_coefficient(long nu) {
-  const long n = 2 * nu - 1;
+  const Rational sphere =
+      nu == 1 ? sum_over_orders(1, sphere_radial_velocity(), second_normal_derivative) : 0;
   const StressParts parts = stress_parts(nu);
-  return {nu, Lamb{n}.potential(stress_of_potential(n, radial_velocity_of_sphere(n)), 0),
-          parts.pressure + parts.potential + parts.swirl};
+  return {nu, Lamb{1}.potential(2 * sphere, 0), parts.pressure + parts.potential + parts.swirl};
 }
 
 Rational PaperRoute::drag_slope() {
   const Lamb lamb{1};
-  return lamb.pressure(0, divergence(1).at(0)) /
-         lamb.pressure(radial_velocity_of_sphere(1).at(0), 0);
+  return lamb.pressure(0, divergence(1).at(0)) / lamb.pressure(sphere_radial_velocity().at(0), 0);
 }
 
 }  // namespace capdip::gen

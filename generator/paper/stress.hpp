@@ -30,11 +30,19 @@ class PaperRoute {
     std::map<long, Harmonic> divergence;
   };
 
+  /// The solid harmonic of Y_n and its ∂²/∂x² on the contact circle, over cos θ.
+  struct OnInterface {
+    Rational value;
+    Rational second_derivative;
+  };
+
   const Degree& degree(long k);
   /// Y_n = -Σ_k kYn.
   Harmonic divergence(long n);
+  const OnInterface& divergence_on_interface(long n);
 
   std::map<long, Degree> degrees_;
+  std::map<long, OnInterface> on_interface_;
 };
 
 }  // namespace capdip::gen
