@@ -1,0 +1,179 @@
+"""Figures from capdip's own results. Each function draws on the Axes that it is given.
+
+x points down into the liquid, so axes of height are inverted: a dip is drawn as a dip.
+"""
+
+import numpy as np
+
+try:
+    from matplotlib.axes import Axes
+except ImportError as error:
+    raise ImportError("capdip's figures need matplotlib: install capdip[plot]") from error
+from matplotlib import colormaps
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import CenteredNorm, to_rgba
+from matplotlib.patches import Circle
+from mpl_toolkits.mplot3d import Axes3D
+from mpl_toolkits.mplot3d.art3d import Poly3DCollection
+
+import capdip
+from capdip._broadcast import Array, Model
+
+__all__ = ["convergence", "drag", "force_map", "meniscus", "section", "trim", "vertical_force"]
+
+_MODELS: tuple[Model, Model] = ("all-angles", "first-order")
+_BLUE, _ORANGE, _GREY = "#0072B2", "#D55E00", "0.55"
+_ANGLES = np.linspace(5, 170, 331)
+
+
+def convergence(ax: Axes, terms: int = 9) -> None:
+    """The paper's figure 5: partial sums of the ε-term of α, with the whole sum."""
+
+    def epsilon_term(count: int | None) -> Array:
+        # ε is 1/2 at 60°.
+        return 2 * (capdip.trim_angle(60, 1, terms=count) - capdip.trim_angle(90, 1))
+
+    counts = range(1, terms + 1)
+    ax.plot(
+        counts, [epsilon_term(count) for count in counts], "o-", color=_BLUE, label="partial sum"
+    )
+    whole = float(epsilon_term(None))
+    ax.axhline(whole, color=_GREY, linestyle="--", label=f"whole series, {whole:.6f}")
+    ax.set(xlabel="number of terms", ylabel=r"$(\alpha/\mathit{Ca} - 1/2)\,/\,\varepsilon$ (rad)")
+    ax.locator_params(axis="x", integer=True)
+    ax.legend()
+
+
+def _facets(z: Array, y: Array, x: Array) -> Array:
+    grid = np.stack([z, y, x], axis=-1)
+    corners = [grid[:-1, :-1], grid[1:, :-1], grid[1:, 1:], grid[:-1, 1:]]
+    return np.stack(corners, axis=-2).reshape(-1, 4, 3)
+
+
+def meniscus(
+    ax: Axes3D, contact_angle_deg: float = 75, ca: float = 0.3, model: Model = "first-order"
+) -> None:
+    """The paper's figure 6: the tilted particle in its meniscus. Needs a 3D Axes."""
+    reach = 3.0
+    edge = float(capdip.contact_radius(contact_angle_deg, model))
+    azimuth = np.linspace(0, 2 * np.pi, 97)
+    rho = np.geomspace(edge, reach, 36)[:, None]
+    height = capdip.height(rho, np.degrees(azimuth), contact_angle_deg, ca, model)
+    water = _facets(rho * np.cos(azimuth), -rho * np.sin(azimuth), height)
+    shading = ScalarMappable(CenteredNorm(halfrange=np.abs(height).max() or 1), colormaps["RdBu"])
+
+    # The dry cap, turned about the y axis.
+    tilt = float(capdip.trim_angle(contact_angle_deg, ca, model))
+    angle = np.radians(contact_angle_deg)
+    polar = np.linspace(0, angle, 25)[:, None]
+    ahead, down = np.sin(polar) * np.cos(azimuth), np.cos(angle) - np.cos(polar)
+    cap = _facets(
+        ahead * np.cos(tilt) - down * np.sin(tilt),
+        -np.sin(polar) * np.sin(azimuth),
+        down * np.cos(tilt) + ahead * np.sin(tilt),
+    )
+    # Rings of two greys show the tilt.
+    greys = np.repeat(
+        [to_rgba("0.5" if ring // 4 % 2 else "0.68") for ring in range(24)], 96, axis=0
+    )
+
+    # In one collection, the facets of both are sorted by depth together.
+    colours = np.concatenate([shading.to_rgba(water[..., 2].mean(axis=1)), greys])
+    ax.add_collection3d(
+        Poly3DCollection(
+            np.concatenate([water, cap]), facecolors=colours, edgecolors=colours, linewidths=0.3
+        )
+    )
+    top = min(-1.0, float(cap[..., 2].min()))
+    ax.set(xlim=(-reach, reach), ylim=(-reach, reach), zlim=(1, top), zticks=[-1, 0, 1])
+    ax.set(xlabel="z (radii), direction of motion", ylabel="y (radii)", zlabel="x (radii), down")
+    ax.set_box_aspect((2 * reach, 2 * reach, 1 - top))
+    ax.view_init(elev=22, azim=-72)
+    ax.set_title(f"Θ = {contact_angle_deg:g}°, Ca = {ca:g}")
+    ax.figure.colorbar(
+        shading, ax=ax, shrink=0.5, pad=0.1, label="h (radii), positive is a dip"
+    ).ax.invert_yaxis()
+
+
+def section(
+    ax: Axes, contact_angle_deg: float = 75, ca: float = 0.3, model: Model = "first-order"
+) -> None:
+    """One panel of the paper's figure 7: meniscus and contact plane in the section y = 0."""
+    edge = float(capdip.contact_radius(contact_angle_deg, model))
+    rho = np.linspace(edge, 3, 200)
+    height = capdip.height(rho, 0, contact_angle_deg, ca, model)
+    for side in (-1, 1):
+        ax.plot(side * rho, side * height, color=_BLUE)
+        ax.axvline(side * edge, color=_GREY, linestyle="--", linewidth=0.8)
+    ax.plot([-edge, edge], [-height[0], height[0]], color="black")
+    limit = max(0.3, 1.1 * abs(height[0]))
+    ax.set(xlim=(-3, 3), ylim=(limit, -limit), aspect="equal")
+    ax.set(xlabel="z (radii), direction of motion", ylabel="x (radii),\ndown")
+    ax.set_title(f"Θ = {contact_angle_deg:g}°, Ca = {ca:g}")
+
+
+def force_map(ax: Axes) -> None:
+    """The paper's figure 9(a): the force on particle 1 in the plane, seen from above.
+
+    Each arrow stands halfway to particle 2. For equal particles the pattern is the same at any
+    contact angle, speed and distance, in either model.
+    """
+    bearing = np.arange(0, 360, 10.0)
+    force = capdip.pair_force(10, bearing, 90, 1)
+    scale = 10**5 / capdip.far_field_amplitude(90, 1) ** 2
+    y, z = -np.sin(np.radians(bearing)) / 2, np.cos(np.radians(bearing)) / 2
+    arrows = ax.quiver(
+        y,
+        z,
+        scale * force.y,
+        scale * force.z,
+        color=_BLUE,
+        angles="xy",
+        scale_units="xy",
+        scale=350,
+        width=0.005,
+    )
+    ax.quiverkey(arrows, 0.2, 0.93, 50, r"$50\,\sigma a H^2 (a/d)^5$", labelpos="E")
+    ax.add_patch(Circle((0, 0), 0.5, fill=False, linestyle="--", color=_GREY))
+    ax.add_patch(Circle((0, 0), 0.06, color=_GREY))
+    ax.set(xlim=(0.85, -0.85), ylim=(-0.85, 0.85), aspect="equal")
+    ax.set(xlabel="y / d", ylabel="z / d, direction of motion")
+
+
+def vertical_force(ax: Axes) -> None:
+    """The paper's figure 9(b): the vertical force on particle 1 against the bearing."""
+    bearing = np.linspace(0, 360, 181)
+    scale = 10**2 / capdip.far_field_amplitude(90, 1)
+    ax.plot(bearing, scale * capdip.pair_force(10, bearing, 90, 1).x, color=_BLUE)
+    ax.axhline(0, color=_GREY, linewidth=0.8)
+    ax.set(xlim=(0, 360), xticks=range(0, 361, 90), xlabel="bearing β of particle 2 (degrees)")
+    ax.set_ylabel(r"$F_x$ in $\sigma a H (a/d)^2$, down")
+    ax.yaxis.set_inverted(True)
+
+
+def _angle_axis(ax: Axes) -> None:
+    ax.set(xlim=(0, 180), xticks=range(0, 181, 30), xlabel="contact angle Θ (degrees)")
+    ax.grid(alpha=0.25)
+    ax.legend()
+
+
+def drag(ax: Axes) -> None:
+    """The drag against the contact angle in both models. The line of action does not change it."""
+    for model, style in zip(_MODELS, ("-", "--"), strict=True):
+        ax.plot(_ANGLES, capdip.drag_coefficient(_ANGLES, model), style, color=_BLUE, label=model)
+    ax.set(ylim=(0, None), ylabel="drag (3πμUa)")
+    _angle_axis(ax)
+
+
+def trim(ax: Axes) -> None:
+    """The trim angle against the contact angle, for both models and both lines of action."""
+    for force_at, place, colour in (
+        ("contact-plane", "in the contact plane", _BLUE),
+        ("centre", "at the centre", _ORANGE),
+    ):
+        for model, style in zip(_MODELS, ("-", "--"), strict=True):
+            tilt = capdip.trim_angle(_ANGLES, 1, model, force_at=force_at)
+            ax.plot(_ANGLES, tilt, style, color=colour, label=f"{model}, force {place}")
+    ax.axhline(0, color=_GREY, linewidth=0.8)
+    ax.set(ylim=(-1, 4), ylabel="trim angle α / Ca (rad)")
+    _angle_axis(ax)
