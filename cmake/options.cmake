@@ -18,6 +18,7 @@ option(CAPDIP_GENERATE "Derive the tables at build time (needs GiNaC)" ${can_gen
 option(CAPDIP_BUILD_CLI "Build the capdip command" ${standalone})
 option(CAPDIP_BUILD_TESTS "Build the tests" ${standalone})
 option(CAPDIP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(CAPDIP_BUILD_PYTHON "Build the Python package into the build tree" OFF)
 option(CAPDIP_INSTALL "Add the install rules" ${standalone})
 set(CAPDIP_ORDER 64 CACHE STRING "Highest nu in the tables")
 set(CAPDIP_DEGREE 32 CACHE STRING "Highest k in the tables")

@@ -1,6 +1,8 @@
 // The frame that both programs share: --version, --format, and errors turned into exit statuses.
 #pragma once
 
+#include <fmt/format.h>
+
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <exception>
@@ -17,6 +19,14 @@
 #include "support/table_reader.hpp"
 
 namespace capdip::support {
+
+inline CLI::Option* add_choice(CLI::App& command, const std::string& flag, std::string& value,
+                               const std::vector<std::string>& choices,
+                               const std::string& purpose) {
+  return command.add_option(flag, value, purpose)
+      ->check(CLI::IsMember(choices))
+      ->option_text(fmt::format("{}", fmt::join(choices, "|")));
+}
 
 class Program {
  public:
@@ -36,9 +46,7 @@ class Program {
     command.footer("Example:\n  " + app_.get_name() + " " + name + " " + example);
     std::vector<std::string> formats{"text", "csv", "json"};
     formats.insert(formats.end(), extra_formats.begin(), extra_formats.end());
-    command.add_option("--format", format_, "Output format; text by default")
-        ->check(CLI::IsMember(formats))
-        ->type_name("");
+    add_choice(command, "--format", format_, formats, "Output format; text by default");
     command.callback([this, action = std::move(action)] { status_ = action(format_); });
     return command;
   }
@@ -81,9 +89,8 @@ inline void add_table_file(CLI::App& command, const std::string& flag,
   command.add_option("--encoding", options.encoding, "The file's encoding, if detection fails")
       ->type_name("NAME")
       ->needs(file);
-  command.add_option("--decimal", options.decimal, "The file's decimal mark, if it is ambiguous")
-      ->check(CLI::IsMember({"point", "comma"}))
-      ->type_name("")
+  add_choice(command, "--decimal", options.decimal, {"point", "comma"},
+             "The file's decimal mark, if it is ambiguous")
       ->needs(file);
 }
 

@@ -53,13 +53,10 @@ class Command {
     for (std::size_t i = 0; i < parameter_count; ++i) parameter(static_cast<Parameter>(i));
     number("--density", settings.density, Dimension::density,
            "To check the Reynolds and Bond numbers; in kg/m3, or with a unit");
-    app_.add_option("--model", settings.model, "The paper's expansion (default), or the true cap")
-        ->check(CLI::IsMember({"first-order", "all-angles"}))
-        ->type_name("");
-    app_.add_option("--force-at", settings.force_at,
-                    "Where the driving force acts; contact-plane by default")
-        ->check(CLI::IsMember({"contact-plane", "centre"}))
-        ->type_name("");
+    support::add_choice(app_, "--model", settings.model, {"first-order", "all-angles"},
+                        "The paper's expansion (default), or the true cap");
+    support::add_choice(app_, "--force-at", settings.force_at, {"contact-plane", "centre"},
+                        "Where the driving force acts; contact-plane by default");
     support::add_count(app_, "--terms", settings.terms, 1,
                        "Cut the first-order series; the paper takes 9");
   }

@@ -65,9 +65,9 @@ double inner_edge(double radius) {
   return radius * radius * (1 - 2 * rounding_allowance<double>());
 }
 
-/// z · radial outside the contact line; NaN inside it, and for an infinite y.
-HWY_INLINE Vec finish(Vec y, Vec z, Vec squared, double edge, Vec radial) {
-  return hn::IfThenElse(hn::Ge(squared, all(edge)), hn::MulAdd(z, radial, hn::Sub(y, y)),
+/// z outside the contact line. NaN inside it, and for an infinite y.
+HWY_INLINE Vec z_outside(Vec y, Vec z, Vec squared, double edge) {
+  return hn::IfThenElse(hn::Ge(squared, all(edge)), hn::Add(z, hn::Sub(y, y)),
                         all(std::numeric_limits<double>::quiet_NaN()));
 }
 
@@ -84,23 +84,26 @@ constexpr const auto& fit_of() {
 
 template <Field Kind, bool IsWhole>
 struct SeriesKernel {
+  static constexpr const auto& fit = fit_of<Kind>();
+
   SeriesProfile profile;
   double edge = inner_edge(1);
+  double far = profile.constant + (IsWhole ? profile.linear * fit.far : 0);
+  double rise = IsWhole ? profile.linear * fit.rise : 0;
 
-  HWY_INLINE Vec whole_series(Vec y, Vec z, Vec squared, Vec m) const {
-    constexpr const auto& fit = fit_of<Kind>();
+  HWY_INLINE static Vec fitted_ratio(Vec y, Vec z, Vec squared) {
     Vec v = Kind == Field::stress ? exact_gap(y, z) : hn::Sub(squared, all(1));
     v = hn::Min(v, all(derived::largest_gap));
     if constexpr (fit.in_square_root) v = hn::Sqrt(hn::Max(v, all(0)));
-    const Vec ratio = hn::Div(polynomial<fit.numerator.size()>(fit.numerator.data(), v),
-                              polynomial<fit.denominator.size()>(fit.denominator.data(), v));
-    return hn::Add(hn::MulAdd(all(fit.rise), m, all(fit.far)), ratio);
+    return hn::Div(polynomial<fit.numerator.size()>(fit.numerator.data(), v),
+                   polynomial<fit.denominator.size()>(fit.denominator.data(), v));
   }
 
-  HWY_INLINE Vec leading_terms(Vec m) const {
+  [[nodiscard]] HWY_INLINE Vec leading_terms(Vec m) const {
     Vec sum = all(0);
-    for (std::size_t i = profile.terms.size(); i-- > 0;)
+    for (std::size_t i = profile.terms.size(); i-- > 0;) {
       sum = hn::MulAdd(sum, m, all(profile.terms[i]));
+    }
     return sum;
   }
 
@@ -108,11 +111,14 @@ struct SeriesKernel {
     const Vec squared = hn::MulAdd(y, y, hn::Mul(z, z));
     const Vec m = hn::Div(all(1), squared);
     const Vec inverse = hn::Sqrt(m);
-    const Vec series = IsWhole ? whole_series(y, z, squared, m) : leading_terms(m);
-    const Vec in_plane = hn::MulAdd(all(profile.linear), series, all(profile.constant));
     const Vec decay = Kind == Field::height ? m : hn::Mul(m, Kind == Field::slope ? inverse : m);
-    return finish(y, z, squared, edge,
-                  hn::Mul(decay, hn::MulAdd(in_plane, inverse, all(profile.off_plane))));
+    const Vec scale = hn::Mul(z_outside(y, z, squared, edge), decay);
+    const Vec plain =
+        hn::MulAdd(hn::MulAdd(all(rise), m, all(far)), inverse, all(profile.off_plane));
+    // The series takes longest, so only one operation waits for it.
+    const Vec series = IsWhole ? fitted_ratio(y, z, squared) : leading_terms(m);
+    return hn::MulAdd(series, hn::Mul(hn::Mul(scale, all(profile.linear)), inverse),
+                      hn::Mul(scale, plain));
   }
 };
 
@@ -141,7 +147,8 @@ struct CapKernel {
         polynomial<size>(profile.polynomial.data(), hn::MulAdd(root, all(2), all(-1)));
     const Vec decay = Kind == Field::height ? m : hn::Mul(m, hn::Sqrt(m));
     const Vec radial = hn::Mul(decay, hn::MulAdd(scaled, inverse_root_d, all(profile.off_plane)));
-    return finish(y, z, squared, edge, hn::IfThenZeroElse(hn::Gt(squared, held), radial));
+    return hn::Mul(z_outside(y, z, squared, edge),
+                   hn::IfThenZeroElse(hn::Gt(squared, held), radial));
   }
 };
 

@@ -21,6 +21,21 @@ void require_force_in_plane(const Model& model) {
   }
 }
 
+/// Whether (y, z) lies inside the contact line by more than rounding.
+template <class Model, class Real>
+bool is_covered(const Model& model, const Real& y, const Real& z) {
+  using std::hypot;
+  return hypot(y, z) < model.contact_radius() * (1 - rounding_allowance<Real>());
+}
+
+template <class Model, class Real>
+Real height_at(const Model& model, const Real& y, const Real& z) {
+  using std::hypot;
+  Real rho = hypot(y, z);
+  if (rho < model.contact_radius() && !is_covered(model, y, z)) rho = model.contact_radius();
+  return model.height(rho, degrees(0)) * z / rho;
+}
+
 }  // namespace detail
 
 /// Two particles of one radius in the linear superposition approximation, for either model.
@@ -68,18 +83,11 @@ class Pair {
   /// The two menisci, superposed. Dörr & Hardt (5.4).
   [[nodiscard]] Real height(const Real& y, const Real& z) const {
     const Vector<Real> centre = separation();
-    return height_of(first_, y, z) + height_of(second_, y - centre.y, z - centre.z);
+    return detail::height_at(first_, y, z) +
+           detail::height_at(second_, Real(y - centre.y), Real(z - centre.z));
   }
 
  private:
-  static Real height_of(const Model& model, const Real& y, const Real& z) {
-    using std::hypot;
-    const Real rho = hypot(y, z);
-    const Real edge = model.contact_radius();
-    const bool is_on_edge = rho < edge && rho >= edge * (1 - detail::rounding_allowance<Real>());
-    return model.height(is_on_edge ? edge : rho, degrees(0)) * z / rho;
-  }
-
   [[nodiscard]] Vector<Real> cartesian(const Real& vertical, const Real& along,
                                        const Real& across) const {
     return {vertical, -sine_ * along - cosine_ * across, cosine_ * along - sine_ * across};

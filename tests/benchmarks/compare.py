@@ -1,0 +1,203 @@
+"""Measures every speed and size against its peer, in one run, and prints the ratios.
+
+Usage: compare.py BUILD_DIR [GROUP ...]
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import ellipe, ellipk
+
+import capdip
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+BIN = Path(sys.argv[1]).resolve() / "bin"
+CASE = ["--contact-angle", "75", "--ca", "0.3"]
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def measure(*command, repeats=5):
+    """The best of several runs, with the output discarded."""
+
+    def once(prefix=()):
+        start = time.perf_counter()
+        subprocess.run([*prefix, *command], stdout=subprocess.DEVNULL, check=True)
+        return time.perf_counter() - start
+
+    # A child of this process would inherit its peak memory; one of GNU time does not.
+    with tempfile.NamedTemporaryFile("r") as log:
+        first = once(["time", "--format=%M", f"--output={log.name}"])
+        return Run(min([first, *(once() for _ in range(repeats - 1))]), int(log.read()) / 1000)
+
+
+def require_same_output(ours, theirs):
+    if subprocess.check_output(ours) != subprocess.check_output(theirs):
+        sys.exit(f"{theirs} prints other bytes than {ours}")
+
+
+def report(what, value, unit="×", at_most=None, at_least=None, detail=""):
+    target = ""
+    if at_most is not None:
+        target = f"{'ok' if value <= at_most else 'MISSED'}: at most {at_most:g}"
+    if at_least is not None:
+        target = f"{'ok' if value >= at_least else 'MISSED'}: at least {at_least:g}"
+    print(f"{what:<58}{value:8.3g} {unit:<3}{target:<22}{detail}", flush=True)
+
+
+def report_ratio(what, above, below, **target):
+    report(what, above / below, detail=f"{above * 1e3:.4g} ms / {below * 1e3:.4g} ms", **target)
+
+
+def best_of(function):
+    return min(timeit.repeat(function, number=1, repeat=9))
+
+
+def elliptic_profile(m):
+    """h / cos ϑ at 75° and Ca = 0.3."""
+    bracket = (m - 1) * ((3 * m + 9) * m - 4) * ellipk(m)
+    bracket += (((3 * m + 6) * m + 11) * m - 4) * ellipe(m)
+    return 0.3 * (m / 2 + np.cos(np.radians(75)) * (2 / (3 * np.pi) * bracket / (m * m) - 9 / 4))
+
+
+def random_points():
+    random = np.random.default_rng(1)
+    return random.uniform(1, 5, 10**6), random.uniform(0, 360, 10**6)
+
+
+def kernels():
+    flags = ["format=json", "repetitions=7", "min_time=0.2", "enable_random_interleaving=true"]
+    output = subprocess.check_output(
+        [BIN / "kernel_benchmarks", *(f"--benchmark_{flag}" for flag in flags)]
+    )
+    times = {}
+    for run in json.loads(output)["benchmarks"]:
+        if run["run_type"] == "iteration":
+            times[run["name"]] = min(times.get(run["name"], np.inf), run["real_time"] * 1e-9)
+    rho, azimuth = random_points()
+    y, z = -rho * np.sin(np.radians(azimuth)), rho * np.cos(np.radians(azimuth))
+
+    def with_scipy():
+        m = 1 / (y * y + z * z)
+        return elliptic_profile(m) * z * np.sqrt(m)
+
+    ours = times["heights/first_order"]
+    report_ratio(
+        "batch heights / nine terms, same instructions", ours, times["nine_terms/best"], at_most=2
+    )
+    report_ratio(
+        "batch heights / nine terms, portable build", ours, times["nine_terms/portable"], at_most=2
+    )
+    report_ratio("SciPy / batch heights", best_of(with_scipy), ours, at_least=15)
+    report_ratio(
+        "all-angles / first-order batch heights", times["heights/all_angles"], ours, at_most=3
+    )
+    report_ratio(
+        "all-angles model and trim angle / std::cos",
+        times["at_angles/trim_angle"],
+        times["at_angles/cos"],
+        at_most=10,
+    )
+
+
+def python():
+    rho, azimuth = random_points()
+
+    def with_scipy():
+        return elliptic_profile(1 / (rho * rho)) * np.cos(np.radians(azimuth))
+
+    def ours():
+        return capdip.height(rho, azimuth, 75, 0.3)
+
+    np.testing.assert_allclose(ours(), with_scipy(), rtol=0, atol=1e-11)
+    report_ratio("SciPy / capdip.height", best_of(with_scipy), best_of(ours), at_least=5)
+
+
+def general_route():
+    ours = [BIN / "capdip-gen", "tau", "--order", "5000", "--format", "csv"]
+    theirs = [sys.executable, HERE / "gmp_tau.py", "5000"]
+    require_same_output(ours, theirs)
+    run = measure(*ours)
+    report_ratio("tau to 5000 / GMP script", run.seconds, measure(*theirs).seconds, at_most=1.5)
+    report("tau to 5000, memory", run.megabytes, "MB", at_most=100)
+
+
+def paper_route():
+    ours = [BIN / "capdip-gen", "tau", "--order", "20", "--route", "paper", "--format", "csv"]
+    theirs = [sys.executable, HERE / "sympy_tau.py", "20"]
+    require_same_output(ours, theirs)
+    peer = measure(*theirs, repeats=3).seconds
+    report_ratio(
+        "SymPy / paper route to 20", peer, measure(*ours, repeats=20).seconds, at_least=100
+    )
+
+
+def build_costs():
+    compiler = [os.environ.get("CXX", "c++"), "-std=c++20", "-O2", "-c", "-o", os.devnull]
+    includes = [f"-I{ROOT}/runtime/include", f"-I{ROOT}/generated"]
+    with tempfile.TemporaryDirectory() as directory:
+        report(
+            "deriving the default tables",
+            measure(BIN / "capdip-gen", "tables", "--out", directory, repeats=2).seconds,
+            "s",
+            at_most=10,
+        )
+        source = Path(directory, "include.cpp")
+        source.write_text("#include <capdip/capdip.hpp>\n")
+        report(
+            "including capdip.hpp", measure(*compiler, *includes, source).seconds, "s", at_most=1
+        )
+    size = (ROOT / "generated/capdip/derived/all_angles.hpp").stat().st_size
+    report("source of the all-angles tables", size / 1000, "KB", at_most=500)
+
+
+def report_scaling(what, large, small, growth):
+    report_ratio(f"{what}, time", large.seconds, small.seconds, at_most=1.25 * growth)
+    report(
+        f"{what}, memory",
+        large.megabytes / small.megabytes,
+        at_most=1.1,
+        detail=f"{large.megabytes:.1f} MB",
+    )
+
+
+def surface():
+    def grid(count):
+        axis = f"-5:5:{count}"
+        return measure(
+            BIN / "capdip", "surface", *CASE, "--y", axis, "--z", axis, "--format", "csv"
+        )
+
+    report_scaling("surface 2000² / 200²", grid(2000), grid(200), 100)
+
+
+def table():
+    def rows(count):
+        with tempfile.NamedTemporaryFile("w") as file:
+            file.write("sample,contact_angle,ca\n")
+            file.writelines(
+                f"run {i},{75 + i % 3000 / 100:.2f},0.{i % 30:02}\n" for i in range(count)
+            )
+            file.flush()
+            return measure(
+                BIN / "capdip", "eval", "--input", file.name, "--format", "csv", repeats=3
+            )
+
+    report_scaling("eval 1,000,000 / 100,000 rows", rows(10**6), rows(10**5), 10)
+
+
+for group in (kernels, python, general_route, paper_route, build_costs, surface, table):
+    if group.__name__ in sys.argv[2:] or not sys.argv[2:]:
+        group()
