@@ -178,6 +178,8 @@ void run(const Kernel& kernel, const Points& points) {
   if (left == 0) return;
   std::array<double, hn::MaxLanes(Tag{})> y{};
   std::array<double, hn::MaxLanes(Tag{})> z{};
+  // Spare lanes get a harmless point, so that they raise no floating-point flag.
+  z.fill(2);
   std::copy_n(points.y + whole, left, y.begin());
   std::copy_n(points.z + whole, left, z.begin());
   run_whole_vectors(kernel, {y.data(), z.data(), z.data(), left});

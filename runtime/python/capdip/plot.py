@@ -154,7 +154,6 @@ def vertical_force(ax: Axes) -> None:
 def _angle_axis(ax: Axes) -> None:
     ax.set(xlim=(0, 180), xticks=range(0, 181, 30), xlabel="contact angle Θ (degrees)")
     ax.grid(alpha=0.25)
-    ax.legend()
 
 
 def drag(ax: Axes) -> None:
@@ -162,6 +161,7 @@ def drag(ax: Axes) -> None:
     for model, style in zip(_MODELS, ("-", "--"), strict=True):
         ax.plot(_ANGLES, capdip.drag_coefficient(_ANGLES, model), style, color=_BLUE, label=model)
     ax.set(ylim=(0, None), ylabel="drag (3πμUa)")
+    ax.legend()
     _angle_axis(ax)
 
 
@@ -176,4 +176,5 @@ def trim(ax: Axes) -> None:
             ax.plot(_ANGLES, tilt, style, color=colour, label=f"{model}, force {place}")
     ax.axhline(0, color=_GREY, linewidth=0.8)
     ax.set(ylim=(-1, 4), ylabel="trim angle α / Ca (rad)")
+    ax.legend(loc="upper center", bbox_to_anchor=(0.59, 1), fontsize="small")
     _angle_axis(ax)

@@ -1,0 +1,101 @@
+"""The manual's examples run as written and print what it shows."""
+
+import os
+import re
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+import capdip
+from programs import BIN, BUILD, ROOT, code_blocks, promised_output, run, shell
+
+PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
+
+
+def pages_with(language):
+    return pytest.mark.parametrize("page", [page for page in PAGES if code_blocks(page, language)])
+
+
+@pages_with("console")
+def test_commands(page, tmp_path):
+    path = {**os.environ, "PATH": f"{BIN}:{os.environ['PATH']}"}
+    for block in code_blocks(page, "console"):
+        for step in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
+            command, shown = re.fullmatch(
+                r"(.*<<'EOF'\n(?:.*\n)*?EOF|(?:.*\\\n)*.*)\n((?:.*\n)*)", step
+            ).groups()
+            result = subprocess.run(
+                ["bash", "-c", command],
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                text=True,
+                cwd=tmp_path,
+                env=path,
+            )
+            assert result.stdout == shown, command
+            assert (result.returncode != 0) == ("error:" in shown or "mismatch" in shown), command
+
+
+@pages_with("python")
+def test_python(page, tmp_path):
+    for code in code_blocks(page, "python"):
+        assert shell(sys.executable, "-c", code, cwd=tmp_path) == promised_output(code)
+
+
+@pages_with("cpp")
+def test_cpp(page, tmp_path):
+    flags = [
+        f"-I{ROOT}/runtime/include",
+        f"-I{BUILD}/generated",
+        f"-L{BUILD}/runtime",
+        "-lcapdip_batch",
+        "-lhwy",
+    ]
+    for code in code_blocks(page, "cpp"):
+        shell("c++", "-std=c++20", "-xc++", "-", *flags, "-o", tmp_path / "snippet", input=code)
+        assert shell(tmp_path / "snippet") == promised_output(code)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", (ROOT / page).read_text()):
+        path = (ROOT / page).parent / target if target else ROOT / page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text(), re.MULTILINE)
+            assert anchor in [
+                re.sub(r"[^\w-]", "", text.lower().replace(" ", "-")) for text in headings
+            ]
+
+
+def test_the_table_of_first_order_errors_is_current():
+    text = (ROOT / "docs/model.md").read_text().replace("−", "-")
+    table = re.findall(r"^\| (\d+)° \|(.*)\|$", text, re.MULTILINE)
+    assert len(table) >= 9
+    for angle, cells in table:
+        shown = [float(cell.strip(" %")) for cell in cells.split("|")]
+        first, true = (
+            np.array(
+                [
+                    capdip.trim_angle(int(angle), 1, model),
+                    capdip.contact_angle_deviation(int(angle), 1, model),
+                    capdip.drag_coefficient(int(angle), model),
+                    capdip.far_field_amplitude(int(angle), 1, model),
+                ]
+            )
+            for model in ("first-order", "all-angles")
+        )
+        assert shown[0] == round(true[0], 3)
+        assert shown[1:] == [round(error, 1) for error in 100 * (first / true - 1)]
+
+
+def test_every_quantity_and_function_is_listed():
+    message = run("capdip-gen verify --claims -", stdin=b"quantity,printed\n?,1", status=1).stderr
+    for names, page in (
+        (message.split("one of ")[1].strip().split(", "), "verifying"),
+        (capdip.__all__, "python"),
+    ):
+        text = (ROOT / f"docs/{page}.md").read_text()
+        assert [name for name in names if not re.search(rf"`{name}\b", text)] == []

@@ -1,0 +1,120 @@
+"""The library as a project outside the checkout meets it."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+
+from programs import BUILD, ROOT, code_blocks, shell
+
+CONSUMER = """
+#include <capdip/batch.hpp>
+#include <cstdio>
+
+int main() {
+  const double y[]{0}, z[]{2};
+  double height[1];
+  capdip::batch::heights(capdip::FirstOrder{capdip::degrees(90), 2}, y, z, height);
+  std::printf("%g", height[0]);
+}
+"""
+CACHED = ["-DCMAKE_CXX_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
+FIND_PACKAGE, FETCH_CONTENT = code_blocks("docs/building.md", "cmake")
+
+
+# With the flags of the build under test, its objects come out of ccache.
+PROJECT_FLAGS = [
+    "-DCAPDIP_BUILD_TESTS=OFF",
+    f"-DCMAKE_COMPILE_WARNING_AS_ERROR={os.environ.get('CI', 'OFF')}",
+]
+
+
+def build(source, directory, *flags, **options):
+    shell("cmake", "-S", source, "-B", directory, *CACHED, *flags, **options)
+    shell("cmake", "--build", directory, "--parallel", "2")
+
+
+def consume(directory, recipe, source, *flags):
+    """Builds and runs `source` with a recipe from the manual."""
+    (directory / "main.cpp").write_text(source)
+    preamble = (
+        "cmake_minimum_required(VERSION 3.24)\nproject(app CXX)\nadd_executable(app main.cpp)\n"
+    )
+    (directory / "CMakeLists.txt").write_text(preamble + recipe)
+    build(directory, directory / "build", *flags)
+    return shell(directory / "build/app")
+
+
+@pytest.fixture(scope="module")
+def prefix(tmp_path_factory):
+    first = tmp_path_factory.mktemp("install")
+    shell("cmake", "--install", BUILD, "--prefix", first / "before")
+    return (first / "before").rename(first / "moved")
+
+
+def test_find_package_gives_all_three_targets(prefix, tmp_path):
+    recipe = (
+        FIND_PACKAGE + "target_link_libraries(app PRIVATE capdip::batch capdip::multiprecision)"
+    )
+    source = "#include <capdip/multiprecision.hpp>" + CONSUMER
+    assert consume(tmp_path, recipe, source, f"-DCMAKE_PREFIX_PATH={prefix}") == "0.25"
+    assert "0.2389281" in shell(prefix / "bin/capdip", "eval", "--contact-angle=75", "--ca=0.3")
+
+
+def test_the_core_needs_neither_boost_nor_highway(prefix, tmp_path):
+    example = (ROOT / "runtime/examples/paper_example.cpp").read_text()
+    missing = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("Boost", "hwy")]
+    assert "0.238928" in consume(
+        tmp_path, FIND_PACKAGE, example, f"-DCMAKE_PREFIX_PATH={prefix}", *missing
+    )
+
+
+def test_pkg_config(prefix, tmp_path):
+    path = {**os.environ, "PKG_CONFIG_PATH": str(next(prefix.rglob("pkgconfig")))}
+    flags = shell("pkg-config", "--cflags", "--libs", "capdip-batch", env=path).split()
+    shell("c++", "-std=c++20", "-xc++", "-", *flags, "-o", tmp_path / "app", input=CONSUMER)
+    assert shell(tmp_path / "app") == "0.25"
+
+
+def test_fetch_content_builds_the_library_alone(git_url, tmp_path):
+    recipe = FETCH_CONTENT + "target_link_libraries(app PRIVATE capdip::batch)"
+    assert consume(tmp_path, recipe, CONSUMER, f"-DCAPDIP_URL={git_url}") == "0.25"
+    assert not list(tmp_path.rglob("capdip-gen")) + list(tmp_path.rglob("*_tests"))
+
+
+def test_the_runtime_builds_where_ginac_cannot_be_found(tmp_path):
+    hidden = {**os.environ, "PKG_CONFIG_LIBDIR": str(tmp_path)}
+    build(ROOT, tmp_path, "-DCAPDIP_GENERATE=OFF", *PROJECT_FLAGS, env=hidden)
+    assert "0.2389281" in shell(tmp_path / "bin/capdip", "eval", "--contact-angle=75", "--ca=0.3")
+    traces = shell("ldd", tmp_path / "bin/capdip") + "".join(
+        path.read_text() for path in tmp_path.rglob("*.o.d")
+    )
+    assert not any(word in traces for word in ("libginac", "libcln", "/ginac/", "/cln/"))
+
+    for flag, words in (
+        ("-DCAPDIP_ORDER=200", "holds order 64"),
+        ("-DCAPDIP_GENERATE=ON", "needs GiNaC"),
+    ):
+        result = subprocess.run(
+            ["cmake", flag, tmp_path], capture_output=True, text=True, env=hidden
+        )
+        assert result.returncode != 0
+        assert words in result.stderr
+
+
+def test_a_higher_order_gives_the_runtime_more_terms(tmp_path):
+    build(ROOT, tmp_path, "-DCAPDIP_ORDER=200", *PROJECT_FLAGS)
+
+    def with_terms(terms):
+        command = [
+            tmp_path / "bin/capdip",
+            "eval",
+            "--contact-angle=60",
+            "--ca=2",
+            f"--terms={terms}",
+        ]
+        return subprocess.run(command, capture_output=True, text=True)
+
+    assert "2.145306" in with_terms(200).stdout
+    assert "between 1 and 200" in with_terms(201).stderr

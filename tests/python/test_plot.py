@@ -1,0 +1,60 @@
+import sys
+
+import numpy as np
+import pytest
+from matplotlib.figure import Figure
+from matplotlib.image import imread
+from numpy.testing import assert_allclose
+
+from capdip import _figures, plot
+
+
+def drawn(draw):
+    ax = Figure().subplots()
+    draw(ax)
+    assert ax.get_xlabel()
+    assert ax.get_ylabel()
+    return ax
+
+
+def test_convergence_has_the_points_of_the_papers_figure():
+    printed = [1.375, 1.18164, 1.1582, 1.15141, 1.14869, 1.14738, 1.14667, 1.14625, 1.14599]
+    assert_allclose(drawn(plot.convergence).lines[0].get_ydata(), printed, atol=5e-6)
+
+
+def test_a_dip_is_drawn_downwards():
+    ax = drawn(plot.section)
+    behind, ahead = ax.transData.transform(ax.lines[-1].get_xydata())
+    assert ahead[0] > behind[0]
+    assert ahead[1] < behind[1]
+    assert drawn(plot.vertical_force).yaxis_inverted()
+    solid = Figure().add_subplot(projection="3d")
+    plot.meniscus(solid, 40, 0.02, "all-angles")
+    assert solid.zaxis.get_inverted()
+
+
+def test_the_force_map_never_repels():
+    (arrows,) = drawn(plot.force_map).collections
+    assert np.all(arrows.U * arrows.X + arrows.V * arrows.Y >= 0)
+
+
+@pytest.mark.parametrize(
+    ("draw", "curves", "at_right_angle"), [(plot.drag, 2, 1), (plot.trim, 4, 0.5)]
+)
+def test_all_curves_meet_at_90_degrees(draw, curves, at_right_angle):
+    lines, _ = drawn(draw).get_legend_handles_labels()
+    assert_allclose([np.interp(90, *line.get_data()) for line in lines], [at_right_angle] * curves)
+
+
+def test_the_command_draws_them_all(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "argv", ["capdip-figures", "--out", str(tmp_path)])
+    _figures.main()
+    assert sorted(path.stem for path in tmp_path.iterdir()) == [
+        "convergence",
+        "drag",
+        "force_map",
+        "meniscus",
+        "sections",
+        "trim",
+    ]
+    assert all(imread(path).std() > 0.01 for path in tmp_path.iterdir())
