@@ -36,6 +36,14 @@ std::string detect_encoding(std::string_view start) {
   return "";
 }
 
+/// Damaged UTF-8 would pass for Windows-1252, with every accent turned into two wrong letters.
+bool holds_utf8_accent(std::string_view text) {
+  const auto starts_one = [](unsigned char lead, unsigned char next) {
+    return lead >= 0xC2 && lead <= 0xC3 && next >= 0x80 && next <= 0xBF;
+  };
+  return std::ranges::adjacent_find(text, starts_one) != text.end();
+}
+
 }  // namespace
 
 class LineReader::Converter {
@@ -149,7 +157,7 @@ void LineReader::validate(Line& line) {
   }
   const auto is_ascii = [](char c) { return static_cast<unsigned char>(c) < 0x80; };
   if (std::ranges::all_of(line.text, is_ascii) || utf8_->whole(line.text)) return;
-  if (!declared_) {
+  if (!declared_ && !holds_utf8_accent(line.text)) {
     if (!windows_1252_) windows_1252_ = std::make_unique<Converter>("WINDOWS-1252", "UTF-8");
     if (auto text = windows_1252_->whole(line.text)) {
       line.text = std::move(*text);

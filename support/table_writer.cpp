@@ -69,7 +69,7 @@ Overloaded(Cases...) -> Overloaded<Cases...>;
 
 TableWriter::TableWriter(std::ostream& out, std::string_view format,
                          std::vector<std::string> columns)
-    : out_(out), format_(Format::text), columns_(std::move(columns)) {
+    : out_(out), columns_(std::move(columns)) {
   if (format == "csv") {
     format_ = Format::csv;
     std::vector<Cell> header;

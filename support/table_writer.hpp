@@ -46,7 +46,7 @@ class TableWriter {
   void flush();
 
   std::ostream& out_;
-  Format format_;
+  Format format_ = Format::text;
   std::vector<std::string> columns_;
   std::string buffer_;
   long rows_ = 0;

@@ -74,7 +74,7 @@ class Printer {
 
   [[nodiscard]] std::string general_term(const RationalFunction& f) const {
     const std::string nu = pick("nu", "\\nu");
-    const std::string central = pick("binomial(2*nu, nu)/4^nu", "\\binom{2\\nu}{\\nu} 4^{-\\nu}");
+    const std::string central = pick("binomial(2*nu, nu)/4^nu", R"(\binom{2\nu}{\nu} 4^{-\nu})");
     return product(1, {ratio(content(f.numerator()) / content(f.denominator()),
                              factors(f.numerator(), nu), factors(f.denominator(), nu)),
                        power(group(central), 2)});
@@ -128,14 +128,13 @@ std::vector<Formula> formulas(const GeneralTerm& term, const Sums& sums, Notatio
                p.product(1, {p.epsilon(), p.pick("t", "t_\\nu")})})},
       {p.pick("t", "t_\\nu"), p.general_term(term.ratio)},
       {p.pick("trim_angle", "\\alpha / \\mathit{Ca}"), p.at_contact_line(sums.height)},
-      {p.pick("contact_angle_deviation", "\\delta\\Theta / \\mathit{Ca}"),
+      {p.pick("contact_angle_deviation", R"(\delta\Theta / \mathit{Ca})"),
        p.at_contact_line(sums.torque)},
-      {p.pick("sum_of_tau", "\\textstyle\\sum_\\nu \\tau_\\nu"), p.at_contact_line(sums.stress)},
-      {p.pick("height", "h / (\\mathit{Ca} \\cos\\vartheta)"), p.elliptic(sums.height)},
-      {p.pick("rho_times_slope",
-              "\\varrho\\, \\partial_\\varrho h / (\\mathit{Ca} \\cos\\vartheta)"),
+      {p.pick("sum_of_tau", R"(\textstyle\sum_\nu \tau_\nu)"), p.at_contact_line(sums.stress)},
+      {p.pick("height", R"(h / (\mathit{Ca} \cos\vartheta))"), p.elliptic(sums.height)},
+      {p.pick("rho_times_slope", R"(\varrho\, \partial_\varrho h / (\mathit{Ca} \cos\vartheta))"),
        p.elliptic(sums.slope)},
-      {p.pick("rho_squared_times_stress", "\\varrho^2 T_{xx} / \\cos\\vartheta"),
+      {p.pick("rho_squared_times_stress", R"(\varrho^2 T_{xx} / \cos\vartheta)"),
        p.elliptic(sums.stress)},
       {"m", p.pick("1/rho^2", "1/\\varrho^2")}};
 }

@@ -24,12 +24,6 @@ Real floating(const Rational& value) {
   return cln::cl_float(value, cln::float_format(working_digits));
 }
 
-Real horner(const Reals& polynomial, const Real& at) {
-  Real sum = 0;
-  for (auto c = polynomial.rbegin(); c != polynomial.rend(); ++c) sum = sum * at + *c;
-  return sum;
-}
-
 /// K and E by the arithmetic-geometric mean.
 Real closed_form(const EllipticForm& form, const Real& m) {
   const Real negligible = power(10, -static_cast<long>(working_digits));
@@ -100,7 +94,7 @@ Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous) 
   // moments[a][j] = Σ (-value)^a v^j / Q_previous².
   std::vector<Reals> moments(3, Reals(2 * degree + 1));
   for (const Sample& s : samples) {
-    Real power = 1 / cln::square(horner(previous, s.variable));
+    Real power = 1 / cln::square(evaluate(previous, s.variable));
     for (std::size_t j = 0; j <= 2 * degree; ++j, power = power * s.variable) {
       const Real mixed = -s.value * power;
       moments[0][j] = moments[0][j] + power;
@@ -139,7 +133,7 @@ RationalFit fit(const GeneralTerm& term, const Series& series, bool in_square_ro
   const Real far = partial_sum(term, series, 1);
   Reals line{far, series.form.at_contact_line().approximate(working_digits) - far};
   std::vector<Sample> samples = sample(series.form, in_square_root, 2);
-  for (Sample& s : samples) s.value = s.value - horner(line, s.m);
+  for (Sample& s : samples) s.value = s.value - evaluate(line, s.m);
 
   Ratio ratio;
   for (long j = 0; j <= degree; ++j) ratio.denominator.emplace_back(binomial(degree, j));
@@ -159,8 +153,8 @@ RationalFit fit(const GeneralTerm& term, const Series& series, bool in_square_ro
                      round_to_doubles(ratio.denominator),
                      0};
   for (const Sample& s : sample(series.form, in_square_root, 7)) {
-    const Real fitted = horner(line, s.m) +
-                        horner(ratio.numerator, s.variable) / horner(ratio.denominator, s.variable);
+    const Real fitted = evaluate(line, s.m) + evaluate(ratio.numerator, s.variable) /
+                                                  evaluate(ratio.denominator, s.variable);
     result.error = std::max(result.error, nearest_double(cln::abs(fitted - s.value)));
   }
   // Positive coefficients rule out a pole between the samples, and any cancellation.

@@ -87,12 +87,11 @@ class Derivation {
 
   /// The polynomial F for which `field` = coordinate · F(μ) on the unit sphere.
   [[nodiscard]] ex profile_of(const ex& field, const symbol& coordinate) const {
-    const ex profile =
-        (on_sphere(field) / coordinate)
-            .expand()
-            .subs(space_.y == GiNaC::sqrt(1 - space_.x * space_.x - space_.z * space_.z))
-            .expand()
-            .subs(space_.x == mu_);
+    ex profile = (on_sphere(field) / coordinate)
+                     .expand()
+                     .subs(space_.y == GiNaC::sqrt(1 - space_.x * space_.x - space_.z * space_.z))
+                     .expand()
+                     .subs(space_.x == mu_);
     if (profile.has(space_.z) || !profile.is_polynomial(mu_)) {
       throw std::logic_error("the boundary data are not a single azimuthal mode");
     }

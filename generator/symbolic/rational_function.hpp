@@ -9,10 +9,10 @@ namespace capdip::gen {
 /// A polynomial, lowest power first.
 using Coefficients = std::vector<Rational>;
 
-template <class Number>
-Number evaluate(const Coefficients& polynomial, const Number& at) {
+template <class Coefficient, class Number>
+Number evaluate(const std::vector<Coefficient>& polynomial, const Number& at) {
   Number sum = 0;
-  for (auto c = polynomial.rbegin(); c != polynomial.rend(); ++c) sum = sum * at + *c;
+  for (std::size_t i = polynomial.size(); i-- > 0;) sum = sum * at + polynomial[i];
   return sum;
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 
 #include "generator/verify/quantities.hpp"
 #include "support/exit_status.hpp"
@@ -24,6 +25,21 @@ constexpr std::array<std::string_view, 5> other_columns{"where", "quantity", "pr
 bool is_claims_heading(std::string_view heading) {
   const std::string name = support::canonical_name(heading);
   return std::ranges::count(index_columns, name) + std::ranges::count(other_columns, name) > 0;
+}
+
+/// Spreadsheets may save 2 as 2.0, 2,00 or 2E+00.
+long read_index(std::string_view cell, std::size_t column) {
+  const std::string text = support::replace_all(std::string{cell}, ",", ".");
+  const char* const last = text.data() + text.size();
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), last, value);
+  const bool may_group_thousands = text.ends_with(".000");
+  if (error != std::errc{} || end != last || may_group_thousands ||
+      !(value >= 0 && value <= 1e15) || value != std::floor(value)) {
+    throw CellError{column, fmt::format("'{}' is not a plain whole number from 0 to 1e15",
+                                        support::abridged(cell))};
+  }
+  return static_cast<long>(value);
 }
 
 class Verifier {
@@ -92,7 +108,7 @@ class Verifier {
                                      const Quantity& quantity) const {
     Indices indices;
     for (const std::string_view index : index_columns) {
-      std::string_view text = cell(row, index);
+      const std::string_view text = cell(row, index);
       const bool is_needed = std::ranges::count(quantity.indices, index) > 0;
       if (text.empty()) {
         if (is_needed)
@@ -103,15 +119,7 @@ class Verifier {
       if (!is_needed && index != quantity.optional_index) {
         throw CellError{column, fmt::format("{} takes no {}", name, index)};
       }
-      // A column with gaps comes out of pandas as 2.0.
-      if (text.ends_with(".0") || text.ends_with(",0")) text.remove_suffix(2);
-      long value = 0;
-      const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-      if (error != std::errc{} || end != text.end() || value < 0) {
-        throw CellError{column, fmt::format("'{}' is not a whole number from 0 to 9e18",
-                                            support::abridged(text))};
-      }
-      indices.emplace(index, value);
+      indices.emplace(index, read_index(text, column));
     }
     return indices;
   }

@@ -142,7 +142,7 @@ def test_in_a_users_claims_even_a_known_misprint_fails():
 
 
 def test_claims_are_read_like_any_table():
-    saved = "My values\r\nWhere;Quantity;NU;Printed\r\n=A1;TAU_EPSILON;2;2,9004\r\n;;;\r\n"
+    saved = "My values\r\nWhere;Quantity;NU;Printed\r\n=A1;TAU_EPSILON;2,0E+00;2,9004\r\n;;;\r\n"
     assert csv_rows("capdip-gen verify --claims -", stdin=saved.encode("utf-16"))[1:] == [
         ["'=A1", "tau_epsilon nu=2", "2.9004", "2.9003906", "match", ""]
     ]
@@ -154,6 +154,7 @@ def test_claims_are_read_like_any_table():
         ("tau,1,1", "line 2, column 1 (quantity): 'tau' is not one of"),
         ("tau_epsilon,,1", "line 2: tau_epsilon needs the column nu"),
         ("tau_epsilon,x,1", "line 2, column 2 (nu)"),
+        ("tau_epsilon,1.000,1", "line 2, column 2 (nu)"),
         ("tau_epsilon,0,1", "line 2: nu starts at 1"),
         ("tau_epsilon,99999999999,1", "--max-"),
         ("tau_epsilon,1,9^9^9", "line 2, column 3 (printed)"),

@@ -67,6 +67,11 @@ def test_a_guessed_code_page_is_said_and_can_be_named():
     assert output(CLEAN.encode("cp850"), "--encoding", "CP850") == output(CLEAN.encode())
 
 
+def test_damaged_utf8_is_not_taken_for_a_code_page():
+    damaged = CLEAN.encode().replace(b"caf", b"c\xeaf")
+    assert "line 2: the line is not valid UTF-8" in run(EVAL, stdin=damaged, status=1).stderr
+
+
 def test_a_row_is_the_case_that_the_flags_would_give(tmp_path):
     (tmp_path / "cases.csv").write_text("ca,radius_error,contact_angle\n0.2,x,80\n-0.1,y,130\n")
     flags = "--model all-angles --force-at centre"

@@ -49,7 +49,7 @@ TEST_CASE("any table reads back, whatever its separator, line ends and encoding"
   for (int trial = 0; trial < 300; ++trial) {
     const std::string separator = random.pick(std::array{",", ";", "\t"});
     std::string text = random.pick(std::array{"", "A title, with a comma\n\n", "sep=;\n"});
-    text += "id" + separator + "note" + separator + "other\n";
+    text += replace_all("id,note,other\n", ",", separator);
     std::vector<Cells> expected;
     // Some tables are long enough to cross the reader's blocks.
     for (long row = trial % 50 == 0 ? 9000 : random.between(0, 8); row > 0; --row) {
