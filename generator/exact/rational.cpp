@@ -32,6 +32,8 @@ void append_decimal(std::string& out, const Integer& value) {
 }  // namespace
 
 Integer factorial(long n) {
+  // The small ones are asked for again and again; keeping large ones would take gigabytes.
+  if (n > 1024) return cln::factorial(static_cast<uintL>(n));
   static std::vector<Integer> known{1};
   while (std::ssize(known) <= n) known.push_back(known.back() * std::ssize(known));
   return known[static_cast<std::size_t>(n)];

@@ -176,6 +176,8 @@ void add_infer(support::Program& program, Arguments& a) {
        {command.temperature(), command.parameter(radius), command.parameter(viscosity)}) {
     diffusion->needs(needed->needs(diffusion));
   }
+  support::add_choice(command.app(), "--model", a.settings.model, {"all-angles"},
+                      "The only model that infer uses");
   command.text("--uncertainty", "X", "Of the measurement, in its units or as 5%; adds an interval",
                [&a](const std::string& given) { a.uncertainty = given; });
 }

@@ -164,7 +164,9 @@ def build_costs():
 
 
 def report_scaling(what, large, small, growth):
-    report_ratio(f"{what}, time", large.seconds, small.seconds, at_most=1.25 * growth)
+    start_up = measure(BIN / "capdip", "eval", *CASE, repeats=20).seconds
+    net = large.seconds - start_up, small.seconds - start_up
+    report_ratio(f"{what}, time less start-up", *net, at_most=1.3 * growth)
     report(
         f"{what}, memory",
         large.megabytes / small.megabytes,

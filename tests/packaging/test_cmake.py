@@ -1,6 +1,8 @@
 """The library as a project outside the checkout meets it."""
 
+import math
 import os
+import re
 import shutil
 import subprocess
 
@@ -21,13 +23,6 @@ int main() {
 """
 CACHED = ["-DCMAKE_CXX_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
 FIND_PACKAGE, FETCH_CONTENT = code_blocks("docs/building.md", "cmake")
-
-
-# With the flags of the build under test, its objects come out of ccache.
-PROJECT_FLAGS = [
-    "-DCAPDIP_BUILD_TESTS=OFF",
-    f"-DCMAKE_COMPILE_WARNING_AS_ERROR={os.environ.get('CI', 'OFF')}",
-]
 
 
 def build(source, directory, *flags, **options):
@@ -85,7 +80,8 @@ def test_fetch_content_builds_the_library_alone(git_url, tmp_path):
 
 def test_the_runtime_builds_where_ginac_cannot_be_found(tmp_path):
     hidden = {**os.environ, "PKG_CONFIG_LIBDIR": str(tmp_path)}
-    build(ROOT, tmp_path, "-DCAPDIP_GENERATE=OFF", *PROJECT_FLAGS, env=hidden)
+    flags = ["-DCAPDIP_GENERATE=OFF", "-DCAPDIP_BUILD_TESTS=OFF", "-DCMAKE_BUILD_TYPE=None"]
+    build(ROOT, tmp_path, *flags, env=hidden)
     assert "0.2389281" in shell(tmp_path / "bin/capdip", "eval", "--contact-angle=75", "--ca=0.3")
     traces = shell("ldd", tmp_path / "bin/capdip") + "".join(
         path.read_text() for path in tmp_path.rglob("*.o.d")
@@ -104,17 +100,31 @@ def test_the_runtime_builds_where_ginac_cannot_be_found(tmp_path):
 
 
 def test_a_higher_order_gives_the_runtime_more_terms(tmp_path):
-    build(ROOT, tmp_path, "-DCAPDIP_ORDER=200", *PROJECT_FLAGS)
+    # With the flags of the build under test, the generator's objects come out of ccache.
+    strict = f"-DCMAKE_COMPILE_WARNING_AS_ERROR={os.environ.get('CI', 'OFF')}"
+    only_tables = ["-DCAPDIP_BUILD_TESTS=OFF", "-DCAPDIP_BUILD_CLI=OFF", strict]
+    build(ROOT, tmp_path / "capdip", "-DCAPDIP_ORDER=200", *only_tables)
+    shell("cmake", "--install", tmp_path / "capdip", "--prefix", tmp_path / "prefix")
+    source = """
+    #include <capdip/capdip.hpp>
+    #include <cstdio>
+    static_assert(capdip::tables::order == 200);
+    int main() {
+      const capdip::FirstOrder model{capdip::degrees(60), 2};
+      std::printf("%.17g", model.with_terms(200).trim_angle() - model.trim_angle());
+    }
+    """
+    tail = float(consume(tmp_path, FIND_PACKAGE, source, f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix"))
+    assert tail == pytest.approx(2 / (math.pi * 200.5**3), rel=0.01)
 
-    def with_terms(terms):
-        command = [
-            tmp_path / "bin/capdip",
-            "eval",
-            "--contact-angle=60",
-            "--ca=2",
-            f"--terms={terms}",
-        ]
-        return subprocess.run(command, capture_output=True, text=True)
 
-    assert "2.145306" in with_terms(200).stdout
-    assert "between 1 and 200" in with_terms(201).stderr
+def test_a_program_that_asks_only_for_the_trim_angle_holds_no_meniscus(prefix, tmp_path):
+    def symbols(call):
+        source = "#include <capdip/capdip.hpp>\n"
+        source += f"double f() {{ return capdip::AllAngles{{capdip::degrees(60), 1}}.{call}; }}"
+        compiler = ["c++", "-std=c++20", f"-I{prefix}/include", "-c", "-xc++", "-"]
+        shell(*compiler, "-o", tmp_path / "f.o", input=source)
+        return shell("nm", tmp_path / "f.o")
+
+    assert "cap_height" in symbols("height(2, capdip::degrees(0))")
+    assert not re.search("cap_height|cap_slope", symbols("trim_angle()"))

@@ -122,7 +122,8 @@ TEST_CASE("a truncated series in 50 digits is the sum of the exact entries") {
 
 TEST_CASE("the rest of the library takes floats with expression templates") {
   using Real = mp::cpp_dec_float_50;
-  const FirstOrder wide{degrees(Real{75}), Real{0.25}};
+  const Real half_turn = 180;
+  const FirstOrder wide{degrees(half_turn - 105), Real{0.25}};
   const FirstOrder plain{degrees(75), 0.25};
   CHECK(absolute_error(wide.flow({2, 1, 1}).pressure, Real{plain.flow({2, 1, 1}).pressure}) <
         1e-15);

@@ -13,9 +13,21 @@ namespace detail {
 
 enum class AngleUnit { degree, radian };
 
-/// Whole numbers of degrees or radians become doubles.
+/// The type that holds a Number: a double for an integer, and its result for an expression
+/// template.
 template <class Number>
-using AngleOf = Angle<std::conditional_t<std::is_integral_v<Number>, double, Number>>;
+struct Evaluated {
+  using type = std::conditional_t<std::is_integral_v<Number>, double, Number>;
+};
+
+template <class Number>
+requires requires { typename Number::result_type; }
+struct Evaluated<Number> {
+  using type = typename Number::result_type;
+};
+
+template <class Number>
+using AngleOf = Angle<typename Evaluated<Number>::type>;
 
 }  // namespace detail
 
