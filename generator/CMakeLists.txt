@@ -50,6 +50,9 @@ target_link_libraries(capdip_generator
   PUBLIC capdip_cap_flow PkgConfig::GINAC
   PRIVATE PkgConfig::GMP)
 capdip_compile_strictly(capdip_generator)
+if(CAPDIP_SANITIZE)
+  target_sources(capdip_generator INTERFACE leak_suppressions.cpp)
+endif()
 
 add_executable(capdip-gen cli/main.cpp)
 target_link_libraries(capdip-gen PRIVATE capdip_generator)

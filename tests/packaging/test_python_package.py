@@ -38,16 +38,9 @@ def test_the_readme_example_runs(way, distributions, git_url, tmp_path):
     }[way]
     flags = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON" if "Highway" in way else ""
     python = tmp_path / "venv/bin/python"
-    shell(sys.executable, "-m", "venv", tmp_path / "venv")
-    shell(
-        python,
-        "-m",
-        "pip",
-        "install",
-        "--no-cache-dir",
-        requirement,
-        env={**CLEAN, "CMAKE_ARGS": flags},
-    )
+    shell(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
+    pip = [sys.executable, "-m", "pip", "--python", python]
+    shell(*pip, "install", "--no-compile", requirement, env={**CLEAN, "CMAKE_ARGS": flags})
 
     (example,) = code_blocks("README.md", "python")
     assert shell(python, "-c", example, cwd=tmp_path, env=CLEAN) == promised_output(example)
