@@ -10,6 +10,9 @@ using namespace testing;
 
 TEST_CASE("the tables agree with fresh solves between their nodes, right up to the contact line") {
   for (const double angle : {6.3, 21.7, 47.1, 101.3, 133.9, 158.2, 169.3}) {
+#ifdef __SANITIZE_ADDRESS__
+    if (angle > 160) continue;  // The same code as at 158°, but a minute of it.
+#endif
     CAPTURE(angle);
     const gen::Meniscus fresh{gen::CapFlow{angle, angle < 30 ? 11.5 : angle < 135 ? 9.5 : 7}};
     const AllAngles model{degrees(angle), 1};
