@@ -6,7 +6,6 @@ namespace capdip::gen {
 
 /// τ_ν = constant + epsilon · ε. Dörr & Hardt (3.19).
 struct StressCoefficient {
-  long nu;
   Rational constant;
   Rational epsilon;
 };

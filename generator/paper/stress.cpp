@@ -101,7 +101,7 @@ StressCoefficient PaperRoute::stress_coefficient(long nu) {
   const Rational sphere =
       nu == 1 ? sum_over_orders(1, sphere_radial_velocity(), second_normal_derivative) : 0;
   const StressParts parts = stress_parts(nu);
-  return {nu, Lamb{1}.potential(2 * sphere, 0), parts.pressure + parts.potential + parts.swirl};
+  return {Lamb{1}.potential(2 * sphere, 0), parts.pressure + parts.potential + parts.swirl};
 }
 
 Rational PaperRoute::drag_slope() {

@@ -32,6 +32,12 @@ ex Space::at(const ex& field, const Vector& point) const {
   return field.subs(GiNaC::lst{x == point[0], y == point[1], z == point[2]});
 }
 
+ex Space::on_sphere(const ex& field) const { return field.subs(dot(position, position) == 1); }
+
+ex Space::reduced_on_sphere(const ex& field) const {
+  return on_sphere(field).expand().subs(y == GiNaC::sqrt(1 - x * x - z * z)).expand();
+}
+
 Flow lamb_flow(const Space& space, const ex& n, const ex& pressure, const ex& potential,
                const ex& swirl) {
   const LambDegree<ex> lamb{n};
@@ -53,6 +59,10 @@ Vector traction(const Space& space, const Flow& flow, const Vector& normal) {
   const Vector stretching =
       flow.velocity.map([&](const ex& u) { return dot(normal, space.gradient(u)); });
   return -flow.pressure * normal + 2 * stretching + cross(normal, space.curl(flow.velocity));
+}
+
+ex interface_stress(const Space& space, const Flow& flow) {
+  return space.at(traction(space, flow, {{1, 0, 0}})[0], {{0, 0, 1}});
 }
 
 }  // namespace capdip::gen

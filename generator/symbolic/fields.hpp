@@ -36,6 +36,10 @@ struct Space {
   [[nodiscard]] ex divergence(const Vector& v) const;
   [[nodiscard]] Vector curl(const Vector& v) const;
   [[nodiscard]] ex at(const ex& field, const Vector& point) const;
+  /// `field` with r = 1.
+  [[nodiscard]] ex on_sphere(const ex& field) const;
+  /// The same in x and z alone, so that terms cancel which the sphere's equation makes equal.
+  [[nodiscard]] ex reduced_on_sphere(const ex& field) const;
 };
 
 struct Flow {
@@ -52,5 +56,8 @@ Flow stokes_flow(const Space& space);
 
 /// T·normal, with T = -p + ∇u + ∇uᵀ.
 Vector traction(const Space& space, const Flow& flow, const Vector& normal);
+
+/// T_xx / cos θ on the contact circle, where one point stands for the whole mode.
+ex interface_stress(const Space& space, const Flow& flow);
 
 }  // namespace capdip::gen

@@ -53,7 +53,7 @@ class Derivation {
     // Dörr & Hardt (3.13) in the liquid, where the shape is x/r, continued along rays.
     const Vector direction = (1 / space_.r) * space_.position;
     const Vector boundary_velocity = stokes_flow(space_).velocity.map([&](const ex& u) {
-      const ex shear = on_sphere(dot(direction, space_.gradient(u)));
+      const ex shear = space_.on_sphere(dot(direction, space_.gradient(u)));
       return -direction[0] * space_.at(shear, direction);
     });
     divergence_ = profile_of(-space_.divergence(boundary_velocity), space_.z);
@@ -63,11 +63,12 @@ class Derivation {
   [[nodiscard]] GeneralTerm general_term() const {
     const ex epsilon_part =
         interface_stress(
-            lamb_flow(space_, above_.n, pressure(above_) * mode(above_, space_.z), 0, 0)) +
+            space_, lamb_flow(space_, above_.n, pressure(above_) * mode(above_, space_.z), 0, 0)) +
         interface_stress(
-            lamb_flow(space_, below_.n, 0, potential(below_) * mode(below_, space_.z), 0)) +
-        interface_stress(lamb_flow(space_, even_.n, 0, 0, swirl(even_) * mode(even_, space_.y)));
-    return {to_rational(interface_stress(stokes_flow(space_))), in_nu(epsilon_part)};
+            space_, lamb_flow(space_, below_.n, 0, potential(below_) * mode(below_, space_.z), 0)) +
+        interface_stress(space_,
+                         lamb_flow(space_, even_.n, 0, 0, swirl(even_) * mode(even_, space_.y)));
+    return {to_rational(interface_stress(space_, stokes_flow(space_))), in_nu(epsilon_part)};
   }
 
   [[nodiscard]] LambAmplitudes lamb_amplitudes() const {
@@ -81,17 +82,9 @@ class Derivation {
   }
 
  private:
-  [[nodiscard]] ex on_sphere(const ex& field) const {
-    return field.subs(dot(space_.position, space_.position) == 1);
-  }
-
   /// The polynomial F for which `field` = coordinate · F(μ) on the unit sphere.
   [[nodiscard]] ex profile_of(const ex& field, const symbol& coordinate) const {
-    ex profile = (on_sphere(field) / coordinate)
-                     .expand()
-                     .subs(space_.y == GiNaC::sqrt(1 - space_.x * space_.x - space_.z * space_.z))
-                     .expand()
-                     .subs(space_.x == mu_);
+    ex profile = space_.reduced_on_sphere(field / coordinate).subs(space_.x == mu_);
     if (profile.has(space_.z) || !profile.is_polynomial(mu_)) {
       throw std::logic_error("the boundary data are not a single azimuthal mode");
     }
@@ -111,11 +104,6 @@ class Derivation {
   [[nodiscard]] ex mode(const Legendre& p, const ex& coordinate) const {
     return coordinate * p.derivative_near_zero(space_.x / space_.r) *
            GiNaC::pow(space_.r, -p.n - 2);
-  }
-
-  /// T_xx / cos θ on the contact circle, where one point stands for the whole mode.
-  [[nodiscard]] ex interface_stress(const Flow& flow) const {
-    return space_.at(traction(space_, flow, {{1, 0, 0}})[0], {{0, 0, 1}});
   }
 
   [[nodiscard]] RationalFunction in_nu(const ex& value) const {
@@ -149,8 +137,7 @@ GeneralRoute::GeneralRoute(GeneralTerm term, long first_nu)
       squared_central_value_(squared_central_value(first_nu)) {}
 
 StressCoefficient GeneralRoute::next() {
-  StressCoefficient tau{nu_, nu_ == 1 ? term_.stokes : 0,
-                        term_.ratio(nu_) * squared_central_value_};
+  StressCoefficient tau{nu_ == 1 ? term_.stokes : 0, term_.ratio(nu_) * squared_central_value_};
   ++nu_;
   squared_central_value_ = squared_central_value_ * cln::square(fraction(2 * nu_ - 1, 2 * nu_));
   return tau;

@@ -21,16 +21,13 @@ ex particle_per_interface_torque() {
   const Space space;
   const Flow flow = stokes_flow(space);
   const Vector on_sphere = traction(space, flow, space.position).map([&](const ex& component) {
-    return component.subs(dot(space.position, space.position) == 1)
-        .expand()
-        .subs(space.y == GiNaC::sqrt(1 - space.x * space.x - space.z * space.z))
-        .expand();
+    return space.reduced_on_sphere(component);
   });
   const ex density = cross(space.position, on_sphere)[1].expand();
   if (density.has(space.z)) throw std::logic_error("the traction of Stokes' flow is not uniform");
   // By Archimedes, a slice dx of the unit sphere has the area 2π dx.
   const ex on_particle = 2 * Pi * GiNaC::integral{space.x, 0, 1, density}.eval_integ();
-  const ex tau = space.at(traction(space, flow, {{1, 0, 0}})[0], {{0, 0, 1}});
+  const ex tau = interface_stress(space, flow);
   return (on_particle / (tau * interface_torque(1))).normal();
 }
 

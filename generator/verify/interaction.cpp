@@ -61,12 +61,12 @@ std::map<std::string, ex> pair_coefficients(const PairInteraction& pair) {
 }
 
 /// The paper's comparison of dipole and quadrupole, at ε = 0 and β = 90°.
-std::map<std::string, ex> estimates(const PairInteraction& pair) {
+std::map<std::string, ex> estimates(const PairInteraction& pair, const Sums& sums) {
   // The roughness δx / a that the paper takes from measurements: an input, not a result.
   const numeric measured_roughness{3, 100};
   const symbol roughness;
   const ex quadrupole = quadrupole_force(roughness);
-  const ex amplitude = to_expression(derive_sums(derive_general_term()).height.stokes);
+  const ex amplitude = to_expression(sums.height.stokes);
   return {
       {"dipole_force", pair.force[1].subs(lst{pair.first == amplitude, pair.second == amplitude,
                                               pair.cosine == 0, pair.sine == 1})},
@@ -85,7 +85,7 @@ ex separation_limit() {
 
 }  // namespace
 
-Quantities interaction_quantities() {
+Quantities interaction_quantities(const Sums& sums) {
   const PairInteraction pair = derive_pair_interaction();
   const symbol nu;
   std::map<std::string, ex> values{
@@ -93,7 +93,7 @@ Quantities interaction_quantities() {
       {"particle_torque_sign", particle_per_interface_torque()},
       {"separation_limit", separation_limit()}};
   values.merge(pair_coefficients(pair));
-  values.merge(estimates(pair));
+  values.merge(estimates(pair, sums));
   Quantities quantities;
   for (const auto& [name, value] : values) {
     quantities[name] = {{}, [number = to_exact_number(value)](const Indices&) { return number; }};

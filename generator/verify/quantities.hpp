@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "generator/budget.hpp"
+#include "generator/symbolic/sums.hpp"
 #include "generator/verify/printed_value.hpp"
 
 namespace capdip::gen {
@@ -21,9 +22,10 @@ struct Quantity {
 using Quantities = std::map<std::string, Quantity, std::less<>>;
 
 /// Those of one particle. A derivation past `budget` throws std::invalid_argument.
-Quantities single_particle_quantities(const Budget& budget);
+Quantities single_particle_quantities(const GeneralTerm& term, const Sums& sums,
+                                      const Budget& budget);
 
 /// Those of the torque balance and of the pair interaction.
-Quantities interaction_quantities();
+Quantities interaction_quantities(const Sums& sums);
 
 }  // namespace capdip::gen

@@ -1,5 +1,6 @@
 #include <memory>
 #include <stdexcept>
+#include <utility>
 
 #include "generator/paper/boundary_data.hpp"
 #include "generator/paper/stress.hpp"
@@ -11,9 +12,8 @@ namespace {
 
 class SingleParticle {
  public:
-  explicit SingleParticle(const Budget& budget) : budget_(budget) {}
-
-  [[nodiscard]] const Sums& sums() const { return sums_; }
+  SingleParticle(GeneralTerm term, const Budget& budget)
+      : budget_(budget), term_(std::move(term)) {}
 
   [[nodiscard]] ExactNumber shape(const Indices& at) const {
     const auto [factor, radicand] = shape_coefficient(degree(at), at.at("m"));
@@ -52,14 +52,14 @@ class SingleParticle {
   }
 
   Budget budget_;
-  GeneralTerm term_ = derive_general_term();
-  Sums sums_ = derive_sums(term_);
+  GeneralTerm term_;
 };
 
 }  // namespace
 
-Quantities single_particle_quantities(const Budget& budget) {
-  const auto p = std::make_shared<const SingleParticle>(budget);
+Quantities single_particle_quantities(const GeneralTerm& term, const Sums& sums,
+                                      const Budget& budget) {
+  const auto p = std::make_shared<const SingleParticle>(term, budget);
   const auto divergence = [p](bool per_unit, long stream) {
     return Quantity{{"k", "n", "m"},
                     [=](const Indices& at) { return p->divergence(at, per_unit, stream); }};
@@ -67,9 +67,8 @@ Quantities single_particle_quantities(const Budget& budget) {
   const auto constant = [](const Rational& value) {
     return Quantity{{}, [value](const Indices&) { return ExactNumber{value}; }};
   };
-  const auto slope = [p](const Series Sums::*series) {
-    return Quantity{
-        {}, [=](const Indices& at) { return p->slope_of(p->sums().*series, at); }, "terms"};
+  const auto slope = [p](const Series& series) {
+    return Quantity{{}, [=](const Indices& at) { return p->slope_of(series, at); }, "terms"};
   };
   return {
       {"ckm", {{"k", "m"}, [p](const Indices& at) { return p->shape(at); }}},
@@ -80,13 +79,13 @@ Quantities single_particle_quantities(const Budget& budget) {
        {{"nu"}, [p](const Indices& at) { return ExactNumber{p->tau(at).constant}; }}},
       {"tau_epsilon", {{"nu"}, [p](const Indices& at) { return ExactNumber{p->tau(at).epsilon}; }}},
       {"drag_epsilon", constant(PaperRoute{}.drag_slope())},
-      {"trim_constant", constant(p->sums().height.stokes)},
-      {"trim_epsilon", slope(&Sums::height)},
-      {"deviation_constant", constant(p->sums().torque.stokes)},
-      {"deviation_epsilon", slope(&Sums::torque)},
-      {"far_field_constant", constant(p->sums().height.stokes)},
-      {"far_field_epsilon", {{}, [p](const Indices&) {
-                               return p->slope_of(p->sums().height, {{"terms", 1}});
+      {"trim_constant", constant(sums.height.stokes)},
+      {"trim_epsilon", slope(sums.height)},
+      {"deviation_constant", constant(sums.torque.stokes)},
+      {"deviation_epsilon", slope(sums.torque)},
+      {"far_field_constant", constant(sums.height.stokes)},
+      {"far_field_epsilon", {{}, [p, height = sums.height](const Indices&) {
+                               return p->slope_of(height, {{"terms", 1}});
                              }}}};
 }
 

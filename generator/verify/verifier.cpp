@@ -42,11 +42,18 @@ long read_index(std::string_view cell, std::size_t column) {
   return static_cast<long>(value);
 }
 
+Quantities all_quantities(const Budget& budget) {
+  const GeneralTerm term = derive_general_term();
+  const Sums sums = derive_sums(term);
+  Quantities quantities = single_particle_quantities(term, sums, budget);
+  quantities.merge(interaction_quantities(sums));
+  return quantities;
+}
+
 class Verifier {
  public:
   Verifier(const support::TableReader& reader, Source source, const Budget& budget)
-      : reader_(reader), source_(source), quantities_(single_particle_quantities(budget)) {
-    quantities_.merge(interaction_quantities());
+      : reader_(reader), source_(source), quantities_(all_quantities(budget)) {
     for (std::size_t column = 0; column < reader.headings().size(); ++column) {
       const std::string name = support::canonical_name(reader.headings()[column]);
       if (is_claims_heading(name) && !columns_.emplace(name, column).second) {
