@@ -14,6 +14,7 @@ from . import _core
 Array: TypeAlias = NDArray[np.float64]
 Model: TypeAlias = Literal["first-order", "all-angles"]
 ForceAt: TypeAlias = Literal["contact-plane", "centre"] | ArrayLike
+ModelFunction: TypeAlias = Callable[[_core.Choice, list[Array], Array], None]
 
 
 class Vector(NamedTuple):
@@ -84,7 +85,7 @@ class Particle(NamedTuple):
 
     def evaluate(
         self,
-        function: Callable[[_core.Choice, list[Array], Array], None],
+        function: ModelFunction,
         outputs: int = 1,
         **extra: ArrayLike,
     ) -> list[Array]:

@@ -3,7 +3,22 @@
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._broadcast import Array, Model, Particle, Vector
+from ._broadcast import Array, Model, ModelFunction, Particle, Vector
+
+
+def _evaluate_pair(
+    function: ModelFunction,
+    first: Particle,
+    ca2: ArrayLike | None,
+    distance: ArrayLike,
+    bearing_deg: ArrayLike,
+    outputs: int = 1,
+    **points: ArrayLike,
+) -> list[Array]:
+    second_ca = first.ca if ca2 is None else ca2
+    return first.evaluate(
+        function, outputs, ca2=second_ca, distance=distance, bearing_deg=bearing_deg, **points
+    )
 
 
 def pair_force(
@@ -22,13 +37,7 @@ def pair_force(
     """
     particle = Particle(contact_angle_deg, ca, model)
     return Vector(
-        *particle.evaluate(
-            _core.pair_force,
-            3,
-            ca2=ca if ca2 is None else ca2,
-            distance=distance,
-            bearing_deg=bearing_deg,
-        )
+        *_evaluate_pair(_core.pair_force, particle, ca2, distance, bearing_deg, outputs=3)
     )
 
 
@@ -43,12 +52,7 @@ def pair_force_along(
 ) -> Array:
     """The component of `pair_force` towards particle 2, in units of σa."""
     particle = Particle(contact_angle_deg, ca, model)
-    return particle.evaluate(
-        _core.pair_force_along,
-        ca2=ca if ca2 is None else ca2,
-        distance=distance,
-        bearing_deg=bearing_deg,
-    )[0]
+    return _evaluate_pair(_core.pair_force_along, particle, ca2, distance, bearing_deg)[0]
 
 
 def pair_torque(
@@ -63,13 +67,7 @@ def pair_torque(
     """The capillary torque about particle 1, in units of σa². See `pair_force`."""
     particle = Particle(contact_angle_deg, ca, model)
     return Vector(
-        *particle.evaluate(
-            _core.pair_torque,
-            3,
-            ca2=ca if ca2 is None else ca2,
-            distance=distance,
-            bearing_deg=bearing_deg,
-        )
+        *_evaluate_pair(_core.pair_torque, particle, ca2, distance, bearing_deg, outputs=3)
     )
 
 
@@ -87,14 +85,7 @@ def pair_surface(
 ) -> Array:
     """The two menisci superposed, in radii, and NaN inside a particle. See `pair_force`."""
     particle = Particle(contact_angle_deg, ca, model, terms=terms)
-    return particle.evaluate(
-        _core.pair_surface,
-        ca2=ca if ca2 is None else ca2,
-        distance=distance,
-        bearing_deg=bearing_deg,
-        y=y,
-        z=z,
-    )[0]
+    return _evaluate_pair(_core.pair_surface, particle, ca2, distance, bearing_deg, y=y, z=z)[0]
 
 
 def crossover_ca(
