@@ -7,6 +7,7 @@
 #include <charconv>
 #include <cmath>
 #include <numbers>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -111,11 +112,24 @@ const NamedUnit* find_unit(std::string_view text) {
     for (const NamedUnit& named : units) names.push_back(normalised(named.name));
     return names;
   }();
+  static const std::vector<std::string> lower_keys = [] {
+    std::vector<std::string> names;
+    for (const std::string& key : keys) names.push_back(support::lower_case(key));
+    return names;
+  }();
   const std::string wanted = normalised(text);
   // Letter case is ignored, except where it spells mega: MPa.s is not mPa.s.
   if (wanted.starts_with('M') && std::ranges::count(keys, wanted.substr(1)) > 0) return nullptr;
-  const auto found = std::ranges::find(keys, support::lower_case(wanted), support::lower_case);
-  return found == keys.end() ? nullptr : &units.at(static_cast<std::size_t>(found - keys.begin()));
+  const auto found = std::ranges::find(lower_keys, support::lower_case(wanted));
+  if (found == lower_keys.end()) return nullptr;
+  return &units.at(static_cast<std::size_t>(found - lower_keys.begin()));
+}
+
+std::optional<Unit> unit_of(std::string_view text, Dimension dimension) {
+  if (text.empty()) return Unit{dimension};
+  const NamedUnit* const named = find_unit(text);
+  if (named == nullptr || named->unit.dimension != dimension) return std::nullopt;
+  return named->unit;
 }
 
 [[noreturn]] void refuse_unit(std::string_view text, Dimension dimension) {
@@ -151,13 +165,12 @@ double scaled(std::string_view number, int decade) {
 }  // namespace
 
 bool is_unit(std::string_view text, Dimension dimension) {
-  const NamedUnit* const named = find_unit(text);
-  return text.empty() || (named != nullptr && named->unit.dimension == dimension);
+  return unit_of(text, dimension).has_value();
 }
 
 Unit parse_unit(std::string_view text, Dimension dimension) {
-  if (!is_unit(text, dimension)) refuse_unit(text, dimension);
-  return text.empty() ? Unit{dimension} : find_unit(text)->unit;
+  if (const std::optional<Unit> unit = unit_of(text, dimension)) return *unit;
+  refuse_unit(text, dimension);
 }
 
 double parse_quantity(std::string_view text, const Unit& unit) {
