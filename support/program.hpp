@@ -17,6 +17,7 @@
 #include "support/diagnostics.hpp"
 #include "support/exit_status.hpp"
 #include "support/table_reader.hpp"
+#include "support/table_writer.hpp"
 
 namespace capdip::support {
 
@@ -59,7 +60,7 @@ class Program {
         std::cerr << app_.help();
         return exit_bad_usage;
       }
-      if (!std::cout.flush()) throw std::runtime_error("the output could not be written");
+      require_written(std::cout.flush());
       return status_;
     } catch (const CLI::Success& request) {
       return app_.exit(request);

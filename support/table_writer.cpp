@@ -67,6 +67,10 @@ Overloaded(Cases...) -> Overloaded<Cases...>;
 
 }  // namespace
 
+void require_written(const std::ostream& out) {
+  if (!out) throw std::runtime_error("the output could not be written");
+}
+
 TableWriter::TableWriter(std::ostream& out, std::string_view format,
                          std::vector<std::string> columns)
     : out_(out), columns_(std::move(columns)) {
@@ -189,7 +193,7 @@ void TableWriter::append_list() {
 }
 
 void TableWriter::flush() {
-  if (!(out_ << buffer_)) throw std::runtime_error("the output could not be written");
+  require_written(out_ << buffer_);
   buffer_.clear();
 }
 

@@ -22,6 +22,9 @@ struct Verbatim {
 
 using Cell = std::variant<double, long, Text, Verbatim>;
 
+/// Throws if writing to `out` has failed, as on a full disk.
+void require_written(const std::ostream& out);
+
 class TableWriter {
  public:
   /// `format` is "text", "csv" or "json".

@@ -5,7 +5,6 @@
 
 #include <cmath>
 #include <iostream>
-#include <stdexcept>
 
 #include "runtime/cli/record.hpp"
 
@@ -37,8 +36,7 @@ void write_vtk(const Mesh& mesh, std::optional<double> radius) {
   const auto section = [&mesh](const std::string& heading, const auto& line) {
     std::cout << heading;
     mesh.for_each([&line](const Point& point) {
-      if (!(std::cout << line(point) << '\n'))
-        throw std::runtime_error("the output could not be written");
+      support::require_written(std::cout << line(point) << '\n');
     });
   };
   section(fmt::format("# vtk DataFile Version 3.0\ncapdip surface, in radii; x points down\nASCII\n"

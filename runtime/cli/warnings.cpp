@@ -33,8 +33,7 @@ void Warnings::examine(const Case& given, const Settings& settings, long line) {
       note(Kind::angle, line, [angle] {
         return fmt::format(
             "the contact angle {:g} is more than {} degrees from 90, where the first-order model "
-            "is "
-            "poor; --model all-angles holds there",
+            "is poor; --model all-angles holds there",
             angle, first_order_reach_deg);
       });
     }
