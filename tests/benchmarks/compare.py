@@ -23,6 +23,10 @@ ROOT = HERE.parents[1]
 BIN = Path(sys.argv[1]).resolve() / "bin"
 CASE = ["--contact-angle", "75", "--ca", "0.3"]
 
+# These would slow the Python peers: without its bytecode cache, SymPy takes twice as long.
+for handicap in ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED"):
+    os.environ.pop(handicap, None)
+
 
 class Run(NamedTuple):
     seconds: float
