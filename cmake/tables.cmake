@@ -3,7 +3,7 @@ set(committed ${PROJECT_SOURCE_DIR}/generated)
 
 if(CAPDIP_GENERATE)
   set(capdip_tables_dir ${PROJECT_BINARY_DIR}/generated)
-  set(headers types coefficients closed_forms fast_path lamb pair)
+  set(headers types coefficients closed_forms fast_path gauss_mean lamb pair)
   list(TRANSFORM headers REPLACE ".+" "${capdip_tables_dir}/capdip/derived/\\0.hpp")
   # This file changes only with the two sizes, which makes every build tool derive again.
   file(CONFIGURE OUTPUT table_sizes.txt CONTENT "${CAPDIP_ORDER} ${CAPDIP_DEGREE}\n")
@@ -15,8 +15,10 @@ if(CAPDIP_GENERATE)
     VERBATIM)
   add_custom_target(capdip_tables ALL DEPENDS ${headers})
   # The fit takes minutes, so the committed one is used.
-  configure_file(${committed}/capdip/derived/all_angles.hpp
-    ${capdip_tables_dir}/capdip/derived/all_angles.hpp COPYONLY)
+  foreach(fitted IN ITEMS all_angles)
+    configure_file(${committed}/capdip/derived/${fitted}.hpp
+      ${capdip_tables_dir}/capdip/derived/${fitted}.hpp COPYONLY)
+  endforeach()
 else()
   set(capdip_tables_dir ${committed})
   add_custom_target(capdip_tables)

@@ -1,32 +1,35 @@
-find_package(Boost REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Threads REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmp)
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS verify/published.csv)
 file(READ verify/published.csv PUBLISHED_CLAIMS)
 configure_file(verify/published.cpp.in published.cpp @ONLY)
 
-add_library(capdip_cap_flow STATIC
-  all_angles/angle_fit.cpp
-  all_angles/cap_flow.cpp
-  all_angles/meniscus.cpp
-  all_angles/ring.cpp)
-target_link_libraries(capdip_cap_flow
-  PUBLIC capdip_support Eigen3::Eigen
-  PRIVATE Boost::headers Threads::Threads)
-capdip_compile_strictly(capdip_cap_flow)
-# Unoptimised, Eigen is too slow to test.
-target_compile_options(capdip_cap_flow PRIVATE $<$<CONFIG:Debug,None>:-O1>)
+file(GLOB templates CONFIGURE_DEPENDS emit/templates/*.in)
+set(EMBEDDED_TEMPLATES "")
+function(capdip_embed name path)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+  file(READ ${path} text)
+  set(EMBEDDED_TEMPLATES "${EMBEDDED_TEMPLATES}\n{\"${name}\", R\"embedded(${text})embedded\"}," PARENT_SCOPE)
+endfunction()
+foreach(path IN LISTS templates)
+  cmake_path(GET path STEM LAST_ONLY name)
+  capdip_embed(${name} ${path})
+endforeach()
+capdip_embed(gauss_mean_source gauss_mean.hpp)
+configure_file(emit/embedded_templates.cpp.in embedded_templates.cpp @ONLY)
+
+add_subdirectory(all_angles)
 
 add_library(capdip_generator STATIC
   budget.cpp
+  cli/fit_angles.cpp
   cli/listings.cpp
   emit/angle_tables.cpp
   emit/cpp_source.cpp
   emit/formulas.cpp
   emit/staged_files.cpp
   emit/tables.cpp
+  emit/template.cpp
   exact/exact_number.cpp
   exact/polynomial.cpp
   exact/rational.cpp
@@ -45,6 +48,7 @@ add_library(capdip_generator STATIC
   verify/printed_value.cpp
   verify/single_particle.cpp
   verify/verifier.cpp
+  ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/published.cpp)
 target_link_libraries(capdip_generator
   PUBLIC capdip_cap_flow PkgConfig::GINAC
@@ -57,6 +61,10 @@ endif()
 add_executable(capdip-gen cli/main.cpp)
 target_link_libraries(capdip-gen PRIVATE capdip_generator)
 capdip_compile_strictly(capdip-gen)
+
+# Their time is spent inside GiNaC and CLN.
+file(GLOB waiting_on_libraries budget.cpp cli/*.cpp emit/*.cpp fit/*.cpp symbolic/*.cpp verify/*.cpp)
+capdip_unoptimised(${waiting_on_libraries})
 
 add_custom_target(regenerate
   COMMAND capdip-gen tables --order ${CAPDIP_ORDER} --degree ${CAPDIP_DEGREE}

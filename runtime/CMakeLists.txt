@@ -23,12 +23,7 @@ if(Boost_FOUND)
 endif()
 
 if(hwy_FOUND)
-  add_library(capdip_batch STATIC src/batch.cpp src/kernels.cpp)
-  add_library(capdip::batch ALIAS capdip_batch)
-  set_target_properties(capdip_batch PROPERTIES EXPORT_NAME batch POSITION_INDEPENDENT_CODE ON)
-  target_include_directories(capdip_batch PRIVATE src)
-  target_link_libraries(capdip_batch PUBLIC capdip PRIVATE hwy::hwy)
-  capdip_compile_strictly(capdip_batch)
+  add_subdirectory(src)
 endif()
 
 if(CAPDIP_BUILD_CLI)

@@ -8,6 +8,7 @@ add_library(capdip_support STATIC
   decimal_mark.cpp
   diagnostics.cpp
   line_reader.cpp
+  program.cpp
   table_reader.cpp
   table_writer.cpp
   text.cpp)
@@ -15,6 +16,7 @@ target_include_directories(capdip_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(capdip_support SYSTEM PRIVATE ${CSV_INCLUDE_DIR})
 target_compile_definitions(capdip_support PUBLIC CAPDIP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(capdip_support
-  PUBLIC CLI11::CLI11 fmt::fmt
-  PRIVATE nlohmann_json::nlohmann_json Iconv::Iconv ${CSV_LIBRARY})
+  PUBLIC fmt::fmt
+  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json Iconv::Iconv ${CSV_LIBRARY})
 capdip_compile_strictly(capdip_support)
+capdip_unoptimised(program.cpp)

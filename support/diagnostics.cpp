@@ -1,6 +1,5 @@
 #include "support/diagnostics.hpp"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -12,13 +11,16 @@ namespace capdip::support {
 
 using namespace std::chrono_literals;
 
-void report_error(std::string_view message) {
-  fmt::print(stderr, "error: {}\n", printable(message));
-}
+namespace {
 
-void report_warning(std::string_view message) {
-  fmt::print(stderr, "warning: {}\n", printable(message));
-}
+/// A failure is ignored: there is nowhere left to report it.
+void say(const std::string& text) { std::fputs(text.c_str(), stderr); }
+
+}  // namespace
+
+void report_error(std::string_view message) { say("error: " + printable(message) + '\n'); }
+
+void report_warning(std::string_view message) { say("warning: " + printable(message) + '\n'); }
 
 Progress::Progress(std::string label, long total)
     : label_(std::move(label)),
@@ -26,7 +28,7 @@ Progress::Progress(std::string label, long total)
       next_update_(std::chrono::steady_clock::now() + 1s) {}
 
 Progress::~Progress() {
-  if (shown_) std::fputs("\r\033[K", stderr);
+  if (shown_) say("\r\033[K");
 }
 
 void Progress::advance() {
@@ -36,7 +38,7 @@ void Progress::advance() {
   next_update_ = now + 200ms;
   if (isatty(STDERR_FILENO) == 0) return;
   shown_ = true;
-  fmt::print(stderr, "\r{}: {} of {}", label_, done_, total_);
+  say('\r' + label_ + ": " + std::to_string(done_) + " of " + std::to_string(total_));
 }
 
 }  // namespace capdip::support

@@ -1,111 +1,78 @@
-// The frame that both programs share: --version, --format, and errors turned into exit statuses.
+// The frame that both programs share: flags, --version, --format, and errors turned into exit
+// statuses. It keeps CLI11, which is slow to compile, in one file.
 #pragma once
 
-#include <fmt/format.h>
-
-#include <CLI/CLI.hpp>
-#include <charconv>
-#include <exception>
 #include <functional>
-#include <iostream>
+#include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include "support/diagnostics.hpp"
 #include "support/exit_status.hpp"
-#include "support/table_reader.hpp"
-#include "support/table_writer.hpp"
+#include "support/read_options.hpp"
+
+namespace CLI {
+class App;
+class Option;
+}  // namespace CLI
 
 namespace capdip::support {
 
-inline CLI::Option* add_choice(CLI::App& command, const std::string& flag, std::string& value,
-                               const std::vector<std::string>& choices,
-                               const std::string& purpose) {
-  return command.add_option(flag, value, purpose)
-      ->check(CLI::IsMember(choices))
-      ->option_text(fmt::format("{}", fmt::join(choices, "|")));
-}
+class Flag {
+ public:
+  explicit Flag(CLI::Option* option) : option_(option) {}
+
+  Flag required();
+  Flag needs(Flag other);
+  Flag excludes(Flag other);
+
+ private:
+  CLI::Option* option_;
+};
+
+/// Adds the flags of one command. `type` stands for the value in --help.
+class Command {
+ public:
+  using Read = std::function<void(const std::string&)>;
+
+  explicit Command(CLI::App* app) : app_(app) {}
+
+  Flag text(const std::string& flag, const std::string& type, const std::string& purpose,
+            const Read& read);
+  /// Calls `read` for each of any number of values.
+  Flag repeated(const std::string& flag, const std::string& type, const std::string& purpose,
+                const Read& read);
+  Flag choice(const std::string& flag, const std::vector<std::string>& choices,
+              const std::string& purpose, const Read& read);
+  /// A whole number in base ten.
+  Flag count(const std::string& flag, long& value, long least, const std::string& purpose);
+  /// A table file, and the flags that settle what such a file leaves ambiguous.
+  Flag table_file(const std::string& flag, std::optional<std::string>& path, ReadOptions& options,
+                  const std::string& purpose);
+
+ private:
+  CLI::App* app_;
+};
 
 class Program {
  public:
-  Program(const std::string& name, const std::string& purpose, const std::string& example)
-      : app_(purpose, name) {
-    app_.set_version_flag("--version", name + " " CAPDIP_VERSION);
-    app_.footer("Example:\n  " + example);
-    app_.require_subcommand(0, 1);
-    app_.get_formatter()->column_width(34);
-  }
+  /// Gets the chosen format and returns the exit status.
+  using Action = std::function<int(const std::string&)>;
 
-  /// Adds a command. `action` gets the chosen format and returns the exit status.
-  CLI::App& command(const std::string& name, const std::string& purpose, const std::string& example,
-                    std::function<int(const std::string&)> action,
-                    const std::vector<std::string>& extra_formats = {}) {
-    CLI::App& command = *app_.add_subcommand(name, purpose);
-    command.footer("Example:\n  " + app_.get_name() + " " + name + " " + example);
-    std::vector<std::string> formats{"text", "csv", "json"};
-    formats.insert(formats.end(), extra_formats.begin(), extra_formats.end());
-    add_choice(command, "--format", format_, formats, "Output format; text by default");
-    command.callback([this, action = std::move(action)] { status_ = action(format_); });
-    return command;
-  }
+  Program(const std::string& name, const std::string& purpose, const std::string& example);
+  ~Program();
 
-  int run(int argc, const char* const* argv) {
-    std::ios::sync_with_stdio(false);
-    try {
-      app_.parse(argc, argv);
-      if (app_.get_subcommands().empty()) {
-        std::cerr << app_.help();
-        return exit_bad_usage;
-      }
-      require_written(std::cout.flush());
-      return status_;
-    } catch (const CLI::Success& request) {
-      return app_.exit(request);
-    } catch (const CLI::ParseError& error) {
-      report_error(std::string{error.what()} + " (see --help)");
-    } catch (const std::exception& error) {
-      report_error(error.what());
-    }
-    return exit_bad_usage;
-  }
+  Command command(const std::string& name, const std::string& purpose, const std::string& example,
+                  Action action, const std::vector<std::string>& extra_formats = {});
+
+  int run(int argc, const char* const* argv);
 
  private:
-  CLI::App app_;
+  void parse(int argc, const char* const* argv);
+
+  std::unique_ptr<CLI::App> app_;
   std::string format_ = "text";
   int status_ = exit_done;
 };
-
-/// A flag that names a table file, and the flags that settle what such a file leaves ambiguous.
-inline void add_table_file(CLI::App& command, const std::string& flag,
-                           std::optional<std::string>& path, ReadOptions& options,
-                           const std::string& purpose) {
-  CLI::Option* file = command
-                          .add_option_function<std::string>(
-                              flag, [&path](const std::string& text) { path = text; },
-                              purpose + "; - is standard input")
-                          ->type_name("FILE");
-  command.add_option("--encoding", options.encoding, "The file's encoding, if detection fails")
-      ->type_name("NAME")
-      ->needs(file);
-  add_choice(command, "--decimal", options.decimal, {"point", "comma"},
-             "The file's decimal mark, if it is ambiguous")
-      ->needs(file);
-}
-
-/// A whole number in base ten. Left to itself, CLI11 reads 010 as eight.
-inline CLI::Option* add_count(CLI::App& command, const std::string& flag, long& count, long least,
-                              const std::string& purpose) {
-  const auto parse = [&count, flag, least](const std::string& text) {
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
-    if (error != std::errc{} || end != text.data() + text.size() || count < least) {
-      throw std::invalid_argument(flag + ": '" + text + "' is not a whole number from " +
-                                  std::to_string(least) + " to 9e18");
-    }
-  };
-  return command.add_option_function<std::string>(flag, parse, purpose)->type_name("N");
-}
 
 }  // namespace capdip::support

@@ -1,6 +1,6 @@
 #include "support/table_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -29,7 +29,7 @@ bool is_filled(const std::string& cell) { return !cell.empty(); }
 TableReader::TableReader(std::istream& in, const ReadOptions& options, const HeaderRule& rule)
     : reader_(in, options.encoding) {
   find_header(rule);
-  study_first_rows(rule, options.decimal);
+  study_first_rows(rule, options.decimal_mark);
 }
 
 bool TableReader::has_line(std::size_t ahead) {
@@ -91,8 +91,8 @@ void TableReader::find_header(const HeaderRule& rule) {
   for (; lines_used > 0; --lines_used) lines_ahead_.pop_front();
 }
 
-void TableReader::study_first_rows(const HeaderRule& rule, const std::string& decimal) {
-  decimal_mark_ = {separator_, decimal.empty() ? '\0' : decimal == "comma" ? ',' : '.'};
+void TableReader::study_first_rows(const HeaderRule& rule, char declared_mark) {
+  decimal_mark_ = {separator_, declared_mark};
   while (rows_ahead_.size() < rows_studied) {
     std::optional<Row> row = read_row();
     if (!row) break;

@@ -11,13 +11,9 @@
 
 #include "support/decimal_mark.hpp"
 #include "support/line_reader.hpp"
+#include "support/read_options.hpp"
 
 namespace capdip::support {
-
-struct ReadOptions {
-  std::string encoding;  ///< empty to detect it
-  std::string decimal;   ///< "point", "comma", or empty to detect it
-};
 
 /// What the caller looks for in a header.
 struct HeaderRule {
@@ -60,7 +56,7 @@ class TableReader {
 
  private:
   void find_header(const HeaderRule& rule);
-  void study_first_rows(const HeaderRule& rule, const std::string& decimal);
+  void study_first_rows(const HeaderRule& rule, char declared_mark);
   bool has_line(std::size_t ahead);
   /// The record that starts `ahead` lines on, and the number of lines that it spans.
   std::pair<Row, std::size_t> record_at(std::size_t ahead, char separator);

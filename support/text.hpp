@@ -20,6 +20,8 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
 
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+
 /// With control characters spelled out, so that a user's text cannot steer a terminal.
 std::string printable(std::string_view text);
 

@@ -1,10 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <iostream>
 #include <sstream>
 
 #include "generator/budget.hpp"
+#include "generator/cli/fit_angles.hpp"
 #include "generator/cli/listings.hpp"
-#include "generator/emit/angle_tables.hpp"
+#include "generator/cli/output_directory.hpp"
 #include "generator/emit/tables.hpp"
 #include "generator/verify/verifier.hpp"
 #include "support/program.hpp"
@@ -12,7 +14,7 @@
 namespace capdip::gen {
 namespace {
 
-using support::add_count;
+using support::Command;
 using support::exit_done;
 using support::Program;
 using Format = const std::string&;
@@ -22,24 +24,18 @@ struct Arguments {
   long degree = 32;
   long from_nu = 1;
   long from_k = 0;
-  std::string route = "general";
+  Route route = Route::general;
   std::string directory;
   std::optional<std::string> claims;
   support::ReadOptions read_options;
   Budget budget;
 };
 
-void add_budget(CLI::App& command, Budget& budget) {
-  add_count(command, "--max-megabytes", budget.max_megabytes, 1,
-            fmt::format("Limit on the estimated output; {} by default", budget.max_megabytes));
-  add_count(command, "--max-seconds", budget.max_seconds, 1,
-            fmt::format("Limit on the estimated work; {} by default", budget.max_seconds));
-}
-
-void add_directory(CLI::App& command, std::string& directory) {
-  command.add_option("--out", directory, "Include directory; headers go to DIR/capdip/derived")
-      ->type_name("DIR")
-      ->required();
+void add_budget(Command command, Budget& budget) {
+  command.count("--max-megabytes", budget.max_megabytes, 1,
+                fmt::format("Limit on the estimated output; {} by default", budget.max_megabytes));
+  command.count("--max-seconds", budget.max_seconds, 1,
+                fmt::format("Limit on the estimated work; {} by default", budget.max_seconds));
 }
 
 void require_range(long from, long to, const char* flag) {
@@ -50,17 +46,20 @@ void require_range(long from, long to, const char* flag) {
 void add_tau(Program& program, Arguments& a) {
   const auto action = [&a](Format format) {
     require_range(a.from_nu, a.order, "--order");
-    const bool is_paper = a.route == "paper";
+    const bool is_paper = a.route == Route::paper;
     a.budget.require((is_paper ? paper_route_cost : general_route_cost)(a.from_nu, a.order));
-    list_tau(a.from_nu, a.order, is_paper ? Route::paper : Route::general, format, std::cout);
+    list_tau(a.from_nu, a.order, a.route, format, std::cout);
     return exit_done;
   };
-  CLI::App& command = program.command("tau", "The stress coefficients of eq. 3.19",
-                                      "--order 9 --route paper", action, {"latex"});
-  add_count(command, "--order", a.order, 1, "Highest nu")->required();
-  add_count(command, "--from", a.from_nu, 1, "Lowest nu; 1 by default");
-  support::add_choice(command, "--route", a.route, {"general", "paper"},
-                      "The derivation; general, the default, is much faster");
+  Command command = program.command("tau", "The stress coefficients of eq. 3.19",
+                                    "--order 9 --route paper", action, {"latex"});
+  command.count("--order", a.order, 1, "Highest nu").required();
+  command.count("--from", a.from_nu, 1, "Lowest nu; 1 by default");
+  command.choice("--route", {"general", "paper"},
+                 "The derivation; general, the default, is much faster",
+                 [&a](const std::string& given) {
+                   a.route = given == "paper" ? Route::paper : Route::general;
+                 });
   add_budget(command, a.budget);
 }
 
@@ -72,9 +71,9 @@ void add_harmonics(Program& program, Arguments& a, const char* name, const char*
     list(a.from_k, a.degree, format, std::cout);
     return exit_done;
   };
-  CLI::App& command = program.command(name, purpose, "--degree 10", action, {"latex"});
-  add_count(command, "--degree", a.degree, 0, "Highest k")->required();
-  add_count(command, "--from", a.from_k, 0, "Lowest k; 0 by default");
+  Command command = program.command(name, purpose, "--degree 10", action, {"latex"});
+  command.count("--degree", a.degree, 0, "Highest k").required();
+  command.count("--from", a.from_k, 0, "Lowest k; 0 by default");
   add_budget(command, a.budget);
 }
 
@@ -94,10 +93,10 @@ void add_tables(Program& program, Arguments& a) {
     write_tables(a.order, a.degree, a.directory);
     return exit_done;
   };
-  CLI::App& command = program.command("tables", "Write the first-order theory as constexpr headers",
-                                      "--order 200 --degree 32 --out include", action);
-  add_count(command, "--order", a.order, 1, "Highest nu; 64 by default");
-  add_count(command, "--degree", a.degree, 0, "Highest k; 32 by default");
+  Command command = program.command("tables", "Write the first-order theory as constexpr headers",
+                                    "--order 200 --degree 32 --out include", action);
+  command.count("--order", a.order, 1, "Highest nu; 64 by default");
+  command.count("--degree", a.degree, 0, "Highest k; 32 by default");
   add_directory(command, a.directory);
   add_budget(command, a.budget);
 }
@@ -111,21 +110,11 @@ void add_verify(Program& program, Arguments& a) {
     support::InputFile file{*a.claims};
     return verify(file.stream(), Source::user, a.read_options, a.budget, format, std::cout);
   };
-  CLI::App& command = program.command("verify", "Check the paper's printed values, or your own",
-                                      "--claims mine.csv", action);
-  support::add_table_file(command, "--claims", a.claims, a.read_options,
-                          "A table of quantity, printed, and any of nu, k, n, m, terms");
+  Command command = program.command("verify", "Check the paper's printed values, or your own",
+                                    "--claims mine.csv", action);
+  command.table_file("--claims", a.claims, a.read_options,
+                     "A table of quantity, printed, and any of nu, k, n, m, terms");
   add_budget(command, a.budget);
-}
-
-void add_fit_angles(Program& program, Arguments& a) {
-  const auto action = [&a](Format) {
-    write_angle_tables(a.directory);
-    return exit_done;
-  };
-  add_directory(program.command("fit-angles", "Solve for any contact angle and write that header",
-                                "--out include", action),
-                a.directory);
 }
 
 }  // namespace
@@ -142,6 +131,6 @@ int main(int argc, char** argv) {
   add_formulas(program);
   add_tables(program, arguments);
   add_verify(program, arguments);
-  add_fit_angles(program, arguments);
+  add_fit_angles(program);
   return program.run(argc, argv);
 }

@@ -1,9 +1,10 @@
 #include "generator/emit/staged_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstring>
 #include <stdexcept>
 #include <utility>
@@ -15,6 +16,22 @@ namespace {
   throw std::runtime_error(
       fmt::format("cannot write '{}': {}", path.string(), std::strerror(cause)));
 }
+
+/// Signals wait until this is destroyed.
+class Uninterrupted {
+ public:
+  Uninterrupted() {
+    sigset_t all{};
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before_);
+  }
+  Uninterrupted(const Uninterrupted&) = delete;
+  Uninterrupted& operator=(const Uninterrupted&) = delete;
+  ~Uninterrupted() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+ private:
+  sigset_t before_{};
+};
 
 }  // namespace
 
@@ -35,15 +52,22 @@ std::ostream& StagedFiles::open(const std::string& name) {
   file.temporary = directory_ / fmt::format(".{}.{}.tmp", name, getpid());
   // A rename onto a directory would fail only after other files had been replaced.
   if (std::filesystem::is_directory(file.target)) fail(file.target, EISDIR);
-  file.stream.open(file.temporary, std::ios::binary);
+  const Uninterrupted while_named;
+  file.stream.open(file.temporary,
+                   std::ios::in | std::ios::out | std::ios::trunc | std::ios::binary);
   if (!file.stream) fail(file.target, errno);
+  std::filesystem::remove(file.temporary);
   return file.stream;
 }
 
 void StagedFiles::commit() {
+  const Uninterrupted while_named;
   for (File& file : files_) {
+    const std::streampos size = file.stream.flush().tellp();
+    if (!file.stream.seekg(0)) fail(file.target, errno);
+    std::ofstream named{file.temporary, std::ios::binary};
+    if (!(named << file.stream.rdbuf()).flush() || named.tellp() != size) fail(file.target, errno);
     file.stream.close();
-    if (!file.stream) fail(file.target, errno);
   }
   for (const File& file : files_) std::filesystem::rename(file.temporary, file.target);
 }

@@ -6,7 +6,8 @@
 
 namespace capdip::gen {
 
-/// Writes files under temporary names. Until commit(), the files they replace stay whole.
+/// Writes files that have no name until commit(). However the program ends before that, the files
+/// they replace stay whole and nothing is left behind.
 class StagedFiles {
  public:
   explicit StagedFiles(std::filesystem::path directory);
@@ -21,7 +22,7 @@ class StagedFiles {
   struct File {
     std::filesystem::path target;
     std::filesystem::path temporary;
-    std::ofstream stream;
+    std::fstream stream;
   };
 
   std::filesystem::path directory_;

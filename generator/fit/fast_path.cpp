@@ -1,10 +1,12 @@
 #include "generator/fit/fast_path.hpp"
 
 #include <cln/float.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>
+
+#include "generator/gauss_mean.hpp"
 
 namespace capdip::gen {
 namespace {
@@ -24,19 +26,9 @@ Real floating(const Rational& value) {
   return cln::cl_float(value, cln::float_format(working_digits));
 }
 
-/// K and E by the arithmetic-geometric mean.
 Real closed_form(const EllipticForm& form, const Real& m) {
-  const Real negligible = power(10, -static_cast<long>(working_digits));
-  Real arithmetic = 1;
-  Real geometric = cln::sqrt(1 - m);
-  Real deficit = m / 2;  // 1 - E/K
-  for (Integer weight = 1; cln::square(arithmetic - geometric) > negligible; weight = 2 * weight) {
-    const Real half_gap = (arithmetic - geometric) / 2;
-    deficit = deficit + weight * cln::square(half_gap);
-    geometric = cln::sqrt(arithmetic * geometric);
-    arithmetic = arithmetic - half_gap;
-  }
-  const Real mean = (arithmetic + geometric) / 2;
+  const auto [mean, deficit] =
+      derived::gauss_mean<Real>(m, 1 - m, floating(power(10, -static_cast<long>(working_digits))));
   return (evaluate(form.first_kind, m) + evaluate(form.second_kind, m) * (1 - deficit)) /
              (mean * cln::expt(m, Integer{form.shift})) +
          form.constant;

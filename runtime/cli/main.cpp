@@ -19,31 +19,31 @@ class Command {
             },
             extra_formats)) {}
 
-  CLI::App& app() { return app_; }
+  support::Command& app() { return app_; }
 
-  CLI::Option* text(const char* flag, const char* type, const char* purpose,
-                    const std::function<void(const std::string&)>& read) {
-    return app_.add_option_function<std::string>(flag, read, purpose)->type_name(type);
+  support::Flag text(const char* flag, const char* type, const char* purpose,
+                     const std::function<void(const std::string&)>& read) {
+    return app_.text(flag, type, purpose, read);
   }
 
-  CLI::Option* number(const char* flag, std::optional<double>& value, Dimension dimension,
-                      const char* purpose) {
+  support::Flag number(const char* flag, std::optional<double>& value, Dimension dimension,
+                       const char* purpose) {
     return text(
         flag, dimension == Dimension::angle ? "DEG" : "X", purpose,
         [=, &value](const std::string& given) { value = parse_flag(flag, given, dimension); });
   }
 
-  CLI::Option* parameter(Parameter which) {
+  support::Flag parameter(Parameter which) {
     const ParameterName& name = parameter_names[which];
     return number(name.flag, arguments_.parameters[which], name.dimension, name.purpose);
   }
 
-  CLI::Option* temperature() {
+  support::Flag temperature() {
     return number("--temperature", arguments_.settings.temperature, Dimension::temperature,
                   "For diffusion; in K, or with a unit: 20degC");
   }
 
-  CLI::Option* range(const char* flag, std::optional<Range>& value) {
+  support::Flag range(const char* flag, std::optional<Range>& value) {
     return text(flag, "START:STOP:COUNT", "By default 101 points, 5 radii beyond the particles",
                 [=, &value](const std::string& given) { value = parse_range(flag, given); });
   }
@@ -53,30 +53,31 @@ class Command {
     for (std::size_t i = 0; i < parameter_count; ++i) parameter(static_cast<Parameter>(i));
     number("--density", settings.density, Dimension::density,
            "To check the Reynolds and Bond numbers; in kg/m3, or with a unit");
-    support::add_choice(app_, "--model", settings.model, {"first-order", "all-angles"},
-                        "The paper's expansion (default), or the true cap");
-    support::add_choice(app_, "--force-at", settings.force_at, {"contact-plane", "centre"},
-                        "Where the driving force acts; contact-plane by default");
-    support::add_count(app_, "--terms", settings.terms, 1,
-                       "Cut the first-order series; the paper takes 9");
+    app_.choice("--model", {"first-order", "all-angles"},
+                "The paper's expansion (default), or the true cap",
+                [&value = settings.model](const std::string& given) { value = given; });
+    app_.choice("--force-at", {"contact-plane", "centre"},
+                "Where the driving force acts; contact-plane by default",
+                [&value = settings.force_at](const std::string& given) { value = given; });
+    app_.count("--terms", settings.terms, 1, "Cut the first-order series; the paper takes 9");
   }
 
   /// Returns --distance, which the other two need.
-  CLI::Option* add_second_particle() {
-    CLI::Option* distance =
+  support::Flag add_second_particle() {
+    support::Flag distance =
         number("--distance", arguments_.distance, Dimension::none, "To particle 2, in radii");
-    CLI::Option* bearing = number("--bearing", arguments_.bearing, Dimension::angle,
-                                  "Of particle 2, from the direction of motion");
+    support::Flag bearing = number("--bearing", arguments_.bearing, Dimension::angle,
+                                   "Of particle 2, from the direction of motion");
     number("--ca2", arguments_.second_ca, Dimension::none,
            "Of particle 2; that of particle 1 by default")
-        ->needs(distance);
-    bearing->needs(distance);
-    return distance->needs(bearing);
+        .needs(distance);
+    bearing.needs(distance);
+    return distance.needs(bearing);
   }
 
  private:
   Arguments& arguments_;
-  CLI::App& app_;
+  support::Command app_;
 };
 
 void add_eval(support::Program& program, Arguments& a) {
@@ -88,7 +89,7 @@ void add_eval(support::Program& program, Arguments& a) {
                   run_eval};
   command.add_case();
   command.temperature();
-  support::add_table_file(command.app(), "--input", a.input, a.read_options, "A table of cases");
+  command.app().table_file("--input", a.input, a.read_options, "A table of cases");
 }
 
 void add_profile(support::Program& program, Arguments& a) {
@@ -102,7 +103,7 @@ void add_profile(support::Program& program, Arguments& a) {
   command
       .text("--rho", "LIST", "In radii: 1,1.5,2 or start:stop:count",
             [&a](const std::string& given) { a.rho = parse_sequence("--rho", given); })
-      ->required();
+      .required();
   command.number("--azimuth", a.azimuth, Dimension::angle,
                  "From the direction of motion; 0 by default");
 }
@@ -116,12 +117,15 @@ void add_surface(support::Program& program, Arguments& a) {
                   run_surface,
                   {"vtk"}};
   command.add_case();
-  CLI::Option* y = command.range("--y", a.y);
-  CLI::Option* z = command.range("--z", a.z);
-  CLI::Option* distance = command.add_second_particle();
-  support::add_count(command.app(), "--contact-line", a.contact_line_points, 2,
-                     "Write N points of the tilted contact line instead")
-      ->excludes(y, z, distance);
+  support::Flag y = command.range("--y", a.y);
+  support::Flag z = command.range("--z", a.z);
+  support::Flag distance = command.add_second_particle();
+  command.app()
+      .count("--contact-line", a.contact_line_points, 2,
+             "Write N points of the tilted contact line instead")
+      .excludes(y)
+      .excludes(z)
+      .excludes(distance);
 }
 
 void add_pair(support::Program& program, Arguments& a) {
@@ -132,7 +136,7 @@ void add_pair(support::Program& program, Arguments& a) {
                   "--contact-angle 90 --ca 0.1 --distance 10 --bearing 90",
                   run_pair};
   command.add_case();
-  command.add_second_particle()->required();
+  command.add_second_particle().required();
   command.number("--roughness", a.roughness, Dimension::none,
                  "Of the contact line, in radii; adds the Ca at which the dipole overtakes it");
 }
@@ -145,18 +149,15 @@ void add_flow(support::Program& program, Arguments& a) {
                   "--contact-angle 75 --at 1,0.5,1",
                   run_flow};
   command.add_case();
-  const auto read_points = [&a](const std::vector<std::string>& texts) {
-    for (const std::string& text : texts) {
-      const std::vector<double> point = parse_list("--at", text);
-      if (point.size() != 3) throw std::invalid_argument("--at: '" + text + "' is not X,Y,Z");
-      a.points.push_back({point[0], point[1], point[2]});
-    }
-  };
   command.app()
-      .add_option_function<std::vector<std::string>>("--at", read_points,
-                                                     "In radii, x downwards; may be repeated")
-      ->type_name("X,Y,Z")
-      ->required();
+      .repeated("--at", "X,Y,Z", "In radii, x downwards; may be repeated",
+                [&a](const std::string& text) {
+                  const std::vector<double> point = parse_list("--at", text);
+                  if (point.size() != 3)
+                    throw std::invalid_argument("--at: '" + text + "' is not X,Y,Z");
+                  a.points.push_back({point[0], point[1], point[2]});
+                })
+      .required();
 }
 
 void add_infer(support::Program& program, Arguments& a) {
@@ -166,18 +167,18 @@ void add_infer(support::Program& program, Arguments& a) {
                   "The contact angle that a measured drag or diffusion implies",
                   "--drag-coefficient 1.2 --uncertainty 0.05",
                   run_infer};
-  CLI::Option* drag = command.number("--drag-coefficient", a.drag_coefficient, Dimension::none,
-                                     "Drag over 3 pi viscosity speed radius");
-  CLI::Option* diffusion = command
-                               .number("--diffusion", a.diffusion, Dimension::diffusion,
-                                       "In m2/s, or with a unit: 0.4um2/s")
-                               ->excludes(drag);
-  for (CLI::Option* needed :
+  support::Flag drag = command.number("--drag-coefficient", a.drag_coefficient, Dimension::none,
+                                      "Drag over 3 pi viscosity speed radius");
+  support::Flag diffusion = command
+                                .number("--diffusion", a.diffusion, Dimension::diffusion,
+                                        "In m2/s, or with a unit: 0.4um2/s")
+                                .excludes(drag);
+  for (support::Flag needed :
        {command.temperature(), command.parameter(radius), command.parameter(viscosity)}) {
-    diffusion->needs(needed->needs(diffusion));
+    diffusion.needs(needed.needs(diffusion));
   }
-  support::add_choice(command.app(), "--model", a.settings.model, {"all-angles"},
-                      "The only model that infer uses");
+  command.app().choice("--model", {"all-angles"}, "The only model that infer uses",
+                       [&value = a.settings.model](const std::string& given) { value = given; });
   command.text("--uncertainty", "X", "Of the measurement, in its units or as 5%; adds an interval",
                [&a](const std::string& given) { a.uncertainty = given; });
 }

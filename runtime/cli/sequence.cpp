@@ -1,6 +1,6 @@
 #include "runtime/cli/sequence.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "runtime/cli/warnings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "kernels.hpp"
+#include "slip_batch.hpp"
 
 namespace capdip::batch {
 namespace {
@@ -29,6 +30,7 @@ double off_plane_factor(const Model& model, Field field) {
 
 template <const auto& Series>
 void evaluate_series(const FirstOrder<double>& model, Field field, const detail::Points& points) {
+  if (model.particle().slip != 0) return detail::evaluate_with_slip(model, field, points);
   static const auto terms = [] {
     std::array<double, tables::order> all{};
     int nu = 0;

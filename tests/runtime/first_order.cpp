@@ -86,7 +86,7 @@ TEST_CASE("bad input is refused with its cause") {
     CHECK_REFUSED(model.contact_line(degrees(bad)), "azimuth");
     CHECK_REFUSED(model.with_force_at_depth(bad), "depth");
   }
-  CHECK_REFUSED(model.stress(std::nextafter(1.0, 0.0), degrees(0)), "rho is 0.9999999999999999");
+  CHECK_REFUSED(model.stress(1 - 1e-14, degrees(0)), "rho is 0.99999999999999");
   CHECK_REFUSED(model.with_terms(0), "terms is 0");
   CHECK_REFUSED(model.with_terms(tables::order + 1), "CAPDIP_ORDER");
   CHECK(model.height(1e300, degrees(0)) == 0);

@@ -15,9 +15,21 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
  public:
   static constexpr bool has_stress = false;
 
+  explicit AllAngles(const Particle<Real>& particle)
+      : Base(particle), place_(checked_degrees(particle.contact_angle)) {
+    if (particle.slip != 0) {
+      detail::refuse("the slip length", particle.slip,
+                     "the all-angles model is tabulated for a wall without slip; the first-order "
+                     "model has slip");
+    }
+    if (particle.viscosity_ratio != 0 || particle.surface != Interface::clean) {
+      throw std::domain_error("the all-angles model has no tables for this interface");
+    }
+  }
+
   /// A negative capillary number is motion along -z.
   AllAngles(const Angle<Real>& contact_angle, const detail::Like<Real>& capillary_number)
-      : Base(contact_angle, capillary_number), place_(checked_degrees(contact_angle)) {}
+      : AllAngles(Particle<Real>{contact_angle, capillary_number}) {}
 
   /// Where the meniscus starts: sin Θ.
   [[nodiscard]] Real contact_radius() const { return this->contact_angle().sin(); }
@@ -28,12 +40,8 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
   /// The viscous torque about the origin, over π μ U a².
   [[nodiscard]] Real torque_coefficient() const { return read(&derived::AnglePiece::torque); }
 
-  // What only FirstOrder has. These three throw, so that code for both models still compiles.
+  // What only FirstOrder has. These throw, so that code for both models still compiles.
 
-  [[nodiscard]] AllAngles with_terms(int /*terms*/) const {
-    throw std::domain_error(
-        "the all-angles model has no series to truncate; terms belong to the first-order model");
-  }
   [[nodiscard]] Real stress(const Real& /*rho*/, const Angle<Real>& /*azimuth*/) const {
     throw std::domain_error(
         "the all-angles model does not tabulate the stress, which is singular at the contact line "
@@ -47,6 +55,11 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
  private:
   using Base = detail::Model<AllAngles, Real>;
   friend Base;
+
+  [[noreturn]] static void require_terms(int /*terms*/) {
+    throw std::domain_error(
+        "the all-angles model has no series to truncate; terms belong to the first-order model");
+  }
 
   static double checked_degrees(const Angle<Real>& contact_angle) {
     const Real angle = contact_angle.degrees();
@@ -70,10 +83,6 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
             static_cast<double>(this->contact_angle().cos())};
   }
 
-  /// A caller's sin Θ may be rounded otherwise than ours.
-  [[nodiscard]] bool is_inside(const Real& rho) const {
-    return rho < contact_radius() * (1 - detail::rounding_allowance<Real>());
-  }
   [[nodiscard]] Real couple_drag() const { return drag_coefficient(); }
   [[nodiscard]] Real unit_trim_angle() const { return read(&derived::AnglePiece::trim_angle); }
   [[nodiscard]] Real unit_deviation() const { return read(&derived::AnglePiece::deviation); }

@@ -2,7 +2,6 @@
 
 #include <capdip/detail/numbers.hpp>
 #include <cmath>
-#include <type_traits>
 
 namespace capdip {
 
@@ -13,21 +12,8 @@ namespace detail {
 
 enum class AngleUnit { degree, radian };
 
-/// The type that holds a Number: a double for an integer, and its result for an expression
-/// template.
 template <class Number>
-struct Evaluated {
-  using type = std::conditional_t<std::is_integral_v<Number>, double, Number>;
-};
-
-template <class Number>
-requires requires { typename Number::result_type; }
-struct Evaluated<Number> {
-  using type = typename Number::result_type;
-};
-
-template <class Number>
-using AngleOf = Angle<typename Evaluated<Number>::type>;
+using AngleOf = Angle<Promoted<Number>>;
 
 }  // namespace detail
 

@@ -6,6 +6,7 @@
 #include <capdip/first_order.hpp>
 #include <capdip/infer.hpp>
 #include <capdip/pair.hpp>
+#include <capdip/particle.hpp>
 #include <capdip/tables.hpp>
 #include <capdip/units.hpp>
 #include <capdip/vectors.hpp>

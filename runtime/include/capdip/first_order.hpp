@@ -4,6 +4,7 @@
 #include <capdip/detail/model.hpp>
 #include <capdip/detail/series.hpp>
 #include <capdip/tables.hpp>
+#include <stdexcept>
 
 namespace capdip {
 
@@ -14,20 +15,22 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
  public:
   static constexpr bool has_stress = true;
 
-  /// A negative capillary number is motion along -z.
-  FirstOrder(const Angle<Real>& contact_angle, const detail::Like<Real>& capillary_number)
-      : Base(contact_angle, capillary_number), epsilon_(contact_angle.cos()) {}
-
-  /// The same model with its series cut after `terms` terms. The paper takes nine.
-  [[nodiscard]] FirstOrder with_terms(int terms) const {
-    detail::require_order("the number of terms", terms);
-    FirstOrder model = *this;
-    model.terms_ = terms;
-    return model;
+  explicit FirstOrder(const Particle<Real>& particle)
+      : Base(particle), epsilon_(particle.contact_angle.cos()) {
+    if (particle.viscosity_ratio != 0 || particle.surface != Interface::clean) {
+      throw std::domain_error(
+          "the first-order model knows only a clean surface under a fluid without viscosity; a "
+          "viscosity ratio or an incompressible surface needs the all-angles model");
+    }
+    if (particle.slip != 0) throw std::domain_error("the first-order model has no slip");
   }
 
+  /// A negative capillary number is motion along -z.
+  FirstOrder(const Angle<Real>& contact_angle, const detail::Like<Real>& capillary_number)
+      : FirstOrder(Particle<Real>{contact_angle, capillary_number}) {}
+
   /// Zero for the whole series.
-  [[nodiscard]] int terms() const { return terms_; }
+  [[nodiscard]] int terms() const { return this->particle().terms; }
 
   /// Where the meniscus starts: sin Θ, which is 1 to first order.
   [[nodiscard]] Real contact_radius() const { return 1; }
@@ -44,15 +47,15 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
 
   /// The normal stress T_xx on the interface, in μU/a. Dörr & Hardt (3.19).
   [[nodiscard]] Real stress(const Real& rho, const Angle<Real>& azimuth) const {
-    const Real cosine = this->checked_cosine(rho, azimuth);
-    return sum(derived::stress_series, derived::stress_fit, rho, 4) * cosine;
+    const auto [radius, cosine] = this->on_surface(rho, azimuth);
+    return sum(derived::stress_series, derived::stress_fit, radius, 4) * cosine;
   }
 
   /// Velocity and pressure at a point of the liquid with r >= 1, in the particle's frame.
   [[nodiscard]] Flow<Real> flow(const Vector<Real>& point) const {
     require_in_liquid(point);
     const Flow<Working> flow = detail::LambSeries<Working>{{point.x, point.y, point.z}}.sum(
-        epsilon_, terms_ == 0 ? detail::largest_flow_degree : 2 * terms_ + 1);
+        epsilon_, terms() == 0 ? detail::largest_flow_degree : 2 * terms() + 1);
     return {{narrow(flow.velocity.x), narrow(flow.velocity.y), narrow(flow.velocity.z)},
             narrow(flow.pressure),
             narrow(flow.truncation_error)};
@@ -65,7 +68,8 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
 
   static Real narrow(const Working& value) { return static_cast<Real>(value); }
 
-  [[nodiscard]] bool is_inside(const Real& rho) const { return rho < 1; }
+  static void require_terms(int terms) { detail::require_order("the number of terms", terms); }
+
   /// The depth of the force counts as small like ε, so the drag's own ε-term drops out.
   [[nodiscard]] Real couple_drag() const { return 1; }
   [[nodiscard]] Real unit_trim_angle() const { return sum_at_contact_line(derived::height_series); }
@@ -88,9 +92,9 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
 
   template <class Series>
   [[nodiscard]] Real sum_at_contact_line(const Series& series) const {
-    return narrow(with_stokes(series, terms_ == 0
+    return narrow(with_stokes(series, terms() == 0
                                           ? detail::at_contact_line<Working>(series)
-                                          : detail::leading_terms(series, Working(1), terms_)));
+                                          : detail::leading_terms(series, Working(1), terms())));
   }
 
   /// A series whose first term falls like ρ^-decay.
@@ -98,8 +102,8 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
   [[nodiscard]] Real sum(const Series& series, const Fit& fit, const Working& rho,
                          int decay) const {
     const Working epsilon_part =
-        terms_ == 0 ? detail::whole_series(series, fit, rho)
-                    : detail::leading_terms(series, Working(1 / (rho * rho)), terms_);
+        terms() == 0 ? detail::whole_series(series, fit, rho)
+                     : detail::leading_terms(series, Working(1 / (rho * rho)), terms());
     return narrow(with_stokes(series, epsilon_part) / detail::integer_power(rho, decay));
   }
 
@@ -108,21 +112,19 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
     detail::require_finite("y", point.y);
     detail::require_finite("z", point.z);
     if (point.x < 0) detail::refuse("x", point.x, "x points down and the liquid lies at x >= 0");
-    const Real wall = 1 - detail::rounding_allowance<Real>();
     const Real from_centre =
         detail::LambSeries<Real>::length({point.x - epsilon_, point.y, point.z});
-    if (from_centre < wall) {
+    if (detail::is_inside(from_centre, 1)) {
       detail::refuse("the distance from the particle's centre", from_centre,
                      "the liquid starts at 1");
     }
     const Real from_origin = detail::LambSeries<Real>::length(point);
     detail::require_finite("r", from_origin);
-    if (from_origin < wall)
+    if (detail::is_inside(from_origin, 1))
       detail::refuse("r", from_origin, "the series for the flow needs r >= 1");
   }
 
   Real epsilon_;
-  int terms_ = 0;
 };
 
 }  // namespace capdip

@@ -25,14 +25,13 @@ void require_force_in_plane(const Model& model) {
 template <class Model, class Real>
 bool is_covered(const Model& model, const Real& y, const Real& z) {
   using std::hypot;
-  return hypot(y, z) < model.contact_radius() * (1 - rounding_allowance<Real>());
+  return is_inside(Real(hypot(y, z)), model.contact_radius());
 }
 
 template <class Model, class Real>
 Real height_at(const Model& model, const Real& y, const Real& z) {
   using std::hypot;
-  Real rho = hypot(y, z);
-  if (rho < model.contact_radius() && !is_covered(model, y, z)) rho = model.contact_radius();
+  const Real rho = hypot(y, z);
   return model.height(rho, degrees(0)) * z / rho;
 }
 
@@ -124,7 +123,7 @@ Real crossover_capillary_number(const detail::Model<Derived, Real>& model,
   using std::abs;
   detail::require_not_negative("the roughness", roughness);
   detail::require_force_in_plane(model);
-  const Real amplitude = Derived{model.contact_angle(), 1}.far_field_amplitude();
+  const Real amplitude = model.with_capillary_number(1).far_field_amplitude();
   return detail::to_real<Real>(derived::crossover_amplitude) * roughness / abs(amplitude);
 }
 

@@ -65,7 +65,7 @@ constexpr ShapeCoefficient ckm(int k, int m) {
 /// Dörr & Hardt (3.16), with its printed sign.
 constexpr Coefficient kyn(int k, int n, int m) {
   detail::require_harmonic(k, 0);
-  if (n < 0) detail::refuse_index("n", n, 0, std::numeric_limits<int>::max(), "");
+  if (n < 0) detail::refuse_index("n", n, 0, (std::numeric_limits<int>::max)(), "");
   if (m < 0 || m > n) detail::refuse_index("m", m, 0, n, "");
   if (k % 2 != 0 || m % 2 != 0 || m > k || (n != k - 1 && n != k + 1)) return {"0", 0};
   return derived::kyn[2 * detail::harmonic_index(k, m) + (n > k ? 1 : 0)];

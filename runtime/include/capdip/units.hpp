@@ -7,14 +7,18 @@
 
 namespace capdip {
 
-template <class Real = double>
+template <class Number = double>
 class Scales {
+  using Real = detail::Promoted<Number>;
+
  public:
   /// In m, Pa·s, N/m and m/s. A negative speed is motion along -z.
-  Scales(const Real& radius, const detail::Like<Real>& viscosity, const detail::Like<Real>& tension,
-         const detail::Like<Real>& speed)
-      : radius_(radius), viscosity_(viscosity), tension_(tension), speed_(speed) {
-    detail::require_positive("the radius", radius);
+  Scales(const Number& radius, const Real& viscosity, const Real& tension, const Real& speed)
+      : radius_(static_cast<Real>(radius)),
+        viscosity_(viscosity),
+        tension_(tension),
+        speed_(speed) {
+    detail::require_positive("the radius", radius_);
     detail::require_positive("the viscosity", viscosity);
     detail::require_positive("the tension", tension);
     detail::require_finite("the speed", speed);
@@ -81,19 +85,21 @@ Real einstein_product(const Real& temperature, const Real& radius, const Real& v
 }  // namespace detail
 
 /// kT / (3π μ a f) in m²/s, from kelvins, metres and Pa·s.
-template <class Real>
-Real diffusion_coefficient(const Real& drag_coefficient, const detail::Like<Real>& temperature,
+template <class Number, class Real = detail::Promoted<Number>>
+Real diffusion_coefficient(const Number& drag_coefficient, const detail::Like<Real>& temperature,
                            const detail::Like<Real>& radius, const detail::Like<Real>& viscosity) {
-  detail::require_positive("the drag coefficient", drag_coefficient);
-  return detail::einstein_product(temperature, radius, viscosity) / drag_coefficient;
+  const auto drag = static_cast<Real>(drag_coefficient);
+  detail::require_positive("the drag coefficient", drag);
+  return detail::einstein_product(temperature, radius, viscosity) / drag;
 }
 
 /// The drag coefficient f that a diffusion coefficient in m²/s implies.
-template <class Real>
-Real drag_from_diffusion(const Real& diffusion, const detail::Like<Real>& temperature,
+template <class Number, class Real = detail::Promoted<Number>>
+Real drag_from_diffusion(const Number& diffusion, const detail::Like<Real>& temperature,
                          const detail::Like<Real>& radius, const detail::Like<Real>& viscosity) {
-  detail::require_positive("the diffusion coefficient", diffusion);
-  return detail::einstein_product(temperature, radius, viscosity) / diffusion;
+  const auto measured = static_cast<Real>(diffusion);
+  detail::require_positive("the diffusion coefficient", measured);
+  return detail::einstein_product(temperature, radius, viscosity) / measured;
 }
 
 }  // namespace capdip

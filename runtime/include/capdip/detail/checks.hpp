@@ -2,10 +2,13 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 
 namespace capdip::detail {
 
@@ -27,9 +30,22 @@ template <class Real>
 }
 
 template <class Real>
-void require_finite(const char* name, const Real& value) {
+bool is_finite(const Real& value) {
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+  // Under -ffast-math isfinite is always true, so the bits are tested. The product is NaN or zero.
+  if constexpr (std::is_floating_point_v<Real>) {
+    const volatile Real zero = 0;
+    const volatile auto product = static_cast<double>(value * zero);
+    return std::bit_cast<std::uint64_t>(double{product}) << 1U == 0;
+  }
+#endif
   using std::isfinite;
-  if (!isfinite(value)) refuse(name, value, "must be a finite number");
+  return isfinite(value);
+}
+
+template <class Real>
+void require_finite(const char* name, const Real& value) {
+  if (!is_finite(value)) refuse(name, value, "must be a finite number");
 }
 
 template <class Real>

@@ -3,11 +3,24 @@
 #include <capdip/angle.hpp>
 #include <capdip/detail/checks.hpp>
 #include <capdip/detail/numbers.hpp>
+#include <capdip/particle.hpp>
 #include <capdip/vectors.hpp>
 #include <cmath>
 #include <limits>
 
 namespace capdip::detail {
+
+/// A point computed on a circle may fall this far inside it, relative to its radius.
+template <class Real>
+Real rounding_allowance() {
+  return 32 * unit_roundoff<Real>();
+}
+
+/// Whether `rho` is less than `radius` by more than rounding.
+template <class Real>
+bool is_inside(const Real& rho, const Like<Real>& radius) {
+  return rho < radius && rho < radius * (1 - rounding_allowance<Real>());
+}
 
 /// The members that both models share. Derived supplies the solution for Ca = 1 and a force in
 /// the contact plane; this class adds Ca, the azimuth and the line of action. Lengths are in radii.
@@ -18,55 +31,72 @@ class Model {
  public:
   using value_type = Real;
 
-  [[nodiscard]] Angle<Real> contact_angle() const { return contact_angle_; }
-  [[nodiscard]] Real capillary_number() const { return capillary_number_; }
-  [[nodiscard]] Real force_depth() const { return force_depth_; }
+  [[nodiscard]] const Particle<Real>& particle() const { return particle_; }
+  [[nodiscard]] Angle<Real> contact_angle() const { return particle_.contact_angle; }
+  [[nodiscard]] Real capillary_number() const { return particle_.capillary_number; }
+  [[nodiscard]] Real force_depth() const { return particle_.force_depth; }
 
-  /// The same particle, driven by a force that acts `depth` below the contact plane.
-  [[nodiscard]] Derived with_force_at_depth(const Real& depth) const {
-    require_finite("the depth of the force", depth);
-    Derived model = self();
-    model.force_depth_ = depth;
-    return model;
+  // Each with_ gives the model of the same particle with one field changed.
+
+  [[nodiscard]] Derived with_capillary_number(const Real& capillary_number) const {
+    return with(&Particle<Real>::capillary_number, capillary_number);
   }
-
-  /// The same particle, driven by a force at its centre.
+  /// Driven by a force that acts `depth` below the contact plane.
+  [[nodiscard]] Derived with_force_at_depth(const Real& depth) const {
+    return with(&Particle<Real>::force_depth, depth);
+  }
   [[nodiscard]] Derived with_force_at_centre() const {
-    return with_force_at_depth(contact_angle_.cos());
+    return with_force_at_depth(contact_angle().cos());
+  }
+  /// With the series cut after `terms` terms. The paper takes nine.
+  [[nodiscard]] Derived with_terms(int terms) const {
+    Derived::require_terms(terms);
+    return with(&Particle<Real>::terms, terms);
+  }
+  [[nodiscard]] Derived with_viscosity_ratio(const Real& ratio) const {
+    return with(&Particle<Real>::viscosity_ratio, ratio);
+  }
+  [[nodiscard]] Derived with_interface(Interface surface) const {
+    return with(&Particle<Real>::surface, surface);
+  }
+  [[nodiscard]] Derived with_slip(const Real& slip) const {
+    return with(&Particle<Real>::slip, slip);
   }
 
   /// Tilt of the contact plane in radians; positive dips the leading edge. Dörr & Hardt (4.17).
   [[nodiscard]] Real trim_angle() const {
-    return capillary_number_ * self().unit_trim_angle() + off_plane_tilt();
+    return capillary_number() * self().unit_trim_angle() + off_plane_tilt();
   }
 
   /// Change of the contact angle at the leading edge, in radians. Dörr & Hardt (4.19).
   [[nodiscard]] Real contact_angle_deviation() const {
-    return capillary_number_ * self().unit_deviation() + 2 * off_plane_tilt();
+    return capillary_number() * self().unit_deviation() + 2 * off_plane_tilt();
   }
 
   /// H in the far field h = H cos ϑ / ρ². Dörr & Hardt (5.1).
   [[nodiscard]] Real far_field_amplitude() const {
-    return capillary_number_ * self().unit_far_field();
+    return capillary_number() * self().unit_far_field();
   }
 
   /// The factor of cos ϑ / ρ that a force off the contact plane adds to h.
   [[nodiscard]] Real off_plane_amplitude() const {
-    if (force_depth_ == 0) return 0;
+    if (force_depth() == 0) return 0;
     // The surface must carry the couple 3π f ℓ Ca, and cos ϑ / ρ carries 2π.
-    return -3 * force_depth_ * self().couple_drag() * capillary_number_ / 2;
+    return -3 * force_depth() * self().couple_drag() * capillary_number() / 2;
   }
 
   /// The meniscus h; positive is a dip. Dörr & Hardt (4.18).
   [[nodiscard]] Real height(const Real& rho, const Angle<Real>& azimuth) const {
-    const Real cosine = checked_cosine(rho, azimuth);
-    return (capillary_number_ * self().unit_height(rho) + off_plane_amplitude() / rho) * cosine;
+    const auto [radius, cosine] = on_surface(rho, azimuth);
+    return (capillary_number() * self().unit_height(radius) + off_plane_amplitude() / radius) *
+           cosine;
   }
 
   /// ∂h/∂ρ.
   [[nodiscard]] Real slope(const Real& rho, const Angle<Real>& azimuth) const {
-    const Real cosine = checked_cosine(rho, azimuth);
-    return (capillary_number_ * self().unit_slope(rho) - off_plane_amplitude() / (rho * rho)) *
+    const auto [radius, cosine] = on_surface(rho, azimuth);
+    return (capillary_number() * self().unit_slope(radius) -
+            off_plane_amplitude() / (radius * radius)) *
            cosine;
   }
 
@@ -77,48 +107,57 @@ class Model {
     const Real tilt = trim_angle();
     const Real across = azimuth.sin() * cos(tilt);
     const Real along = azimuth.cos();
-    const Real scale = contact_angle_.sin() / hypot(across, along);
+    const Real scale = contact_angle().sin() / hypot(across, along);
     return {scale * along * sin(tilt), -scale * across, scale * along * cos(tilt)};
   }
 
  protected:
-  Model(const Angle<Real>& contact_angle, const Real& capillary_number)
-      : contact_angle_(contact_angle), capillary_number_(capillary_number) {
-    const Real angle = contact_angle.degrees();
-    if (!(angle > 0 && angle < 180)) {
+  /// Derived refuses what it cannot describe; these rules hold for any model.
+  explicit Model(const Particle<Real>& particle) : particle_(particle) {
+    const Real angle = particle.contact_angle.degrees();
+    if (!is_finite(angle) || angle <= 0 || angle >= 180) {
       refuse("the contact angle in degrees", angle, "must lie strictly between 0 and 180");
     }
-    require_finite("the capillary number", capillary_number);
+    require_finite("the capillary number", particle.capillary_number);
+    require_finite("the depth of the force", particle.force_depth);
+    if (particle.terms != 0) Derived::require_terms(particle.terms);
+    require_not_negative("the viscosity ratio", particle.viscosity_ratio);
+    require_not_negative("the slip length", particle.slip);
   }
 
-  [[nodiscard]] Real checked_cosine(const Real& rho, const Angle<Real>& azimuth) const {
+  struct SurfacePoint {
+    Real rho;
+    Real cosine;
+  };
+
+  /// A point that is inside the contact line only by rounding is moved onto it.
+  [[nodiscard]] SurfacePoint on_surface(const Real& rho, const Angle<Real>& azimuth) const {
     require_finite("rho", rho);
-    if (self().is_inside(rho)) {
-      refuse("rho", rho,
-             "the surface starts at the contact line, rho = " + show(self().contact_radius()));
+    const Real edge = self().contact_radius();
+    if (is_inside(rho, edge)) {
+      refuse("rho", rho, "the surface starts at the contact line, rho = " + show(edge));
     }
     require_finite("the azimuth", azimuth.degrees());
-    return azimuth.cos();
+    return {rho < edge ? edge : rho, azimuth.cos()};
   }
 
  private:
   [[nodiscard]] const Derived& self() const { return static_cast<const Derived&>(*this); }
 
+  template <class Field>
+  [[nodiscard]] Derived with(Field Particle<Real>::*field, const Field& value) const {
+    Particle<Real> changed = particle_;
+    changed.*field = value;
+    return Derived{changed};
+  }
+
   [[nodiscard]] Real off_plane_tilt() const {
-    if (force_depth_ == 0) return 0;
+    if (force_depth() == 0) return 0;
     const Real radius = self().contact_radius();
     return off_plane_amplitude() / (radius * radius);
   }
 
-  Angle<Real> contact_angle_;
-  Real capillary_number_;
-  Real force_depth_ = 0;
+  Particle<Real> particle_;
 };
-
-/// A point computed on a circle may fall this far inside it, relative to its radius.
-template <class Real>
-Real rounding_allowance() {
-  return 32 * unit_roundoff<Real>();
-}
 
 }  // namespace capdip::detail

@@ -24,6 +24,22 @@ using Working = std::conditional_t<fits_double<Real>, double, Real>;
 template <class Real>
 using Like = std::type_identity_t<Real>;
 
+template <class Number>
+struct Promotion {
+  using type = std::conditional_t<std::is_integral_v<Number>, double, Number>;
+};
+
+template <class Number>
+requires requires { typename Number::result_type; }
+struct Promotion<Number> {
+  using type = typename Number::result_type;
+};
+
+/// The type to compute in: double for an integer, as in <cmath>, and its result for an expression
+/// template.
+template <class Number>
+using Promoted = typename Promotion<Number>::type;
+
 template <class Real>
 constexpr Real pi() {
   if constexpr (std::is_floating_point_v<Real>) {

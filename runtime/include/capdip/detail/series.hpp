@@ -5,6 +5,7 @@
 #include <capdip/derived/closed_forms.hpp>
 #include <capdip/derived/coefficients.hpp>
 #include <capdip/derived/fast_path.hpp>
+#include <capdip/derived/gauss_mean.hpp>
 #include <capdip/detail/numbers.hpp>
 #include <cmath>
 #include <limits>
@@ -42,32 +43,6 @@ Real leading_terms(const Series& series, const Real& m, int terms) {
   return sum;
 }
 
-template <class Real>
-struct Mean {
-  Real value;
-  /// 1 - E/K for the parameter whose K is π / (2 value).
-  Real deficit;
-};
-
-/// The arithmetic-geometric mean of 1 and √complement, where parameter + complement = 1.
-template <class Real>
-Mean<Real> gauss_mean(const Real& parameter, const Real& complement) {
-  using std::sqrt;
-  Mean<Real> mean{1, parameter / 2};
-  Real geometric = sqrt(complement);
-  Real squared_gap = parameter;
-  for (Real weight = 1; squared_gap > unit_roundoff<Real>() * mean.deficit / weight / 4;
-       weight *= 2) {
-    const Real arithmetic = (mean.value + geometric) / 2;
-    geometric = sqrt(mean.value * geometric);
-    mean.value = arithmetic;
-    squared_gap = squared_gap * squared_gap / (16 * arithmetic * arithmetic);
-    mean.deficit += weight * squared_gap;
-  }
-  mean.value = (mean.value + geometric) / 2;
-  return mean;
-}
-
 template <class Real, class Series>
 Real at_contact_line(const Series& series) {
   if constexpr (fits_double<Real>) {
@@ -80,8 +55,8 @@ Real at_contact_line(const Series& series) {
 /// For 0 < m < 1; it cancels badly for small m.
 template <class Real, class Series>
 Real closed_form(const Series& series, const Real& m, const Real& complement) {
-  const Mean<Real> own = gauss_mean(m, complement);
-  const Mean<Real> other = gauss_mean(complement, m);
+  const auto own = derived::gauss_mean(m, complement, unit_roundoff<Real>());
+  const auto other = derived::gauss_mean(complement, m, unit_roundoff<Real>());
   // K and E over π. Legendre's relation gives E with no cancellation as m → 1.
   const Real k = 1 / (2 * own.value);
   const Real e = other.value / pi<Real>() + k * other.deficit;
@@ -107,7 +82,7 @@ Real whole_series(const Series& series, const Fit& fit, const Real& rho) {
   } else {
     if (gap == 0) return at_contact_line<Real>(series);
     if (8 * gap < 1) return closed_form(series, m, Real(gap * m));
-    return leading_terms(series, m, std::numeric_limits<int>::max() / 2);
+    return leading_terms(series, m, (std::numeric_limits<int>::max)() / 2);
   }
 }
 

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <capdip/angle.hpp>
+
+namespace capdip {
+
+/// A trace of insoluble surfactant makes a surface incompressible.
+enum class Interface { clean, incompressible };
+
+/// Everything that a model is built from. Lengths are in radii.
+template <class Real = double>
+struct Particle {
+  Angle<Real> contact_angle;
+  /// Negative for motion along -z.
+  Real capillary_number = 0;
+  /// How far below the contact plane the driving force acts.
+  Real force_depth = 0;
+  /// Where the first-order series is cut; zero sums all of it.
+  int terms = 0;
+  /// The upper fluid's viscosity over the liquid's.
+  Real viscosity_ratio = 0;
+  Interface surface = Interface::clean;
+  /// The Navier slip length of the wall.
+  Real slip = 0;
+};
+
+}  // namespace capdip

@@ -1,0 +1,10 @@
+add_library(capdip_batch STATIC
+  batch.cpp
+  kernels.cpp
+  slip_batch.cpp)
+add_library(capdip::batch ALIAS capdip_batch)
+set_target_properties(capdip_batch PROPERTIES EXPORT_NAME batch POSITION_INDEPENDENT_CODE ON
+  ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/runtime)
+target_include_directories(capdip_batch PRIVATE .)
+target_link_libraries(capdip_batch PUBLIC capdip PRIVATE hwy::hwy)
+capdip_compile_strictly(capdip_batch)
