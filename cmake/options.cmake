@@ -65,3 +65,9 @@ function(capdip_unoptimised)
     set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS -O0)
   endif()
 endfunction()
+
+# For a static library that goes into a shared one, which must not export it.
+function(capdip_embeddable target)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON
+    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+endfunction()

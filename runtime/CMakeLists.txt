@@ -26,27 +26,51 @@ if(hwy_FOUND)
   add_subdirectory(src)
 endif()
 
+if(TARGET capdip_text)
+  # What every front end shares: text → checked values → model → outputs and warnings.
+  add_library(capdip_cases STATIC
+    catalogue/outputs.cpp
+    catalogue/parameters.cpp
+    evaluate/case.cpp
+    evaluate/case_table.cpp
+    evaluate/columns.cpp
+    evaluate/inference.cpp
+    evaluate/needs.cpp
+    evaluate/warnings.cpp
+    input/header_cells.cpp
+    input/header_rows.cpp
+    input/headings.cpp
+    input/inputs.cpp
+    input/loose_lines.cpp
+    input/quantity.cpp
+    input/unit_grammar.cpp
+    input/unit_words.cpp
+    input/units.cpp)
+  target_link_libraries(capdip_cases PUBLIC capdip capdip_text)
+  capdip_compile_strictly(capdip_cases)
+  capdip_embeddable(capdip_cases)
+  capdip_unoptimised(evaluate/columns.cpp input/header_cells.cpp input/header_rows.cpp
+    input/headings.cpp input/loose_lines.cpp input/unit_grammar.cpp)
+endif()
+
 if(CAPDIP_BUILD_CLI)
   add_library(capdip_commands STATIC
-    cli/case.cpp
-    cli/case_table.cpp
     cli/eval.cpp
     cli/flow.cpp
-    cli/infer.cpp
     cli/mesh.cpp
     cli/pair.cpp
     cli/profile.cpp
-    cli/quantity.cpp
     cli/sequence.cpp
-    cli/surface.cpp
-    cli/warnings.cpp)
-  target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_support)
+    cli/single_case.cpp
+    cli/surface.cpp)
+  target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_cases capdip_support)
   capdip_compile_strictly(capdip_commands)
 
   add_executable(capdip_cli cli/main.cpp)
   set_target_properties(capdip_cli PROPERTIES OUTPUT_NAME capdip)
   target_link_libraries(capdip_cli PRIVATE capdip_commands)
   capdip_compile_strictly(capdip_cli)
+  capdip_unoptimised(cli/main.cpp)
 endif()
 
 if(CAPDIP_BUILD_TESTS)

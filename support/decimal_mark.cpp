@@ -1,7 +1,5 @@
 #include "support/decimal_mark.hpp"
 
-#include <fmt/format.h>
-
 #include <stdexcept>
 
 #include "support/text.hpp"
@@ -31,7 +29,9 @@ Mark find_mark(std::string_view cell) {
   if (!is_mark(at(position))) return {};
   const std::size_t end = skip_digits(position + 1);
   const bool leads_a_group = position > start && position - start <= 3 && cell[start] != '0';
-  const bool has_exponent = at(end) == 'e' || at(end) == 'E';
+  const bool has_exponent =
+      cell.find_first_of("eE", end) == end ||
+      (cell.find_first_of("dD", end) == end && starts_with_number(cell.substr(end + 1)));
   return {position, cell[position], is_mark(at(end)),
           leads_a_group && end - position == 4 && !has_exponent};
 }
@@ -57,14 +57,13 @@ std::string DecimalMark::with_point(std::string_view cell) const {
   std::string result{cell};
   if (mark.symbol == 0) return result;
   if (mark.is_repeated || (declared_ != 0 && mark.symbol != declared_)) {
-    throw std::invalid_argument(fmt::format(
-        "'{}' seems to have thousands separators; save it without them", abridged(cell)));
+    throw std::invalid_argument(in_quotes(cell) +
+                                " seems to have thousands separators; save it without them");
   }
   if (mark.could_group_thousands && mark.symbol != prevailing()) {
-    throw std::invalid_argument(
-        fmt::format("'{}' is ambiguous: its '{}' may mark decimals or thousands; pass --decimal {} "
-                    "if it marks decimals",
-                    abridged(cell), mark.symbol, mark.symbol == '.' ? "point" : "comma"));
+    throw std::invalid_argument(in_quotes(cell) + " is ambiguous: its '" + mark.symbol +
+                                "' may mark decimals or thousands; pass --decimal " +
+                                (mark.symbol == '.' ? "point" : "comma") + " if it marks decimals");
   }
   result[mark.position] = '.';
   return result;

@@ -1,6 +1,5 @@
 #include "support/line_reader.hpp"
 
-#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>
@@ -9,6 +8,8 @@
 #include <istream>
 #include <stdexcept>
 #include <utility>
+
+#include "support/text.hpp"
 
 namespace capdip::support {
 namespace {
@@ -50,10 +51,12 @@ class LineReader::Converter {
  public:
   Converter(const std::string& from, const char* to) : state_(iconv_open(to, from.c_str())) {
     if (reinterpret_cast<std::intptr_t>(state_) == -1) {
-      throw std::invalid_argument(
-          fmt::format("the encoding '{}' is unknown; `iconv --list` names the known ones", from));
+      throw std::invalid_argument("the encoding " + in_quotes(from) +
+                                  " is unknown; `iconv --list` names the known ones");
     }
-    code_unit_ = from.starts_with("UTF-16") ? 2 : from.starts_with("UTF-32") ? 4 : 1;
+    const std::string name = replace_all(canonical_name(from), "_", "");
+    if (name.starts_with("utf16") || name.starts_with("ucs2")) code_unit_ = 2;
+    if (name.starts_with("utf32") || name.starts_with("ucs4")) code_unit_ = 4;
   }
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
@@ -62,7 +65,7 @@ class LineReader::Converter {
   /// Moves `input` to `output`, but for a character cut short before the end of the file. Returns
   /// whether all of it was valid.
   bool convert(std::string& input, bool is_complete, std::string& output) {
-    output.resize(8 * input.size() + 8);
+    output.resize(8 * input.size() + 16);
     char* source = input.data();
     char* target = output.data();
     std::size_t left = input.size();
@@ -77,6 +80,8 @@ class LineReader::Converter {
       *target++ = undecodable;
       --room;
     }
+    // A code page with combining accents holds its last letter back until it is flushed.
+    if (is_complete && left == 0) iconv(state_, nullptr, nullptr, &target, &room);
     output.resize(output.size() - room);
     input.erase(0, input.size() - left);
     return is_valid;
@@ -89,7 +94,7 @@ class LineReader::Converter {
 
  private:
   iconv_t state_;
-  std::size_t code_unit_;
+  std::size_t code_unit_ = 1;
 };
 
 LineReader::LineReader(std::istream& in, std::string encoding)
@@ -112,6 +117,7 @@ bool LineReader::read_bytes() {
   in_.read(&undecoded_[kept], chunk_bytes);
   if (in_.bad()) throw std::runtime_error("the input could not be read");
   undecoded_.resize(kept + static_cast<std::size_t>(in_.gcount()));
+  in_.peek();  // so that the end is known even if it falls on the end of a chunk
   return !undecoded_.empty();
 }
 
@@ -165,8 +171,8 @@ void LineReader::validate(Line& line) {
       return;
     }
   }
-  line.fault = fmt::format("the line is not valid {}; name the file's encoding with --encoding",
-                           declared_ ? encoding_ : "UTF-8 or Windows-1252");
+  line.fault = "the line is not valid " + (declared_ ? encoding_ : "UTF-8 or Windows-1252") +
+               "; name the file's encoding with --encoding";
 }
 
 std::optional<Line> LineReader::next() {
@@ -175,7 +181,8 @@ std::optional<Line> LineReader::next() {
   if (!read_to_line_end(&line.text)) return std::nullopt;
   if (line.text.size() > max_line_bytes) {
     inside_long_line_ = true;
-    return Line{number_, {}, fmt::format("the line passes the limit of {} bytes", max_line_bytes)};
+    return Line{
+        number_, {}, "the line passes the limit of " + std::to_string(max_line_bytes) + " bytes"};
   }
   validate(line);
   if (constexpr auto mark = "\uFEFF"sv; line.text.starts_with(mark))

@@ -62,6 +62,8 @@ Flag Command::count(const std::string& flag, long& value, long least, const std:
   });
 }
 
+void Command::explain(const std::string& text) { app_->footer(text + "\n\n" + app_->get_footer()); }
+
 Flag Command::table_file(const std::string& flag, std::optional<std::string>& path,
                          ReadOptions& options, const std::string& purpose) {
   const Flag file = text(flag, "FILE", purpose + "; - is standard input",
@@ -88,15 +90,19 @@ Program::~Program() = default;
 
 Command Program::command(const std::string& name, const std::string& purpose,
                          const std::string& example, Action action,
-                         const std::vector<std::string>& extra_formats) {
+                         const std::vector<Format>& extra_formats) {
   CLI::App* const app = app_->add_subcommand(name, purpose);
   app->footer("Example:\n  " + app_->get_name() + " " + name + " " + example);
   app->callback([this, action = std::move(action)] { status_ = action(format_); });
-  std::vector<std::string> formats{"text", "csv", "json"};
+  std::vector formats{Format::text, Format::csv, Format::json};
   formats.insert(formats.end(), extra_formats.begin(), extra_formats.end());
+  std::vector<std::string> names;
+  for (const Format format : formats) names.emplace_back(name_of(format));
   Command command{app};
-  command.choice("--format", formats, "Output format; text by default",
-                 [this](const std::string& given) { format_ = given; });
+  command.choice("--format", names, "Output format; text by default",
+                 [this, formats](const std::string& given) {
+                   format_ = *std::ranges::find(formats, given, name_of);
+                 });
   return command;
 }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "support/exit_status.hpp"
+#include "support/format.hpp"
 #include "support/read_options.hpp"
 
 namespace CLI {
@@ -46,6 +47,8 @@ class Command {
               const std::string& purpose, const Read& read);
   /// A whole number in base ten.
   Flag count(const std::string& flag, long& value, long least, const std::string& purpose);
+  /// Goes into --help, above the example.
+  void explain(const std::string& text);
   /// A table file, and the flags that settle what such a file leaves ambiguous.
   Flag table_file(const std::string& flag, std::optional<std::string>& path, ReadOptions& options,
                   const std::string& purpose);
@@ -57,13 +60,13 @@ class Command {
 class Program {
  public:
   /// Gets the chosen format and returns the exit status.
-  using Action = std::function<int(const std::string&)>;
+  using Action = std::function<int(Format)>;
 
   Program(const std::string& name, const std::string& purpose, const std::string& example);
   ~Program();
 
   Command command(const std::string& name, const std::string& purpose, const std::string& example,
-                  Action action, const std::vector<std::string>& extra_formats = {});
+                  Action action, const std::vector<Format>& extra_formats = {});
 
   int run(int argc, const char* const* argv);
 
@@ -71,7 +74,7 @@ class Program {
   void parse(int argc, const char* const* argv);
 
   std::unique_ptr<CLI::App> app_;
-  std::string format_ = "text";
+  Format format_ = Format::text;
   int status_ = exit_done;
 };
 

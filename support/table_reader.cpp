@@ -1,7 +1,5 @@
 #include "support/table_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
@@ -9,158 +7,226 @@
 #include <iostream>
 #include <utility>
 
-#include "support/cell_splitter.hpp"
 #include "support/diagnostics.hpp"
+#include "support/row_names.hpp"
 #include "support/text.hpp"
 
 namespace capdip::support {
 namespace {
 
-constexpr std::size_t lines_searched_for_header = 100;
+using std::to_string;
+
 constexpr std::size_t rows_studied = 200;
-constexpr std::size_t max_lines_in_record = 100;
-// A header of one cell keeps the first of these, so that 75,5 below it stays one number.
-constexpr std::string_view separators = "\t,;|";
 
 bool is_filled(const std::string& cell) { return !cell.empty(); }
+
+std::size_t filled_width(const Cells& cells) {
+  return static_cast<std::size_t>(cells.rend() -
+                                  std::find_if(cells.rbegin(), cells.rend(), is_filled));
+}
+
+bool holds_number(const Cells& cells) { return std::ranges::any_of(cells, starts_with_number); }
+
+bool is_spreadsheet_error(const std::string& cell) {
+  return cell == "#N/A" || cell == "#NV" ||
+         (cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with('?')) &&
+          cell.find_first_of(" abcdefghijklmnopqrstuvwxyz") == std::string::npos);
+}
 
 }  // namespace
 
 TableReader::TableReader(std::istream& in, const ReadOptions& options, const HeaderRule& rule)
-    : reader_(in, options.encoding) {
-  find_header(rule);
-  study_first_rows(rule, options.decimal_mark);
+    : records_(in, options.encoding) {
+  take_header(find_header(records_, rule));
+  for (const std::string& heading : headings()) is_known_.push_back(rule.weight(heading) > 0);
+  settle_row_names();
+  width_ = filled_width(headings());
+  study_first_rows(options.decimal_mark);
 }
 
-bool TableReader::has_line(std::size_t ahead) {
-  while (lines_ahead_.size() <= ahead) {
-    std::optional<Line> line = reader_.next();
-    if (!line) return false;
-    lines_ahead_.push_back(std::move(*line));
-  }
-  return true;
+void TableReader::take_header(const Header& header) {
+  head_.headings = header.headings;
+  header_separator_ = header.own_separator;
+  separator_ = header.row_separator;
+  for (std::size_t i = 0; i < header.start; ++i) head_.remarks.push_back(take_remark());
+  records_.drop(header.span);
 }
 
-std::pair<Row, std::size_t> TableReader::record_at(std::size_t ahead, char separator) {
-  const Line& first = lines_ahead_[ahead];
-  if (!first.fault.empty()) return {{first.number, {}, first.fault}, 1};
-  if (auto cells = split_cells(first.text, separator)) {
-    return {{first.number, std::move(*cells), {}}, 1};
+void TableReader::settle_row_names() {
+  std::vector<RawRow> rows;
+  for (std::size_t ahead = 0; ahead < rows_studied && records_.line(ahead) != nullptr;) {
+    const std::string& text = records_.line(ahead)->text;
+    auto [row, span] = records_.at(ahead, separator_);
+    if (comment_mark_length(text) == 0 && holds_number(row.cells))
+      rows.push_back({text, std::move(row.cells)});
+    ahead += span;
   }
-  // Only well-formed quotes may span lines, or a stray one would swallow the rows below it.
-  std::string record = first.text;
-  for (std::size_t span = 2; span <= max_lines_in_record && has_line(ahead + span - 1); ++span) {
-    const Line& line = lines_ahead_[ahead + span - 1];
-    if (!line.fault.empty() || (record += '\n' + line.text).size() > max_line_bytes) break;
-    if (line.text.find('"') == std::string::npos) continue;
-    if (auto cells = split_cells(record, separator, true)) {
-      return {{first.number, std::move(*cells), {}}, span};
-    }
+  const RowNames names = find_row_names(rows, is_known_);
+  if (names == RowNames::absent) return;
+  if (names != RowNames::certain) {
+    report_warning(std::string{"the rows are numbered and one cell longer than the header; the "
+                               "first cell is read as "} +
+                   (names == RowNames::likely
+                        ? "the row's name"
+                        : in_quotes(headings().front()) + ", so give row names a heading"));
   }
-  return {{first.number, {}, "a quote is opened and not closed"}, 1};
+  if (names == RowNames::possible) return;
+  has_row_names_ = true;
+  head_.headings.insert(head_.headings.begin(), "");
+  is_known_.insert(is_known_.begin(), false);
 }
 
-void TableReader::find_header(const HeaderRule& rule) {
-  // The header has the most known headings; a title above it may happen to hold one.
-  std::pair<std::ptrdiff_t, std::size_t> best{0, 0};
-  std::size_t lines_used = 0;
-  for (std::size_t ahead = 0; ahead < lines_searched_for_header && has_line(ahead); ++ahead) {
-    if (const Line& line = lines_ahead_[ahead]; !line.fault.empty()) {
-      if (lines_used > 0) break;
-      throw std::invalid_argument(fmt::format("line {}: {}", line.number, line.fault));
-    }
-    for (const char separator : separators) {
-      auto [row, span] = record_at(ahead, separator);
-      const auto known = std::ranges::count_if(row.cells, rule.is_known);
-      const bool is_single_title = best.first == 1 && ahead >= lines_used;
-      if (known > best.first || (known == 1 && is_single_title && row.cells.size() > best.second)) {
-        best = {known, row.cells.size()};
-        headings_ = std::move(row.cells);
-        separator_ = separator;
-        lines_used = ahead + span;
-      }
-    }
-  }
-  if (lines_used == 0) {
-    throw std::invalid_argument(fmt::format(
-        "{}; expected a header with {}, separated by commas, semicolons or tabs",
-        has_line(0) ? fmt::format("no header in the first {} lines", lines_searched_for_header)
-                    : "the input is empty",
-        rule.expectation));
-  }
-  for (; lines_used > 0; --lines_used) lines_ahead_.pop_front();
-}
-
-void TableReader::study_first_rows(const HeaderRule& rule, char declared_mark) {
-  decimal_mark_ = {separator_, declared_mark};
-  while (rows_ahead_.size() < rows_studied) {
+void TableReader::study_first_rows(char declared_mark) {
+  head_.decimal_mark = {separator_, declared_mark};
+  bool has_data = false;
+  for (std::size_t count = 0; count < rows_studied || head_.first_rows.empty(); ++count) {
     std::optional<Row> row = read_row();
     if (!row) break;
-    rows_ahead_.push_back(std::move(*row));
-  }
-  for (std::size_t column = 0; column < headings_.size(); ++column) {
-    const bool is_known = rule.is_known(headings_[column]);
-    for (const Row& row : rows_ahead_) {
-      if (!row.fault.empty() || row.cells[column].empty()) continue;
-      if (is_known) decimal_mark_.observe(row.cells[column]);
-      if (headings_[column].empty()) headings_[column] = fmt::format("column_{}", column + 1);
+    if (!row->is_remark) {
+      has_data = has_data || holds_number(row->cells);
+      head_.first_rows.push_back(*row);
     }
+    if (!row->is_remark || has_data) {
+      rows_ahead_.push_back(std::move(*row));
+    } else if (count < rows_studied) {
+      head_.remarks.push_back(std::move(*row));
+    }
+  }
+  for (std::size_t column = 0; column < headings().size(); ++column) {
+    for (const Row& row : head_.first_rows) {
+      if (!row.fault.empty() || row.cells[column].empty()) continue;
+      if (is_known_[column]) head_.decimal_mark.observe(row.cells[column]);
+      if (headings()[column].empty()) head_.headings[column] = "column_" + to_string(column + 1);
+    }
+  }
+}
+
+/// Split like the header, or like the rows if that fits better.
+Row TableReader::take_remark() {
+  Row remark{.line = records_.line(0)->number,
+             .cells = records_.uncommented(0, header_separator_),
+             .is_remark = true,
+             .is_comment = comment_mark_length(records_.line(0)->text) > 0};
+  for (const char other : {separator_, wide_gap, any_gap}) {
+    if (remark.cells.size() == headings().size() ||
+        (is_gap(other) && !is_gap(header_separator_) && !is_gap(separator_)))
+      continue;
+    if (Cells cells = records_.uncommented(0, other); cells.size() == headings().size())
+      remark.cells = std::move(cells);
+  }
+  records_.drop(1);
+  return remark;
+}
+
+/// A sample may be called #1, so a mark makes a comment only where the line does not look like a
+/// row.
+bool TableReader::is_comment(const std::string& text, const Cells& cells) const {
+  const std::size_t mark = comment_mark_length(text);
+  if (mark == 0) return false;
+  if (cells.empty()) return true;
+  if (is_spreadsheet_error(cells.front())) return false;
+  const bool fits =
+      cells.size() >= width_ && filled_width(cells) <= headings().size() && filled_width(cells) > 1;
+  const bool is_mark_alone =
+      cells.front().size() == 1 || cells.front().find_first_not_of("#%/") == std::string::npos;
+  if (is_known_.front())
+    return !(fits && cells.front().starts_with("###") && is_mark_alone && !is_gap(separator_));
+  const bool touches_mark = mark < text.size() && text[mark] != ' ' && !is_mark_alone;
+  bool fills_known_column = false;
+  for (std::size_t column = 1; column < std::min(cells.size(), is_known_.size()); ++column) {
+    fills_known_column |= is_known_[column] && starts_with_number(cells[column]);
+  }
+  if (is_gap(separator_))
+    return !(touches_mark && (is_digit(text[mark]) || (fits && fills_known_column)));
+  return !(touches_mark ? (fits && is_digit(text[mark])) || fills_known_column
+                        : fits && fills_known_column);
+}
+
+void TableReader::fit_to_header(Row& row) const {
+  const std::size_t count = row.cells.size();
+  if (filled_width(row.cells) > headings().size()) {
+    row.fault = "column " + to_string(filled_width(row.cells)) + " lies beyond the header's " +
+                to_string(headings().size());
+    if (separator_ == ',') row.fault += "; a cell that holds a comma needs quotes";
+    if (count == headings().size() + 1 && !has_row_names_)
+      row.fault += "; row names need a heading";
+  } else if (count < width_ && (is_gap(separator_) || has_row_names_)) {
+    // Nothing shows which cell is the missing one.
+    row.fault =
+        "the row has " + to_string(count) + " of the table's " + to_string(width_) + " cells";
+  } else {
+    row.is_short = count < width_;
+    row.cells.resize(headings().size());
   }
 }
 
 std::optional<Row> TableReader::read_row() {
-  while (has_line(0)) {
-    auto [row, span] = record_at(0, separator_);
-    for (; span > 0; --span) lines_ahead_.pop_front();
-    if (!row.fault.empty()) return std::move(row);
-    if (std::ranges::none_of(row.cells, is_filled)) continue;
-    while (row.cells.back().empty()) row.cells.pop_back();
-    if (row.cells.size() > headings_.size()) {
-      row.fault =
-          fmt::format("column {} lies beyond the header's {}{}", row.cells.size(), headings_.size(),
-                      separator_ == ',' ? "; a cell that holds a comma needs quotes" : "");
+  while (const Line* const line = records_.line(0)) {
+    auto [row, span] = records_.at(0, separator_);
+    if (line->fault.empty() && is_comment(line->text, row.cells)) return take_remark();
+    // A row of names or units may have single spaces in its cells.
+    if (separator_ == any_gap && row.cells.size() > width_ && !holds_number(row.cells)) {
+      row.cells = records_.at(0, wide_gap).row.cells;
     }
-    row.cells.resize(headings_.size());
+    records_.drop(span);
+    if (!row.fault.empty()) return std::move(row);
+    if (filled_width(row.cells) == 0) continue;
+    fit_to_header(row);
     return std::move(row);
   }
   return std::nullopt;
 }
 
-const Row* TableReader::peek() {
-  if (rows_ahead_.empty()) {
-    if (std::optional<Row> row = read_row()) rows_ahead_.push_back(std::move(*row));
-  }
-  return rows_ahead_.empty() ? nullptr : &rows_ahead_.front();
-}
-
 std::optional<Row> TableReader::next() {
-  if (peek() == nullptr) return std::nullopt;
-  Row row = std::move(rows_ahead_.front());
-  rows_ahead_.pop_front();
-  for (std::size_t column = 0; column < headings_.size() && row.fault.empty(); ++column) {
-    if (headings_[column].empty() && !row.cells[column].empty()) {
-      row.fault = fmt::format("column {} has a value but no heading", column + 1);
+  std::optional<Row> row;
+  if (rows_ahead_.empty()) {
+    row = read_row();
+  } else {
+    row = std::move(rows_ahead_.front());
+    rows_ahead_.pop_front();
+  }
+  if (!row || row->is_remark) return row;
+  for (std::size_t column = 0; column < headings().size() && row->fault.empty(); ++column) {
+    if (headings()[column].empty() && !row->cells[column].empty()) {
+      row->fault = "column " + to_string(column + 1) + " has a value but no heading";
     }
   }
   return row;
 }
 
-long TableReader::for_each_row(const std::function<void(const Row&)>& handle) {
+long TableReader::for_each_row(const Handler& handle, std::size_t skipped,
+                               const Handler& handle_remark) {
   long failures = 0;
+  long short_rows = 0;
+  long first_short_line = 0;
   while (const std::optional<Row> row = next()) {
+    if (row->is_remark) {
+      if (handle_remark) handle_remark(*row);
+      continue;
+    }
+    if (skipped > 0) {
+      --skipped;
+      continue;
+    }
     try {
       if (!row->fault.empty()) throw std::invalid_argument(row->fault);
       handle(*row);
+      if (row->is_short && short_rows++ == 0) first_short_line = row->line;
       continue;
     } catch (const CellError& error) {
-      report_error(fmt::format("line {}, column {} ({}): {}", row->line, error.column + 1,
-                               abridged(headings_.at(error.column)), error.what()));
+      report_error("line " + to_string(row->line) + ", " +
+                   column_label(error.column, headings().at(error.column)) + ": " + error.what());
     } catch (const std::logic_error& error) {
-      report_error(fmt::format("line {}: {}", row->line, error.what()));
+      report_error("line " + to_string(row->line) + ": " + error.what());
     }
     ++failures;
   }
-  if (reader_.assumed_windows_1252()) {
+  if (short_rows > 0) {
+    report_warning(
+        rows_label(short_rows, first_short_line) +
+        ": the row has fewer cells than the header, and its last ones were taken as empty");
+  }
+  if (records_.assumed_windows_1252()) {
     report_warning("the input is not UTF-8 and was read as Windows-1252; --encoding names another");
   }
   return failures;
@@ -172,8 +238,8 @@ InputFile::InputFile(const std::string& path) {
   const bool is_directory = std::filesystem::is_directory(path, ignored);
   if (!is_directory) file_.open(path, std::ios::binary);
   if (!file_.is_open()) {
-    throw std::invalid_argument(
-        fmt::format("cannot read '{}': {}", path, std::strerror(is_directory ? EISDIR : errno)));
+    throw std::invalid_argument("cannot read '" + path +
+                                "': " + std::strerror(is_directory ? EISDIR : errno));
   }
 }
 

@@ -6,10 +6,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <nlohmann/json.hpp>
 #include <ostream>
 #include <stdexcept>
+#include <utility>
 
+#include "support/json_text.hpp"
 #include "support/text.hpp"
 
 namespace capdip::support {
@@ -18,13 +19,6 @@ namespace {
 constexpr std::size_t buffer_bytes = 1 << 16;
 constexpr std::size_t rows_held_for_widths = 200;
 constexpr std::size_t widest_padded_cell = 48;
-
-void append_number(std::string& out, double value) {
-  std::array<char, 32> digits{};
-  // Adding zero turns -0 into 0, and fabs strips the sign that a NaN may carry.
-  const double plain = std::isnan(value) ? std::fabs(value) : value + 0.0;
-  out.append(digits.data(), fmt::format_to(digits.data(), FMT_COMPILE("{}"), plain));
-}
 
 bool is_plain_number(std::string_view text) {
   text.remove_prefix(1);
@@ -54,8 +48,14 @@ void append_csv_field(std::string& out, std::string_view text) {
   }
 }
 
-std::string json_string(std::string_view text) {
-  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+/// Most text needs no escape, and is spared the library.
+void append_json_text(std::string& out, std::string_view text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c < '\x7F' && c != '"' && c != '\\'; };
+  if (std::ranges::all_of(text, is_plain)) {
+    out.append(1, '"').append(text).append(1, '"');
+  } else {
+    out += json_string(text);
+  }
 }
 
 template <class... Cases>
@@ -67,20 +67,24 @@ Overloaded(Cases...) -> Overloaded<Cases...>;
 
 }  // namespace
 
+void append_number(std::string& out, double value) {
+  std::array<char, 32> digits{};
+  // Adding zero turns -0 into 0, and fabs strips the sign that a NaN may carry.
+  const double plain = std::isnan(value) ? std::fabs(value) : value + 0.0;
+  out.append(digits.data(), fmt::format_to(digits.data(), FMT_COMPILE("{}"), plain));
+}
+
 void require_written(const std::ostream& out) {
   if (!out) throw std::runtime_error("the output could not be written");
 }
 
-TableWriter::TableWriter(std::ostream& out, std::string_view format,
-                         std::vector<std::string> columns)
-    : out_(out), columns_(std::move(columns)) {
-  if (format == "csv") {
-    format_ = Format::csv;
+TableWriter::TableWriter(std::ostream& out, Format format, std::vector<std::string> columns)
+    : out_(out), format_(format), columns_(std::move(columns)) {
+  if (format == Format::csv) {
     std::vector<Cell> header;
     for (const std::string& column : columns_) header.emplace_back(Text{column});
     append_csv(header);
-  } else if (format == "json") {
-    format_ = Format::json;
+  } else if (format == Format::json) {
     for (std::string& column : columns_) column = json_string(column) + ": ";
     buffer_ = "[";
   } else {
@@ -97,7 +101,7 @@ void TableWriter::row(std::span<const Cell> cells) {
     case Format::json:
       append_json(cells);
       break;
-    case Format::text:
+    default:
       append_text(cells);
       break;
   }
@@ -106,8 +110,9 @@ void TableWriter::row(std::span<const Cell> cells) {
 }
 
 void TableWriter::finish() {
-  if (format_ == Format::json) buffer_ += "\n]\n";
-  if (format_ == Format::text && widths_.empty()) {
+  if (format_ == Format::json) {
+    buffer_ += "\n]\n";
+  } else if (format_ != Format::csv && widths_.empty()) {
     if (rows_ == 1 && has_real_numbers_) {
       append_list();
     } else {
@@ -142,7 +147,7 @@ void TableWriter::append_json(std::span<const Cell> cells) {
                             }
                           },
                           [this](long value) { buffer_ += std::to_string(value); },
-                          [this](auto text) { buffer_ += json_string(text.value); }};
+                          [this](auto text) { append_json_text(buffer_, text.value); }};
   buffer_ += rows_ == 0 ? "\n  {" : ",\n  {";
   for (std::size_t i = 0; i < cells.size(); ++i) {
     if (i > 0) buffer_ += ", ";

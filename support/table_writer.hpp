@@ -8,6 +8,8 @@
 #include <variant>
 #include <vector>
 
+#include "support/format.hpp"
+
 namespace capdip::support {
 
 /// Text that came from a user. CSV output keeps it from becoming a spreadsheet formula.
@@ -22,13 +24,16 @@ struct Verbatim {
 
 using Cell = std::variant<double, long, Text, Verbatim>;
 
+/// The shortest text that reads back as `value`.
+void append_number(std::string& out, double value);
+
 /// Throws if writing to `out` has failed, as on a full disk.
 void require_written(const std::ostream& out);
 
 class TableWriter {
  public:
-  /// `format` is "text", "csv" or "json".
-  TableWriter(std::ostream& out, std::string_view format, std::vector<std::string> columns);
+  /// Any other format than CSV and JSON is text.
+  TableWriter(std::ostream& out, Format format, std::vector<std::string> columns);
 
   /// Throws once the stream has failed.
   void row(std::span<const Cell> cells);
@@ -38,8 +43,6 @@ class TableWriter {
   void finish();
 
  private:
-  enum class Format { text, csv, json };
-
   void append_csv(std::span<const Cell> cells);
   void append_json(std::span<const Cell> cells);
   void append_text(std::span<const Cell> cells);
@@ -49,7 +52,7 @@ class TableWriter {
   void flush();
 
   std::ostream& out_;
-  Format format_ = Format::text;
+  Format format_;
   std::vector<std::string> columns_;
   std::string buffer_;
   long rows_ = 0;

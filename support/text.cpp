@@ -1,9 +1,9 @@
 #include "support/text.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
+#include <numeric>
+#include <utility>
 
 namespace capdip::support {
 namespace {
@@ -13,9 +13,17 @@ constexpr std::array<std::string_view, 9> spaces{" ",      "\t",     "\r",     "
 
 bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
 
+std::string escaped(unsigned char byte) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  return {'\\', 'x', hex[byte / 16U], hex[byte % 16U]};
+}
+
+bool is_visible_ascii(char c) { return c > ' ' && c < '\x7F'; }
+
 }  // namespace
 
 std::string_view trim(std::string_view text) {
+  if (!text.empty() && is_visible_ascii(text.front()) && is_visible_ascii(text.back())) return text;
   for (std::size_t before = 0; before != text.size();) {
     before = text.size();
     for (const std::string_view space : spaces) {
@@ -81,9 +89,9 @@ std::string printable(std::string_view text) {
     if (byte == '\n') {
       result += "\\n";
     } else if (byte < 0x20 || byte == 0x7F) {
-      result += fmt::format("\\x{:02x}", byte);
+      result += escaped(byte);
     } else if (byte == 0xC2 && next >= 0x80 && next < 0xA0) {
-      result += fmt::format("\\x{:02x}", next);
+      result += escaped(next);
       ++i;
     } else {
       result += text[i];
@@ -96,6 +104,44 @@ std::string abridged(std::string_view text, std::size_t bytes) {
   if (text.size() <= bytes) return std::string{text};
   while (bytes > 0 && is_continuation(text[bytes])) --bytes;
   return std::string{text.substr(0, bytes)} + "...";
+}
+
+std::string in_quotes(std::string_view text) { return "'" + abridged(text) + "'"; }
+
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) {
+  return std::ranges::find(choices, text) != choices.end();
+}
+
+bool starts_with_number(std::string_view text) {
+  text = trim(text);
+  for (const std::string_view lead : {"-", "+", "\u2212", ".", ","}) {
+    if (text.starts_with(lead)) text.remove_prefix(lead.size());
+  }
+  return !text.empty() && is_digit(text.front());
+}
+
+std::size_t edit_distance(std::string_view from, std::string_view to) {
+  std::vector<std::size_t> row(to.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : from) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j < row.size(); ++j) {
+      const std::size_t changed = diagonal + (letter == to[j - 1] ? 0 : 1);
+      diagonal = std::exchange(row[j], std::min({changed, row[j] + 1, row[j - 1] + 1}));
+    }
+  }
+  return row.back();
+}
+
+std::string unknown_name(std::string_view kind, std::string_view name,
+                         const std::vector<std::string>& known) {
+  const std::string typed = canonical_name(abridged(name));
+  const auto distance = [&typed](const std::string& other) {
+    const bool is_its_start = typed.size() > 3 && lower_case(other).starts_with(typed);
+    return is_its_start ? 1 : 2 * edit_distance(typed, lower_case(other));
+  };
+  return in_quotes(name) + " is an unknown " + std::string{kind} + "; the nearest is " +
+         in_quotes(std::ranges::min(known, {}, distance));
 }
 
 std::size_t display_width(std::string_view text) {

@@ -1,6 +1,7 @@
 // Small operations on UTF-8 text.
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,6 +28,21 @@ std::string printable(std::string_view text);
 
 /// Cut to at most `bytes`, with an ellipsis where something is missing.
 std::string abridged(std::string_view text, std::size_t bytes = 60);
+
+/// Abridged, and in single quotes.
+std::string in_quotes(std::string_view text);
+
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices);
+
+/// Whether a digit comes first, after any sign and decimal mark.
+bool starts_with_number(std::string_view text);
+
+/// How many letters must be added, dropped or changed to turn one text into the other.
+std::size_t edit_distance(std::string_view from, std::string_view to);
+
+/// A message that `name` is no such `kind`, with the nearest of the `known` ones.
+std::string unknown_name(std::string_view kind, std::string_view name,
+                         const std::vector<std::string>& known);
 
 /// The number of code points.
 std::size_t display_width(std::string_view text);

@@ -15,14 +15,14 @@ BIN = BUILD / "bin"
 
 
 def run(command, *more, status=0, stdin=b"", **options):
-    """`command` is split like a shell's; `more` are passed whole."""
+    """`command` is split like a shell's; `more` are passed whole. A status of None is any."""
     program, *arguments = shlex.split(command)
     options.setdefault("timeout", 120)
     result = subprocess.run(
         [BIN / program, *arguments, *more], input=stdin, capture_output=True, **options
     )
     result.stdout, result.stderr = result.stdout.decode(), result.stderr.decode()
-    assert result.returncode == status, result.stderr
+    assert status in (None, result.returncode), result.stderr
     return result
 
 

@@ -7,7 +7,7 @@ namespace capdip::gen {
 
 void add_fit_angles(support::Program& program) {
   const auto directory = std::make_shared<std::string>();
-  const auto action = [directory](const std::string& /*format*/) {
+  const auto action = [directory](support::Format /*format*/) {
     write_angle_tables(*directory);
     return support::exit_done;
   };

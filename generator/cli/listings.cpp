@@ -21,9 +21,8 @@ using support::Verbatim;
 /// A table, or for LaTeX an amsmath environment with one equation a row.
 class Listing {
  public:
-  Listing(std::ostream& out, std::string_view format, std::vector<std::string> columns)
-      : out_(out) {
-    if (format == "latex") {
+  Listing(std::ostream& out, support::Format format, std::vector<std::string> columns) : out_(out) {
+    if (format == support::Format::latex) {
       out_ << "\\begin{align*}";
     } else {
       table_.emplace(out, format, std::move(columns));
@@ -51,7 +50,7 @@ class Listing {
 
 }  // namespace
 
-void list_tau(long from, long order, Route route, std::string_view format, std::ostream& out) {
+void list_tau(long from, long order, Route route, support::Format format, std::ostream& out) {
   Listing listing{out, format, {"nu", "constant", "epsilon"}};
   Progress progress{"tau", order - from + 1};
   PaperRoute paper;
@@ -69,7 +68,7 @@ void list_tau(long from, long order, Route route, std::string_view format, std::
   listing.finish();
 }
 
-void list_ckm(long from, long degree, std::string_view format, std::ostream& out) {
+void list_ckm(long from, long degree, support::Format format, std::ostream& out) {
   Listing listing{out, format, {"k", "m", "factor", "radicand"}};
   Progress progress{"ckm", degree - from + 1};
   for (long k = from; k <= degree; ++k, progress.advance()) {
@@ -88,7 +87,7 @@ void list_ckm(long from, long degree, std::string_view format, std::ostream& out
   listing.finish();
 }
 
-void list_kyn(long from, long degree, std::string_view format, std::ostream& out) {
+void list_kyn(long from, long degree, support::Format format, std::ostream& out) {
   Listing listing{out, format, {"k", "n", "m", "coefficient"}};
   Progress progress{"kyn", degree - from + 1};
   for (long k = from; k <= degree; ++k, progress.advance()) {
@@ -107,7 +106,7 @@ void list_kyn(long from, long degree, std::string_view format, std::ostream& out
   listing.finish();
 }
 
-void list_formulas(std::string_view format, std::ostream& out) {
+void list_formulas(support::Format format, std::ostream& out) {
   Listing listing{out, format, {"name", "formula"}};
   const GeneralTerm term = derive_general_term();
   const Notation notation = listing.is_latex() ? Notation::latex : Notation::plain;

@@ -4,15 +4,17 @@
 #include <iosfwd>
 #include <string_view>
 
+#include "support/format.hpp"
+
 namespace capdip::gen {
 
 enum class Route { general, paper };
 
 // `format` is text, csv, json or latex. Rows are written as they are derived.
 
-void list_tau(long from, long order, Route route, std::string_view format, std::ostream& out);
-void list_ckm(long from, long degree, std::string_view format, std::ostream& out);
-void list_kyn(long from, long degree, std::string_view format, std::ostream& out);
-void list_formulas(std::string_view format, std::ostream& out);
+void list_tau(long from, long order, Route route, support::Format format, std::ostream& out);
+void list_ckm(long from, long degree, support::Format format, std::ostream& out);
+void list_kyn(long from, long degree, support::Format format, std::ostream& out);
+void list_formulas(support::Format format, std::ostream& out);
 
 }  // namespace capdip::gen

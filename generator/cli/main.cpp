@@ -16,8 +16,8 @@ namespace {
 
 using support::Command;
 using support::exit_done;
+using support::Format;
 using support::Program;
-using Format = const std::string&;
 
 struct Arguments {
   long order = 64;
@@ -52,7 +52,7 @@ void add_tau(Program& program, Arguments& a) {
     return exit_done;
   };
   Command command = program.command("tau", "The stress coefficients of eq. 3.19",
-                                    "--order 9 --route paper", action, {"latex"});
+                                    "--order 9 --route paper", action, {Format::latex});
   command.count("--order", a.order, 1, "Highest nu").required();
   command.count("--from", a.from_nu, 1, "Lowest nu; 1 by default");
   command.choice("--route", {"general", "paper"},
@@ -71,7 +71,7 @@ void add_harmonics(Program& program, Arguments& a, const char* name, const char*
     list(a.from_k, a.degree, format, std::cout);
     return exit_done;
   };
-  Command command = program.command(name, purpose, "--degree 10", action, {"latex"});
+  Command command = program.command(name, purpose, "--degree 10", action, {Format::latex});
   command.count("--degree", a.degree, 0, "Highest k").required();
   command.count("--from", a.from_k, 0, "Lowest k; 0 by default");
   add_budget(command, a.budget);
@@ -83,7 +83,7 @@ void add_formulas(Program& program) {
     return exit_done;
   };
   program.command("formulas", "The general term and the closed sums", "--format latex", action,
-                  {"latex"});
+                  {Format::latex});
 }
 
 void add_tables(Program& program, Arguments& a) {

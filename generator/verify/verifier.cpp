@@ -150,10 +150,11 @@ class Verifier {
 }  // namespace
 
 int verify(std::istream& claims, Source source, const support::ReadOptions& options,
-           const Budget& budget, std::string_view format, std::ostream& out) {
+           const Budget& budget, support::Format format, std::ostream& out) {
   support::TableReader reader{claims, options, {is_claims_heading, "'quantity' and 'printed'"}};
   const Verifier verifier{reader, source, budget};
-  if (reader.peek() == nullptr) throw std::invalid_argument("there is no claim below the header");
+  if (reader.head().first_rows.empty())
+    throw std::invalid_argument("there is no claim below the header");
   support::TableWriter table{
       out, format, {"where", "quantity", "printed", "derived", "status", "note"}};
   long mismatches = 0;

@@ -7,6 +7,8 @@
 #include "generator/budget.hpp"
 #include "support/table_reader.hpp"
 
+#include "support/format.hpp"
+
 namespace capdip::gen {
 
 /// The paper's printed values, in the format of a claims file.
@@ -18,6 +20,6 @@ enum class Source { paper, user };
 
 /// Writes one row a claim and returns the exit status.
 int verify(std::istream& claims, Source source, const support::ReadOptions& options,
-           const Budget& budget, std::string_view format, std::ostream& out);
+           const Budget& budget, support::Format format, std::ostream& out);
 
 }  // namespace capdip::gen

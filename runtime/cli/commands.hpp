@@ -5,38 +5,29 @@
 #include <string>
 #include <vector>
 
-#include "runtime/cli/case.hpp"
 #include "runtime/cli/sequence.hpp"
-#include "support/table_reader.hpp"
+#include "runtime/input/inputs.hpp"
+#include "support/format.hpp"
+#include "support/read_options.hpp"
 
 namespace capdip::cli {
 
 /// Every flag of every command.
 struct Arguments {
-  std::string format;
-  Parameters parameters;
-  Settings settings;
+  support::Format format = support::Format::text;
+  cases::Inputs inputs;
 
-  std::optional<std::string> input;
+  std::optional<std::string> table;
   support::ReadOptions read_options;
+  /// Each is NAME=HEADING.
+  std::vector<std::string> columns;
 
   std::vector<Range> rho;
-  std::optional<double> azimuth;
-
-  std::optional<double> distance;
-  std::optional<double> bearing;
-  std::optional<double> second_ca;
-  std::optional<double> roughness;
-
   std::optional<Range> y;
   std::optional<Range> z;
   long contact_line_points = 0;
-
-  std::vector<Vector<double>> points;
-
-  std::optional<double> drag_coefficient;
-  std::optional<double> diffusion;
-  std::optional<std::string> uncertainty;
+  /// Each is x, y and z.
+  std::vector<std::vector<cases::Value>> points;
 };
 
 int run_eval(const Arguments& arguments);

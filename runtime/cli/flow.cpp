@@ -1,34 +1,23 @@
 #include <vector>
 
-#include "runtime/cli/record.hpp"
+#include "runtime/cli/output_writer.hpp"
 #include "runtime/cli/single_case.hpp"
 
 namespace capdip::cli {
 
 int run_flow(const Arguments& arguments) {
-  SingleCase one{arguments, /*needs_ca=*/false};
-  return one.run([&](const auto& model) {
+  using namespace cases;
+  return run_case(arguments, Task::flow, [&](const Case& given, Warnings& /*warnings*/) {
     // Every point is accepted before any is written.
-    std::vector<Flow<double>> flows;
-    for (const Vector<double>& point : arguments.points) flows.push_back(model.flow(point));
-    RecordWriter writer{arguments.format};
-    for (std::size_t i = 0; i < flows.size(); ++i) {
-      const auto& [x, y, z] = arguments.points[i];
-      const auto& [u, pressure, truncation_error] = flows[i];
-      Record& record = writer.start();
-      record.add("x", x).add("y", y).add("z", z).add("u_x", u.x).add("u_y", u.y).add("u_z", u.z);
-      record.add("pressure", pressure).add("truncation_error", truncation_error);
-      if (const auto& scales = one.scales()) {
-        record.add("x_m", x * scales->length())
-            .add("y_m", y * scales->length())
-            .add("z_m", z * scales->length())
-            .add("u_x_m_s", u.x * scales->speed())
-            .add("u_y_m_s", u.y * scales->speed())
-            .add("u_z_m_s", u.z * scales->speed())
-            .add("pressure_Pa", pressure * scales->stress());
-      }
-      writer.write();
+    std::vector<FlowPoint> rows;
+    for (const std::vector<Value>& point : arguments.points) {
+      const auto coordinate = [&](std::size_t i) { return in_radii("--at", point[i], given); };
+      const Vector<double> at{coordinate(0), coordinate(1), coordinate(2)};
+      rows.push_back(
+          {given, at, given.with_model([&at](const auto& any) { return any.flow(at); })});
     }
+    OutputWriter<FlowPoint> writer{arguments.format, given};
+    for (const FlowPoint& row : rows) writer.write(row);
     writer.finish();
   });
 }

@@ -1,186 +1,201 @@
+#include <map>
+#include <stdexcept>
+
+#include "runtime/catalogue/outputs.hpp"
 #include "runtime/cli/commands.hpp"
 #include "support/program.hpp"
+#include "support/text.hpp"
 
 namespace capdip::cli {
 namespace {
 
-/// Adds the flags of one command.
+using namespace cases;
+using support::Flag;
+using support::Format;
+
+/// What stands for the value in --help.
+std::string type_of(const ParameterInfo& info) {
+  std::vector<std::string> forms;
+  for (const Word& word : info.words) forms.emplace_back(word.name);
+  if (info.dimension != Dimension::word) {
+    forms.emplace_back(info.dimension == Dimension::angle   ? "DEG"
+                       : info.dimension == Dimension::count ? "N"
+                                                            : "X");
+  }
+  return support::joined(forms, "|");
+}
+
+template <class Row>
+std::string columns_help() {
+  constexpr std::size_t width = 32;
+  std::string text = "Columns, each where its inputs are given:";
+  for (const Output<Row>& output : outputs<Row>()) {
+    text.append("\n  ")
+        .append(output.name)
+        .append(width - output.name.size(), ' ')
+        .append(output.help);
+  }
+  return text;
+}
+
+struct CommandInfo {
+  const char* name;
+  const char* purpose;
+  const char* example;
+  std::string columns;
+  unsigned topics;
+  int (*run)(const Arguments&);
+  std::vector<Format> extra_formats = {};
+};
+
+/// Adds the flags of one command, first those of the catalogue.
 class Command {
  public:
-  Command(support::Program& program, Arguments& arguments, const char* name, const char* purpose,
-          const char* example, int (*run)(const Arguments&),
-          const std::vector<std::string>& extra_formats = {})
+  Command(support::Program& program, Arguments& arguments, const CommandInfo& info)
       : arguments_(arguments),
         app_(program.command(
-            name, purpose, example,
-            [&arguments, run](const std::string& format) {
+            info.name, info.purpose, info.example,
+            [&arguments, run = info.run](Format format) {
               arguments.format = format;
               return run(arguments);
             },
-            extra_formats)) {}
+            info.extra_formats)) {
+    app_.explain(info.columns);
+    for (const Parameter parameter : parameters_of(info.topics)) {
+      const ParameterInfo& entry = about(parameter);
+      const auto read = [&inputs = arguments.inputs, parameter](const std::string& given) {
+        inputs.read(parameter, given);
+      };
+      flags_.emplace(parameter, text(entry.flag(), type_of(entry), entry.description(), read));
+    }
+    if ((info.topics & of_partner) == 0) return;
+    flag(distance).needs(flag(bearing).needs(flag(distance)));
+    flag(ca2).needs(flag(distance));
+  }
 
   support::Command& app() { return app_; }
+  [[nodiscard]] Flag flag(Parameter parameter) const { return flags_.at(parameter); }
 
-  support::Flag text(const char* flag, const char* type, const char* purpose,
-                     const std::function<void(const std::string&)>& read) {
-    return app_.text(flag, type, purpose, read);
+  Flag text(const std::string& name, const std::string& type, const std::string& purpose,
+            const support::Command::Read& read) {
+    return app_.text(name, type, purpose, naming(name, read));
   }
 
-  support::Flag number(const char* flag, std::optional<double>& value, Dimension dimension,
-                       const char* purpose) {
-    return text(
-        flag, dimension == Dimension::angle ? "DEG" : "X", purpose,
-        [=, &value](const std::string& given) { value = parse_flag(flag, given, dimension); });
+  Flag repeated(const std::string& name, const std::string& type, const std::string& purpose,
+                const support::Command::Read& read) {
+    return app_.repeated(name, type, purpose, naming(name, read));
   }
 
-  support::Flag parameter(Parameter which) {
-    const ParameterName& name = parameter_names[which];
-    return number(name.flag, arguments_.parameters[which], name.dimension, name.purpose);
+  Flag range(const char* name, std::optional<Range>& value) {
+    return text(name, "START:STOP:COUNT",
+                "In radii or with a unit; by default 101 points, 5 radii beyond the particles",
+                [&value](const std::string& given) { value = parse_range(given); });
   }
 
-  support::Flag temperature() {
-    return number("--temperature", arguments_.settings.temperature, Dimension::temperature,
-                  "For diffusion; in K, or with a unit: 20degC");
-  }
-
-  support::Flag range(const char* flag, std::optional<Range>& value) {
-    return text(flag, "START:STOP:COUNT", "By default 101 points, 5 radii beyond the particles",
-                [=, &value](const std::string& given) { value = parse_range(flag, given); });
-  }
-
-  void add_case() {
-    Settings& settings = arguments_.settings;
-    for (std::size_t i = 0; i < parameter_count; ++i) parameter(static_cast<Parameter>(i));
-    number("--density", settings.density, Dimension::density,
-           "To check the Reynolds and Bond numbers; in kg/m3, or with a unit");
-    app_.choice("--model", {"first-order", "all-angles"},
-                "The paper's expansion (default), or the true cap",
-                [&value = settings.model](const std::string& given) { value = given; });
-    app_.choice("--force-at", {"contact-plane", "centre"},
-                "Where the driving force acts; contact-plane by default",
-                [&value = settings.force_at](const std::string& given) { value = given; });
-    app_.count("--terms", settings.terms, 1, "Cut the first-order series; the paper takes 9");
-  }
-
-  /// Returns --distance, which the other two need.
-  support::Flag add_second_particle() {
-    support::Flag distance =
-        number("--distance", arguments_.distance, Dimension::none, "To particle 2, in radii");
-    support::Flag bearing = number("--bearing", arguments_.bearing, Dimension::angle,
-                                   "Of particle 2, from the direction of motion");
-    number("--ca2", arguments_.second_ca, Dimension::none,
-           "Of particle 2; that of particle 1 by default")
-        .needs(distance);
-    bearing.needs(distance);
-    return distance.needs(bearing);
+  void table(const std::string& purpose) {
+    const Flag file =
+        app_.table_file("--input", arguments_.table, arguments_.read_options, purpose);
+    repeated(
+        "--column", "NAME=HEADING",
+        "Reads a parameter from that column, or with no heading from none",
+        [&columns = arguments_.columns](const std::string& given) { columns.push_back(given); })
+        .needs(file);
   }
 
  private:
+  /// Its refusals start with the flag.
+  static support::Command::Read naming(const std::string& name,
+                                       const support::Command::Read& read) {
+    return [name, read](const std::string& given) {
+      try {
+        read(given);
+      } catch (const std::logic_error& error) {
+        throw std::invalid_argument(name + ": " + error.what());
+      }
+    };
+  }
+
   Arguments& arguments_;
   support::Command app_;
+  std::map<Parameter, Flag> flags_;
 };
 
 void add_eval(support::Program& program, Arguments& a) {
-  Command command{program,
-                  a,
-                  "eval",
-                  "Trim angle, contact angle deviation, drag, torque and far field",
-                  "--contact-angle 75 --ca 0.3",
-                  run_eval};
-  command.add_case();
-  command.temperature();
-  command.app().table_file("--input", a.input, a.read_options, "A table of cases");
+  Command command{
+      program,
+      a,
+      {"eval", "Trim angle, contact angle deviation, drag, torque, far field and diffusion",
+       "--contact-angle 75 --ca 0.3", columns_help<Results>(), of_particle | of_diffusion,
+       run_eval}};
+  command.table("A table of cases");
 }
 
 void add_profile(support::Program& program, Arguments& a) {
-  Command command{program,
-                  a,
-                  "profile",
-                  "Height, slope and stress along a ray",
-                  "--contact-angle 75 --ca 0.3 --rho 1:3:5",
-                  run_profile};
-  command.add_case();
+  Command command{
+      program,
+      a,
+      {"profile", "Height, slope and stress along a ray", "--contact-angle 75 --ca 0.3 --rho 1:3:5",
+       columns_help<RayPoint>(), of_particle | of_ray, run_profile}};
   command
-      .text("--rho", "LIST", "In radii: 1,1.5,2 or start:stop:count",
-            [&a](const std::string& given) { a.rho = parse_sequence("--rho", given); })
+      .text("--rho", "LIST", "In radii or with a unit: 1,1.5,2 or start:stop:count",
+            [&a](const std::string& given) { a.rho = parse_sequence(given); })
       .required();
-  command.number("--azimuth", a.azimuth, Dimension::angle,
-                 "From the direction of motion; 0 by default");
 }
 
 void add_surface(support::Program& program, Arguments& a) {
   Command command{program,
                   a,
-                  "surface",
-                  "The meniscus of one particle or two on a grid",
-                  "--contact-angle 75 --ca 0.3 --y -4:4:81 --z -4:4:81 --format vtk",
-                  run_surface,
-                  {"vtk"}};
-  command.add_case();
-  support::Flag y = command.range("--y", a.y);
-  support::Flag z = command.range("--z", a.z);
-  support::Flag distance = command.add_second_particle();
+                  {"surface",
+                   "The meniscus of one particle or two on a grid",
+                   "--contact-angle 75 --ca 0.3 --y -4:4:81 --z -4:4:81 --format vtk",
+                   columns_help<SurfacePoint>(),
+                   of_particle | of_partner,
+                   run_surface,
+                   {Format::vtk, Format::vtk_binary, Format::npy}}};
+  const Flag y = command.range("--y", a.y);
+  const Flag z = command.range("--z", a.z);
   command.app()
       .count("--contact-line", a.contact_line_points, 2,
              "Write N points of the tilted contact line instead")
       .excludes(y)
       .excludes(z)
-      .excludes(distance);
+      .excludes(command.flag(distance));
 }
 
 void add_pair(support::Program& program, Arguments& a) {
-  Command command{program,
-                  a,
-                  "pair",
-                  "Capillary force and torque on the first of two particles",
-                  "--contact-angle 90 --ca 0.1 --distance 10 --bearing 90",
-                  run_pair};
-  command.add_case();
-  command.add_second_particle().required();
-  command.number("--roughness", a.roughness, Dimension::none,
-                 "Of the contact line, in radii; adds the Ca at which the dipole overtakes it");
+  const Command command{
+      program,
+      a,
+      {"pair", "Capillary force and torque on the first of two particles",
+       "--contact-angle 90 --ca 0.1 --distance 10 --bearing 90", columns_help<PairLoad>(),
+       of_particle | of_partner | of_crossover, run_pair}};
+  command.flag(distance).required();
 }
 
 void add_flow(support::Program& program, Arguments& a) {
-  Command command{program,
-                  a,
-                  "flow",
-                  "Velocity and pressure in the liquid, in the particle's frame",
-                  "--contact-angle 75 --at 1,0.5,1",
-                  run_flow};
-  command.add_case();
-  command.app()
-      .repeated("--at", "X,Y,Z", "In radii, x downwards; may be repeated",
-                [&a](const std::string& text) {
-                  const std::vector<double> point = parse_list("--at", text);
-                  if (point.size() != 3)
-                    throw std::invalid_argument("--at: '" + text + "' is not X,Y,Z");
-                  a.points.push_back({point[0], point[1], point[2]});
-                })
+  Command command{
+      program,
+      a,
+      {"flow", "Velocity and pressure in the liquid, in the particle's frame",
+       "--contact-angle 75 --at 1,0.5,1", columns_help<FlowPoint>(), of_particle, run_flow}};
+  const auto read = [&a](const std::string& text) {
+    a.points.push_back(parse_list(text));
+    if (a.points.back().size() != 3)
+      throw std::invalid_argument(support::in_quotes(text) + " is not X,Y,Z");
+  };
+  command.repeated("--at", "X,Y,Z", "In radii or with a unit, x downwards; may be repeated", read)
       .required();
 }
 
 void add_infer(support::Program& program, Arguments& a) {
-  Command command{program,
-                  a,
-                  "infer",
-                  "The contact angle that a measured drag or diffusion implies",
-                  "--drag-coefficient 1.2 --uncertainty 0.05",
-                  run_infer};
-  support::Flag drag = command.number("--drag-coefficient", a.drag_coefficient, Dimension::none,
-                                      "Drag over 3 pi viscosity speed radius");
-  support::Flag diffusion = command
-                                .number("--diffusion", a.diffusion, Dimension::diffusion,
-                                        "In m2/s, or with a unit: 0.4um2/s")
-                                .excludes(drag);
-  for (support::Flag needed :
-       {command.temperature(), command.parameter(radius), command.parameter(viscosity)}) {
-    diffusion.needs(needed.needs(diffusion));
-  }
-  command.app().choice("--model", {"all-angles"}, "The only model that infer uses",
-                       [&value = a.settings.model](const std::string& given) { value = given; });
-  command.text("--uncertainty", "X", "Of the measurement, in its units or as 5%; adds an interval",
-               [&a](const std::string& given) { a.uncertainty = given; });
+  Command command{
+      program,
+      a,
+      {"infer",
+       "The contact angle, through the lower liquid, that a measured drag or diffusion implies",
+       "--drag-coefficient 1.2 --uncertainty 0.05", columns_help<Inference>(), of_measurement,
+       run_infer}};
+  command.table("A table of measurements");
 }
 
 }  // namespace

@@ -1,65 +1,128 @@
 #include "runtime/cli/mesh.hpp"
 
-#include <fmt/compile.h>
-#include <fmt/format.h>
+#include <unistd.h>
 
+#include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <iostream>
 
-#include "runtime/cli/record.hpp"
+#include "runtime/cli/output_writer.hpp"
 
 namespace capdip::cli {
 namespace {
 
-using Point = Vector<double>;
+using support::Format;
 
-void write_table(const Mesh& mesh, std::string_view format, std::optional<double> radius) {
-  RecordWriter writer{format};
-  mesh.for_each([&](const Point& point) {
-    Record& record = writer.start().add("y", point.y).add("z", point.z).add("height", point.x);
-    if (radius) {
-      record.add("y_m", point.y * *radius)
-          .add("z_m", point.z * *radius)
-          .add("height_m", point.x * *radius);
-    }
-    writer.write();
+void write_bytes(std::string_view bytes) { support::require_written(std::cout << bytes); }
+
+void write_table(const Mesh& mesh, Format format, const cases::Case& given) {
+  OutputWriter<cases::SurfacePoint> writer{format, given};
+  mesh.for_each([&](const MeshBlock& block) {
+    for (std::size_t i = 0; i < block.y.size(); ++i)
+      writer.write({given, {block.height[i], block.y[i], block.z[i]}});
   });
   writer.finish();
 }
 
+/// Version 1.0 of NumPy's format, whose header fills a multiple of 64 bytes.
+void write_npy(const Mesh& mesh) {
+  constexpr std::string_view magic{"\x93NUMPY\x01\x00", 8};
+  constexpr char header_bytes = 128 - 10;
+  std::string header = std::string{"{'descr': '"} +
+                       (std::endian::native == std::endian::little ? '<' : '>') +
+                       "f8', 'fortran_order': False, 'shape': (" + std::to_string(mesh.rows) +
+                       ", " + std::to_string(mesh.columns) + "), }";
+  header.resize(header_bytes - 1, ' ');
+  write_bytes(std::string{magic} + header_bytes + '\0' + header + '\n');
+  mesh.for_each([](const MeshBlock& block) {
+    write_bytes(
+        {reinterpret_cast<const char*>(block.height.data()), block.height.size() * sizeof(double)});
+  });
+}
+
 /// A legacy structured grid. Its readers reject NaN, so points inside a particle lie at height
 /// zero and are marked hidden. Each section takes a pass, as computing beats remembering.
-void write_vtk(const Mesh& mesh, std::optional<double> radius) {
-  constexpr int hidden_point = 2;
-  const long count = mesh.columns * mesh.rows;
-  const auto height = [](const Point& point) { return std::isnan(point.x) ? 0 : point.x + 0.0; };
-  const auto section = [&mesh](const std::string& heading, const auto& line) {
-    std::cout << heading;
-    mesh.for_each([&line](const Point& point) {
-      support::require_written(std::cout << line(point) << '\n');
+class VtkWriter {
+ public:
+  VtkWriter(const Mesh& mesh, bool is_binary) : mesh_(mesh), is_binary_(is_binary) {}
+
+  void write(const cases::Case& given) {
+    constexpr char hidden_point = 2;
+    const bool has_radius = given.known().has(cases::radius);
+    const std::string count = std::to_string(mesh_.columns * mesh_.rows);
+    const auto shown = [](double height) { return std::isnan(height) ? 0 : height; };
+    section(std::string{"# vtk DataFile Version 3.0\ncapdip surface, in radii; x points down\n"} +
+                (is_binary_ ? "BINARY" : "ASCII") + "\nDATASET STRUCTURED_GRID\nDIMENSIONS " +
+                std::to_string(mesh_.columns) + ' ' + std::to_string(mesh_.rows) + " 1\nPOINTS " +
+                count + " double\n",
+            [&](const Vector<double>& point) {
+              add({shown(point.x), point.y, point.z});
+            });
+    section("POINT_DATA " + count + "\nSCALARS height double 1\nLOOKUP_TABLE default\n",
+            [&](const Vector<double>& point) { add({shown(point.x)}); });
+    section("FIELD extra " + std::to_string(has_radius ? 2 : 1) + "\nvtkGhostType 1 " + count +
+                " unsigned_char\n",
+            [&](const Vector<double>& point) { add_byte(std::isnan(point.x) ? hidden_point : 0); });
+    if (!has_radius) return;
+    section("height_m 1 " + count + " double\n",
+            [&](const Vector<double>& point) { add({shown(point.x) * given[cases::radius]}); });
+  }
+
+ private:
+  void section(const std::string& heading,
+               const std::function<void(const Vector<double>&)>& add_point) {
+    write_bytes(heading);
+    mesh_.for_each([&](const MeshBlock& block) {
+      buffer_.clear();
+      for (std::size_t i = 0; i < block.y.size(); ++i)
+        add_point({block.height[i], block.y[i], block.z[i]});
+      write_bytes(buffer_);
     });
-  };
-  section(fmt::format("# vtk DataFile Version 3.0\ncapdip surface, in radii; x points down\nASCII\n"
-                      "DATASET STRUCTURED_GRID\nDIMENSIONS {} {} 1\nPOINTS {} double\n",
-                      mesh.columns, mesh.rows, count),
-          [&](const Point& point) {
-            return fmt::format(FMT_COMPILE("{} {} {}"), height(point), point.y + 0.0,
-                               point.z + 0.0);
-          });
-  section(fmt::format("POINT_DATA {}\nSCALARS height double 1\nLOOKUP_TABLE default\n", count),
-          [&](const Point& point) { return fmt::to_string(height(point)); });
-  section(fmt::format("FIELD extra {}\nvtkGhostType 1 {} unsigned_char\n", radius ? 2 : 1, count),
-          [](const Point& point) { return std::isnan(point.x) ? hidden_point : 0; });
-  if (!radius) return;
-  section(fmt::format("height_m 1 {} double\n", count),
-          [&](const Point& point) { return fmt::to_string(height(point) * *radius); });
-}
+    if (is_binary_) write_bytes("\n");
+  }
+
+  void add(std::initializer_list<double> values) {
+    for (const double value : values) {
+      if (is_binary_) {
+        auto bytes = std::bit_cast<std::array<char, sizeof value>>(value + 0.0);
+        if (std::endian::native == std::endian::little) std::ranges::reverse(bytes);
+        buffer_.append(bytes.data(), bytes.size());
+      } else {
+        support::append_number(buffer_, value);
+        buffer_ += ' ';
+      }
+    }
+    if (!is_binary_) buffer_.back() = '\n';
+  }
+
+  void add_byte(char value) {
+    if (is_binary_) {
+      buffer_ += value;
+    } else {
+      buffer_.append(1, static_cast<char>('0' + value)).append(1, '\n');
+    }
+  }
+
+  const Mesh& mesh_;
+  bool is_binary_;
+  std::string buffer_;
+};
 
 }  // namespace
 
-void write_mesh(const Mesh& mesh, std::string_view format, std::optional<double> radius) {
-  if (format == "vtk") return write_vtk(mesh, radius);
-  write_table(mesh, format, radius);
+void write_mesh(const Mesh& mesh, Format format, const cases::Case& given) {
+  if ((format == Format::npy || format == Format::vtk_binary) && isatty(STDOUT_FILENO) != 0) {
+    throw std::invalid_argument(
+        "--format " + std::string{name_of(format)} +
+        " is binary, and is not written to a terminal; redirect it to a file");
+  }
+  if (format == Format::npy) return write_npy(mesh);
+  if (format == Format::vtk || format == Format::vtk_binary) {
+    return VtkWriter{mesh, format == Format::vtk_binary}.write(given);
+  }
+  write_table(mesh, format, given);
 }
 
 }  // namespace capdip::cli

@@ -1,23 +1,31 @@
-// Points of the surface, streamed to a table or to a VTK file.
+// Points of the surface, streamed to a table, a VTK file or a NumPy array.
 #pragma once
 
 #include <functional>
-#include <optional>
-#include <string_view>
+#include <vector>
 
-#include <capdip/vectors.hpp>
+#include "runtime/evaluate/case.hpp"
+#include "support/format.hpp"
 
 namespace capdip::cli {
 
-/// `columns` × `rows` points, whose x is the height and is NaN inside a particle.
+/// Successive points. The height is NaN inside a particle.
+struct MeshBlock {
+  std::vector<double> y;
+  std::vector<double> z;
+  std::vector<double> height;
+};
+
 struct Mesh {
+  using Visit = std::function<void(const MeshBlock&)>;
+
   long columns;
   long rows;
   /// Visits the points row by row. It may be called more than once.
-  std::function<void(const std::function<void(const Vector<double>&)>&)> for_each;
+  std::function<void(const Visit&)> for_each;
 };
 
-/// Writes to stdout. With a `radius` in metres, SI values are added.
-void write_mesh(const Mesh& mesh, std::string_view format, std::optional<double> radius);
+/// Writes to stdout. If the radius is known, SI values are added where the format has room.
+void write_mesh(const Mesh& mesh, support::Format format, const cases::Case& given);
 
 }  // namespace capdip::cli

@@ -1,41 +1,37 @@
 #include <algorithm>
+#include <cmath>
 
-#include "runtime/cli/record.hpp"
+#include "runtime/cli/output_writer.hpp"
 #include "runtime/cli/single_case.hpp"
 
 namespace capdip::cli {
-namespace {
-
-template <class Model>
-void describe(const Model& model, const std::optional<Scales<double>>& scales, double rho,
-              const Angle<double>& azimuth, Record& record) {
-  const double height = model.height(rho, azimuth);
-  const double stress = Model::has_stress ? model.stress(rho, azimuth) : 0;
-  record.add("rho", rho).add("height", height).add("slope", model.slope(rho, azimuth));
-  if (Model::has_stress) record.add("stress", stress);
-  if (!scales) return;
-  record.add("rho_m", rho * scales->length()).add("height_m", height * scales->length());
-  if (Model::has_stress) record.add("stress_Pa", stress * scales->stress());
-}
-
-}  // namespace
 
 int run_profile(const Arguments& arguments) {
-  SingleCase one{arguments};
-  const Angle<double> azimuth = degrees(arguments.azimuth.value_or(0));
-  return one.run([&](const auto& model) {
-    // A radius inside the particle is refused before anything is written.
-    for (const Range& range : arguments.rho) {
-      static_cast<void>(model.height(std::min(range.start, range.stop), azimuth));
-    }
-    RecordWriter writer{arguments.format};
-    for (const Range& range : arguments.rho) {
-      for (long i = 0; i < range.count; ++i) {
-        describe(model, one.scales(), range[i], azimuth, writer.start());
-        writer.write();
+  using namespace cases;
+  return run_case(arguments, Task::meniscus, [&](const Case& given, Warnings& warnings) {
+    const Angle<double> direction = degrees(given.value_or(azimuth, 0));
+    given.with_model([&]<class Model>(const Model& any) {
+      std::vector<Range> ranges;
+      for (const Range& range : arguments.rho) {
+        ranges.push_back(in_radii("--rho", range, given));
+        // A radius inside the particle is refused before anything is written.
+        static_cast<void>(any.height(std::min(ranges.back().start, ranges.back().stop), direction));
       }
-    }
-    writer.finish();
+      Outputs<RayPoint> shown = outputs_for<RayPoint>(given.known());
+      std::erase_if(shown, [](const auto& output) {
+        return !Model::has_stress && output.name.starts_with("stress");
+      });
+      OutputWriter<RayPoint> writer{arguments.format, shown};
+      for (const Range& range : ranges) {
+        for (long i = 0; i < range.count; ++i) {
+          const double at = range[i];
+          const bool has_stress = Model::has_stress && warnings.has_finite_stress(given, at);
+          writer.write({given, at, any.height(at, direction), any.slope(at, direction),
+                        has_stress ? any.stress(at, direction) : std::nan("")});
+        }
+      }
+      writer.finish();
+    });
   });
 }
 

@@ -3,6 +3,8 @@
 #include <string_view>
 #include <vector>
 
+#include "runtime/input/quantity.hpp"
+
 namespace capdip::cli {
 
 /// The most rows that one command writes from a list or a grid.
@@ -13,17 +15,20 @@ struct Range {
   double start;
   double stop;
   long count;
+  cases::Dimension dimension = cases::Dimension::radii;
 
   double operator[](long i) const;
 };
 
-/// Reads start:stop:count.
-Range parse_range(std::string_view flag, std::string_view text);
+// These read coordinates, bare or with a unit, and throw std::invalid_argument.
 
-/// Reads 1,1.5,2.
-std::vector<double> parse_list(std::string_view flag, std::string_view text);
+/// start:stop:count
+Range parse_range(std::string_view text);
 
-/// Reads either form; each value of a list becomes a range of one.
-std::vector<Range> parse_sequence(std::string_view flag, std::string_view text);
+/// 1,1.5,2
+std::vector<cases::Value> parse_list(std::string_view text);
+
+/// Either form; each value of a list becomes a range of one.
+std::vector<Range> parse_sequence(std::string_view text);
 
 }  // namespace capdip::cli

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <capdip/batch.hpp>
 #include <vector>
@@ -10,72 +8,99 @@
 namespace capdip::cli {
 namespace {
 
+using cases::Case;
+
 constexpr double default_margin = 5;
 constexpr long default_count = 101;
-constexpr long block = 4096;
+constexpr long block_points = 8192;
 
 void require_within_limit(long columns, long rows) {
   if (columns > max_points / rows) {
-    throw std::invalid_argument(
-        fmt::format("{} x {} points are past the limit of {}; write the surface in parts", columns,
-                    rows, max_points));
+    throw std::invalid_argument(std::to_string(columns) + " x " + std::to_string(rows) +
+                                " points are past the limit of " + std::to_string(max_points) +
+                                "; write the surface in parts");
+  }
+}
+
+/// A block holds whole rows where they fit, so that its y need not be worked out again.
+void visit_grid(const Range& y, const Range& z, const std::function<void(MeshBlock&)>& visit) {
+  const long width = std::min(y.count, block_points);
+  const long rows_in_block = block_points / width;
+  MeshBlock block;
+  for (long row = 0; row < z.count; row += rows_in_block) {
+    for (long column = 0; column < y.count; column += width) {
+      const long columns = std::min(width, y.count - column);
+      block.z.clear();
+      for (long i = row; i < std::min(row + rows_in_block, z.count); ++i) {
+        block.z.insert(block.z.end(), static_cast<std::size_t>(columns), z[i]);
+      }
+      if (width < y.count) block.y.clear();
+      for (long i = std::ssize(block.y); i < std::ssize(block.z); ++i)
+        block.y.push_back(y[column + i % columns]);
+      block.y.resize(block.z.size());
+      block.height.resize(block.z.size());
+      visit(block);
+    }
   }
 }
 
 /// `source` is a model or a pair. By default the grid surrounds the origin and `other`.
 template <class Source>
-Mesh grid(const Source& source, const Vector<double>& other, const Arguments& arguments) {
-  const auto around = [](double centre) {
-    return Range{std::min(centre, 0.0) - default_margin, std::max(centre, 0.0) + default_margin,
-                 default_count};
+Mesh grid(const Source& source, const Vector<double>& other, const Arguments& arguments,
+          const Case& given) {
+  const auto axis = [&given](const char* flag, const std::optional<Range>& asked, double centre) {
+    return asked ? in_radii(flag, *asked, given)
+                 : Range{std::min(centre, 0.0) - default_margin,
+                         std::max(centre, 0.0) + default_margin, default_count};
   };
-  const Range y = arguments.y.value_or(around(other.y));
-  const Range z = arguments.z.value_or(around(other.z));
+  const Range y = axis("--y", arguments.y, other.y);
+  const Range z = axis("--z", arguments.z, other.z);
   require_within_limit(y.count, z.count);
-  const auto for_each = [=](const std::function<void(const Vector<double>&)>& visit) {
-    std::vector<double> ys;
-    std::vector<double> zs;
-    std::vector<double> heights;
-    for (long start = 0; start < y.count * z.count; start += block) {
-      ys.clear();
-      zs.clear();
-      for (long i = start; i < std::min(start + block, y.count * z.count); ++i) {
-        ys.push_back(y[i % y.count]);
-        zs.push_back(z[i / y.count]);
-      }
-      heights.resize(ys.size());
-      batch::heights(source, ys, zs, heights);
-      for (std::size_t i = 0; i < ys.size(); ++i) visit({heights[i], ys[i], zs[i]});
-    }
+  const auto for_each = [=](const Mesh::Visit& visit) {
+    visit_grid(y, z, [&](MeshBlock& block) {
+      batch::heights(source, block.y, block.z, block.height);
+      visit(block);
+    });
   };
   return {y.count, z.count, for_each};
 }
 
 /// A closed curve: the last point repeats the first.
-template <class Model>
-Mesh contact_line(const Model& model, long count) {
+Mesh contact_line(const Case& given, long count) {
   require_within_limit(count, 1);
-  const auto for_each = [=](const std::function<void(const Vector<double>&)>& visit) {
+  const auto for_each = [&given, count](const Mesh::Visit& visit) {
     const Range azimuths{0, 360, count};
-    for (long i = 0; i < count; ++i) visit(model.contact_line(degrees(azimuths[i])));
+    for (long i = 0; i < count; ++i) {
+      const auto [x, y, z] =
+          given.with_model([&](const auto& any) { return any.contact_line(degrees(azimuths[i])); });
+      visit({{y}, {z}, {x}});
+    }
   };
   return {count, 1, for_each};
+}
+
+Mesh mesh_of(const Arguments& arguments, const Case& given) {
+  if (arguments.contact_line_points > 0) {
+    if (arguments.format == support::Format::npy) {
+      throw std::invalid_argument(
+          "--format npy holds the heights of a grid, and --contact-line is none");
+    }
+    return contact_line(given, arguments.contact_line_points);
+  }
+  if (given.known().has(cases::distance)) {
+    return given.with_pair(
+        [&](const auto& pair) { return grid(pair, pair.separation(), arguments, given); });
+  }
+  return given.with_model([&](const auto& any) { return grid(any, {0, 0, 0}, arguments, given); });
 }
 
 }  // namespace
 
 int run_surface(const Arguments& arguments) {
-  SingleCase one{arguments};
-  const auto mesh_of = [&](const auto& model) {
-    if (arguments.contact_line_points > 0)
-      return contact_line(model, arguments.contact_line_points);
-    if (!arguments.distance) return grid(model, {0, 0, 0}, arguments);
-    const auto pair = one.pair_with(model);
-    return grid(pair, pair.separation(), arguments);
-  };
-  return one.run([&](const auto& model) {
-    write_mesh(mesh_of(model), arguments.format, arguments.parameters[radius]);
-  });
+  return run_case(arguments, cases::Task::meniscus,
+                  [&](const Case& given, cases::Warnings& /*warnings*/) {
+                    write_mesh(mesh_of(arguments, given), arguments.format, given);
+                  });
 }
 
 }  // namespace capdip::cli

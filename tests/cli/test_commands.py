@@ -158,8 +158,16 @@ def test_an_interval_is_left_open_rather_than_clamped():
     [
         ("eval --contact-angle 74.9 --ca 0.1", "--model all-angles"),
         ("eval --contact-angle 105.1 --ca 0.1", "--model all-angles"),
-        ("eval --contact-angle 20 --ca -0.1 --model all-angles", "tilt"),
-        (f"pair {CASE} --distance 9 --bearing 0 --ca2 1", "tilt"),
+        ("eval --contact-angle 70 --ca -0.3 --model all-angles", "tilt"),
+        (f"pair {CASE} --distance 9 --bearing 0 --ca2 0.4", "tilt"),
+        ("eval --model all-angles --contact-angle 10 --ca 0.002", "stay pinned"),
+        ("eval --model all-angles --contact-angle 10 --ca -0.002", "stay pinned"),
+        (f"pair {CASE} --distance 9 --bearing 0 --ca2 0", "the paper's contour"),
+        ("pair --contact-angle 90 --ca 0 --distance 9 --bearing 0 --ca2 0.1", "contour"),
+        (f"eval {LAB.replace('5um', '5')}", "did you mean 5um"),
+        (f"eval {LAB} --temperature 25", "did you mean 25degC"),
+        ("eval --contact-angle 90 --viscosity 1 --speed 1 --tension 72", "did you mean 72mN/m"),
+        ("eval --contact-angle 90 --radius 1um --viscosity 1 --speed 1um/s", "without --tension"),
         (f"pair {CASE} --distance 3 --bearing 0", "separation"),
         (f"eval {WATER} --radius 0.1mm --speed 1cm/s", "Reynolds"),
         (f"eval {WATER} --radius 2mm --speed 1um/s", "Bond"),
@@ -182,7 +190,16 @@ def test_warnings(command, words):
         ("eval --contact-angle 3 --ca 1 --model all-angles", "from 5 to 170"),
         (f"eval {CASE} --terms 100000", "CAPDIP_ORDER"),
         (f"eval {CASE} --terms 9 --model all-angles", "no series"),
-        (f"eval {CASE} --radius 5um", "--ca conflicts with --radius"),
+        (f"eval {CASE} --speed 1", "--ca conflicts with --speed"),
+        (f"eval {LAB} --ca 0.1", "--ca conflicts with --radius"),
+        (f"eval {LAB} --diameter 1um", "--radius conflicts with --diameter"),
+        (f"eval {LAB} --force 1pN", "--speed conflicts with --force"),
+        ("eval --contact-angle 1.3 --ca 0.1 --model all-angles", "did you mean 1.3rad"),
+        (f"eval {WATER.replace('cP', 'cSt')} --radius 1um --speed 1um/s", "requires --density"),
+        (f"pair {CASE} --distance 10um --bearing 0", "requires --radius"),
+        (f"profile {CASE} --rho 10um", "requires --radius"),
+        (f"profile {LAB} --rho 5,10um", "to every number"),
+        (f"surface {CASE} --contact-line 9 --format npy", "heights of a grid"),
         (f"eval {CASE} --density 1000", "--density needs the physical set"),
         (f"eval {CASE} --format xml", "xml"),
         (f"eval {LAB} --density -1", "density is -1"),
@@ -214,6 +231,10 @@ def test_refusals(command, words):
     [
         f"capdip eval {CASE}",
         f"capdip surface {CASE} --format vtk",
+        f"capdip surface {CASE} --format npy",
+        "capdip --help",
+        "capdip eval --help",
+        "capdip --version",
         "capdip-gen formulas --format latex",
     ],
 )
@@ -223,3 +244,12 @@ def test_a_full_disk_is_an_error(command):
         result = subprocess.run([BIN / program, *arguments], stdout=full, stderr=subprocess.PIPE)
     assert result.returncode == 2
     assert b"could not be written" in result.stderr
+
+
+@pytest.mark.parametrize(("flags", "status"), [("--ca 0.1", 0), ("--ca x", 2)])
+def test_an_unwritable_stderr_changes_nothing_else(flags, status):
+    command = [BIN / "capdip", "eval", "--contact-angle", "20", *flags.split()]
+    with open("/dev/full", "wb") as full:
+        result = subprocess.run(command, stdout=subprocess.PIPE, stderr=full)
+    assert result.returncode == status
+    assert (b"trim_angle_rad" in result.stdout) == (status == 0)

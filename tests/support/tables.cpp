@@ -48,7 +48,8 @@ TEST_CASE("any table reads back, whatever its separator, line ends and encoding"
   Random random{16};
   for (int trial = 0; trial < 300; ++trial) {
     const std::string separator = random.pick(std::array{",", ";", "\t"});
-    std::string text = random.pick(std::array{"", "A title, with a comma\n\n", "sep=;\n"});
+    std::string text = random.pick(
+        std::array<std::string, 3>{"", "A title, with a comma\n\n", "sep=" + separator + "\n"});
     text += replace_all("id,note,other\n", ",", separator);
     std::vector<Cells> expected;
     // Some tables are long enough to cross the reader's blocks.
@@ -114,17 +115,17 @@ TEST_CASE("written numbers round-trip, and written text is never a formula") {
     const double number = random.log_uniform(1e-300, 1e300) * random.uniform(-1, 1);
     const std::string text =
         random.pick(std::array{"=", "+", "-", "@", "x"}) + random_text(random) + "a";
-    const auto written = [&](const char* format) {
+    const auto written = [&](Format format) {
       std::ostringstream out;
       TableWriter table{out, format, {"id", "note"}};
       table.row({number, Text{text}});
       table.finish();
       return out.str();
     };
-    const Cells cells = read_all(written("csv")).at(0).cells;
+    const Cells cells = read_all(written(Format::csv)).at(0).cells;
     REQUIRE(std::stod(cells[0]) == number);
     REQUIRE(cells[1] == (text[0] == 'x' ? text : "'" + text));
-    REQUIRE(nlohmann::json::parse(written("json")) ==
+    REQUIRE(nlohmann::json::parse(written(Format::json)) ==
             nlohmann::json::array({{{"id", number}, {"note", text}}}));
   }
 }

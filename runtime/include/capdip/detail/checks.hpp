@@ -60,4 +60,11 @@ void require_not_negative(const char* name, const Real& value) {
   if (value < 0) refuse(name, value, "must not be negative");
 }
 
+template <class Real>
+void require_contact_angle(const Real& degrees) {
+  if (!is_finite(degrees) || degrees <= 0 || degrees >= 180) {
+    refuse("the contact angle in degrees", degrees, "must lie strictly between 0 and 180");
+  }
+}
+
 }  // namespace capdip::detail

@@ -114,10 +114,7 @@ class Model {
  protected:
   /// Derived refuses what it cannot describe; these rules hold for any model.
   explicit Model(const Particle<Real>& particle) : particle_(particle) {
-    const Real angle = particle.contact_angle.degrees();
-    if (!is_finite(angle) || angle <= 0 || angle >= 180) {
-      refuse("the contact angle in degrees", angle, "must lie strictly between 0 and 180");
-    }
+    require_contact_angle(particle.contact_angle.degrees());
     require_finite("the capillary number", particle.capillary_number);
     require_finite("the depth of the force", particle.force_depth);
     if (particle.terms != 0) Derived::require_terms(particle.terms);

@@ -1,0 +1,188 @@
+#include "runtime/catalogue/parameters.hpp"
+
+#include <algorithm>
+#include <numbers>
+#include <stdexcept>
+
+#include "support/text.hpp"
+
+namespace capdip::cases {
+namespace {
+
+using Of = Dimension;
+using enum Domain;
+
+constexpr unsigned of_case = of_particle | of_measurement;
+
+constexpr std::string_view paper_is_for_one_fluid =
+    "the first-order model knows only a clean surface under a fluid without viscosity; all-angles "
+    "has the rest";
+
+// clang-format off
+std::vector<ParameterInfo> catalogue() {
+  return {
+    {.id = contact_angle, .name = "contact_angle", .noun = "the contact angle in degrees",
+     .topics = of_particle, .dimension = Of::angle, .range = half_turn,
+     .help = "Through the lower liquid",
+     .synonyms = {"angle", "wetting angle", "static contact angle", "equilibrium contact angle",
+                  "water contact angle", "wca"},
+     .symbols = {"theta", "θ", "Θ", "ϑ", "theta c", "θc"},
+     .plausible = {.low = std::numbers::pi, .likely_unit = "rad"}},
+    {.id = ca, .name = "ca", .noun = "the capillary number", .topics = of_particle,
+     .help = "The capillary number; or give viscosity, tension and speed",
+     .synonyms = {"capillary number", "capillary no", "ca number"}},
+    {.id = radius, .name = "radius", .noun = "the radius", .topics = of_case,
+     .dimension = Of::length, .range = positive, .help = "Of the particle",
+     .symbols = {"r", "a"}, .plausible = {.high = 0.02, .likely_unit = "um"}},
+    {.id = diameter, .name = "diameter", .noun = "the diameter", .topics = of_case,
+     .dimension = Of::length, .range = positive, .help = "In place of the radius",
+     .synonyms = {"diam", "dia"}, .symbols = {"d", "ø", "Ø", "⌀"},
+     .plausible = {.high = 0.04, .likely_unit = "um"}},
+    {.id = viscosity, .name = "viscosity", .noun = "the viscosity", .topics = of_case,
+     .dimension = Of::viscosity, .range = positive,
+     .help = "Of the lower liquid; a kinematic one needs the density",
+     .synonyms = {"visc", "dynamic viscosity", "shear viscosity", "absolute viscosity",
+                  "lower viscosity", "subphase viscosity"},
+     .symbols = {"eta", "η", "mu", "µ", "μ"}},
+    {.id = tension, .name = "tension", .noun = "the tension", .topics = of_particle,
+     .dimension = Of::tension, .range = positive, .help = "Of the surface",
+     .synonyms = {"tens", "surface tension", "interfacial tension", "interface tension", "ift",
+                  "sft"},
+     .symbols = {"sigma", "σ", "gamma", "γ", "st"},
+     .plausible = {.high = 3, .likely_unit = "mN/m"}},
+    {.id = speed, .name = "speed", .noun = "the speed", .topics = of_particle,
+     .dimension = Of::speed, .help = "Along z", .synonyms = {"velocity", "vel"},
+     .symbols = {"u", "v"}, .plausible = {.low = -10, .high = 10, .likely_unit = "um/s"}},
+    {.id = force, .name = "force", .noun = "the force", .topics = of_particle,
+     .dimension = Of::force, .help = "The driving force, in place of the speed",
+     .synonyms = {"driving force", "applied force", "drag force"}, .symbols = {"f"},
+     .plausible = {.low = -0.01, .high = 0.01, .likely_unit = "pN"}},
+    {.id = density, .name = "density", .noun = "the density", .topics = of_case,
+     .dimension = Of::density, .range = positive,
+     .help = "Of the lower liquid, to check the Reynolds and Bond numbers",
+     .synonyms = {"dens", "mass density"}, .symbols = {"rho", "ρ", "ϱ"},
+     .plausible = {.low = 30, .likely_unit = "g/cm3"}},
+    {.id = temperature, .name = "temperature", .noun = "the temperature in kelvins",
+     .topics = of_diffusion | of_measurement, .dimension = Of::temperature, .range = positive,
+     .help = "For diffusion", .synonyms = {"temp"}, .symbols = {"t"},
+     .plausible = {.low = 150, .likely_unit = "degC"}},
+    {.id = model, .name = "model", .noun = "the model", .topics = of_case,
+     .dimension = Of::word, .words = {{"first-order"}, {"all-angles"}},
+     .fallback = "first-order", .help = "The paper's expansion, or the true cap, which infer always uses"},
+    {.id = force_at, .name = "force_at", .noun = "the depth of the force", .topics = of_particle,
+     .dimension = Of::radii, .words = {{"contact-plane"}, {"centre", "center"}},
+     .fallback = "contact-plane", .help = "Where the driving force acts, or its depth",
+     .synonyms = {"line of action"}},
+    {.id = terms, .name = "terms", .noun = "the number of terms", .topics = of_particle,
+     .dimension = Of::count, .range = table_order, .fallback = "all",
+     .help = "Cuts the first-order series; the paper takes 9", .only_in = first_order,
+     .why_only = "the all-angles model has no series to truncate"},
+    {.id = viscosity_ratio, .name = "viscosity_ratio", .noun = "the viscosity ratio",
+     .topics = of_case, .range = not_negative, .fallback = "0",
+     .help = "Upper over lower viscosity; selects all-angles", .symbols = {"lambda", "λ"},
+     .only_in = all_angles, .why_only = paper_is_for_one_fluid},
+    {.id = upper_viscosity, .name = "upper_viscosity", .noun = "the upper viscosity",
+     .topics = of_case, .dimension = Of::viscosity, .range = not_negative,
+     .help = "In place of the viscosity ratio",
+     .synonyms = {"upper phase viscosity", "upper fluid viscosity", "viscosity upper"},
+     .only_in = all_angles, .why_only = paper_is_for_one_fluid},
+    {.id = upper_density, .name = "upper_density", .noun = "the upper density",
+     .topics = of_case, .dimension = Of::density, .range = positive,
+     .help = "To check the upper fluid's Reynolds number"},
+    {.id = interface, .name = "interface", .noun = "the interface", .topics = of_case,
+     .dimension = Of::word, .words = {{"clean"}, {"incompressible"}}, .fallback = "clean",
+     .help = "Surfactant makes it incompressible, which selects all-angles",
+     .only_in = all_angles, .why_only = paper_is_for_one_fluid},
+    {.id = slip, .name = "slip", .noun = "the slip length", .topics = of_particle,
+     .dimension = Of::radii, .range = not_negative, .fallback = "0",
+     .help = "The wall's Navier slip length; first-order only", .synonyms = {"slip length"},
+     .only_in = first_order,
+     .why_only = "the all-angles model is tabulated for a wall without slip"},
+    {.id = distance, .name = "distance", .noun = "the distance", .topics = of_partner,
+     .dimension = Of::radii, .help = "To particle 2, centre to centre"},
+    {.id = bearing, .name = "bearing", .noun = "the bearing", .topics = of_partner,
+     .dimension = Of::angle, .help = "Of particle 2, from the direction of motion"},
+    {.id = ca2, .name = "ca2", .noun = "the second capillary number", .topics = of_partner,
+     .fallback = "that of particle 1", .help = "Of particle 2"},
+    {.id = roughness, .name = "roughness", .noun = "the roughness", .topics = of_crossover,
+     .dimension = Of::radii, .range = not_negative,
+     .help = "Of the contact line; adds the Ca at which the dipole overtakes it"},
+    {.id = azimuth, .name = "azimuth", .noun = "the azimuth", .topics = of_ray,
+     .dimension = Of::angle, .fallback = "0", .help = "From the direction of motion"},
+    {.id = rho, .name = "rho", .noun = "rho", .topics = of_point, .dimension = Of::radii,
+     .range = any, .help = "From the centre of the contact circle"},
+    {.id = point_x, .name = "x", .noun = "x", .topics = of_point, .dimension = Of::radii,
+     .range = any, .help = "Down into the liquid"},
+    {.id = point_y, .name = "y", .noun = "y", .topics = of_point, .dimension = Of::radii,
+     .range = any, .help = "Across the motion"},
+    {.id = point_z, .name = "z", .noun = "z", .topics = of_point, .dimension = Of::radii,
+     .range = any, .help = "Along the motion"},
+    {.id = drag_coefficient, .name = "drag_coefficient", .noun = "the drag coefficient",
+     .topics = of_measurement, .range = positive,
+     .help = "Drag over 3 pi viscosity speed radius"},
+    {.id = diffusion, .name = "diffusion", .noun = "the diffusion coefficient",
+     .topics = of_measurement, .dimension = Of::diffusion, .range = positive,
+     .help = "In place of the drag; needs temperature, radius and viscosity",
+     .synonyms = {"diffusion coefficient", "diffusion constant", "diffusivity"}, .symbols = {"d"},
+     .plausible = {.high = 1e-6, .likely_unit = "um2/s"}},
+    {.id = uncertainty, .name = "uncertainty", .noun = "the uncertainty",
+     .topics = of_measurement, .dimension = Of::spread, .range = not_negative,
+     .help = "Of the measurement, in its units or as 5%; adds an interval"},
+  };
+}
+// clang-format on
+
+}  // namespace
+
+const std::vector<ParameterInfo>& parameters() {
+  static const std::vector<ParameterInfo> all = catalogue();
+  return all;
+}
+
+std::string ParameterInfo::flag() const {
+  return "--" + support::replace_all(std::string{name}, "_", "-");
+}
+
+std::string ParameterInfo::description() const {
+  std::string text{help};
+  const std::string_view unit = about(dimension).unit;
+  if (!unit.empty()) text.append("; in ").append(unit).append(" or with a unit");
+  if (!fallback.empty()) text.append("; ").append(fallback).append(" by default");
+  return text;
+}
+
+ParameterSet parameters_of(unsigned topics) {
+  ParameterSet set;
+  for (const ParameterInfo& info : parameters()) {
+    if ((info.topics & topics) != 0) set.add(info.id);
+  }
+  return set;
+}
+
+ParameterSet defaulted_parameters() {
+  static const ParameterSet defaulted = [] {
+    ParameterSet set;
+    for (const ParameterInfo& info : parameters()) {
+      if (!info.fallback.empty()) set.add(info.id);
+    }
+    return set;
+  }();
+  return defaulted;
+}
+
+std::optional<Parameter> find_parameter(std::string_view name, unsigned topics) {
+  const auto found = std::ranges::find(parameters(), name, &ParameterInfo::name);
+  if (found == parameters().end() || (found->topics & topics) == 0) return std::nullopt;
+  return found->id;
+}
+
+Parameter parameter_named(std::string_view name, ParameterSet among) {
+  for (const Parameter parameter : among) {
+    if (about(parameter).name == name) return parameter;
+  }
+  std::vector<std::string> names;
+  for (const Parameter parameter : among) names.emplace_back(about(parameter).name);
+  throw std::invalid_argument(support::unknown_name("parameter", name, names));
+}
+
+}  // namespace capdip::cases

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <iostream>
+#include <string>
+#include <vector>
+
+#include "runtime/catalogue/outputs.hpp"
+#include "support/table_writer.hpp"
+
+namespace capdip::cli {
+
+/// Writes outputs of the catalogue to stdout.
+template <class Row>
+class OutputWriter {
+ public:
+  /// `headings` are those of the outputs, and of any text that follows them.
+  OutputWriter(support::Format format, cases::Outputs<Row> outputs,
+               std::vector<std::string> headings)
+      : outputs_(std::move(outputs)), table_(std::cout, format, std::move(headings)) {}
+
+  OutputWriter(support::Format format, const cases::Outputs<Row>& outputs)
+      : OutputWriter(format, outputs, names_of(outputs)) {}
+
+  OutputWriter(support::Format format, const cases::Case& given)
+      : OutputWriter(format, cases::outputs_for<Row>(given.known())) {}
+
+  /// The `passed` ones of `texts` follow the outputs.
+  void write(const Row& row, const std::vector<std::string>& texts = {},
+             const std::vector<std::size_t>& passed = {}) {
+    cells_.clear();
+    for (const cases::Output<Row>& output : outputs_) {
+      if (output.words_of) {
+        cells_.emplace_back(support::Verbatim{output.word(row)});
+      } else {
+        cells_.emplace_back(output.value(row));
+      }
+    }
+    for (const std::size_t index : passed) cells_.emplace_back(support::Text{texts[index]});
+    table_.row(cells_);
+  }
+
+  void finish() { table_.finish(); }
+
+ private:
+  cases::Outputs<Row> outputs_;
+  support::TableWriter table_;
+  std::vector<support::Cell> cells_;
+};
+
+}  // namespace capdip::cli

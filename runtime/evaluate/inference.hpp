@@ -1,0 +1,22 @@
+// From a measured drag or diffusion coefficient to the contact angle.
+#pragma once
+
+#include <vector>
+
+#include "runtime/evaluate/warnings.hpp"
+
+namespace capdip::cases {
+
+/// In degrees. An end of the interval is NaN if there is no uncertainty, or if it lies beyond the
+/// tables.
+struct InferredAngle {
+  double angle;
+  double low;
+  double high;
+};
+
+/// Every angle that gives the measurement, in rising order. Throws if there is none.
+std::vector<InferredAngle> infer_angles(const Inputs& inputs, const Case& given,
+                                        Warnings& warnings);
+
+}  // namespace capdip::cases

@@ -1,0 +1,141 @@
+#include "runtime/evaluate/warnings.hpp"
+
+#include <cmath>
+
+#include "support/row.hpp"
+
+namespace capdip::cases {
+namespace {
+
+using detail::show;
+
+constexpr double first_order_reach_deg = 15;
+// At this tilt, tan α exceeds α by 3 %.
+constexpr double small_tilt = 0.3;
+constexpr double small_number = 0.1;
+// The contour runs at half this distance, where the dipole alone gives the height to a few percent.
+constexpr double wide_separation = 5;
+
+}  // namespace
+
+void Warnings::examine(const Inputs& inputs) {
+  for (const Parameter parameter : inputs.given()) {
+    const ParameterInfo& info = about(parameter);
+    const Value& value = inputs[parameter];
+    if (!(value.number < info.plausible.low || value.number > info.plausible.high)) continue;
+    // A small angle is suspect only for want of a unit.
+    if (info.dimension == Dimension::angle && !value.is_bare) continue;
+    const auto describe = [&] {
+      const std::string number = show(value.number, 6);
+      const std::string message = "a " + std::string{info.name} + " of " + number + " " +
+                                  std::string{about(info.dimension).unit} + " is implausible";
+      if (!value.is_bare) return message;
+      return message + "; did you mean " + number + std::string{info.plausible.likely_unit} + "?";
+    };
+    note(Concern::implausible, describe, parameter);
+  }
+}
+
+template <class Model>
+void Warnings::examine_model(const Model& model) {
+  if (model.capillary_number() == 0) return;
+  if (const double tilt = model.trim_angle(); std::abs(tilt) > small_tilt) {
+    note(Concern::tilt, [tilt] {
+      return "the tilt of " + show(tilt, 3) + " rad is not small (over " + show(small_tilt) +
+             "), and the theory is linear in it";
+    });
+  }
+  const double angle = model.contact_angle().degrees();
+  const double swing = std::abs(radians(model.contact_angle_deviation()).degrees());
+  if (angle - swing <= 0 || angle + swing >= 180) {
+    note(Concern::unpinned, [=] {
+      return "the contact angle swings from " + show(angle - swing, 4) + " to " +
+             show(angle + swing, 4) +
+             " degrees around the particle, and outside 0 to 180 no contact line can stay pinned";
+    });
+  }
+}
+
+void Warnings::examine_scales(const Case& given) {
+  const auto examine_number = [&](Concern concern, const char* name, double value,
+                                  const char* neglected, Parameter source) {
+    if (value <= small_number) return;
+    const auto describe = [=] {
+      return std::string{"the "} + name + " number " + show(value, 3) + " is not small (over " +
+             show(small_number) + "), and the theory neglects " + neglected;
+    };
+    note(concern, describe, source);
+  };
+  const ParameterSet known = given.known();
+  if (known.has_all({radius, viscosity, speed}) && !known.has(ca)) {
+    note(Concern::no_tension, [this] {
+      return "without " + names_[tension] + " there is no Ca, and so no tilt and no meniscus";
+    });
+  }
+  if (known.has_all({radius, viscosity, speed, density})) {
+    examine_number(Concern::reynolds, "Reynolds", given.scales().reynolds_number(given[density]),
+                   "inertia", density);
+  }
+  if (known.has_all({radius, viscosity, speed, upper_density}) && given[viscosity_ratio] > 0) {
+    examine_number(Concern::reynolds, "upper fluid's Reynolds",
+                   given.scales().reynolds_number(given[upper_density]) / given[viscosity_ratio],
+                   "inertia", upper_density);
+  }
+  if (known.has_all({radius, tension, density})) {
+    examine_number(Concern::bond, "Bond", given.scales().bond_number(given[density]), "gravity",
+                   density);
+  }
+}
+
+void Warnings::examine(const Case& given) {
+  examine_scales(given);
+  if (!given.known().has(contact_angle)) return;
+  const double angle = given[contact_angle];
+  if (std::holds_alternative<FirstOrder<double>>(given.model()) &&
+      std::abs(angle - 90) > first_order_reach_deg) {
+    note(Concern::angle, [&] {
+      return "the contact angle " + show(angle, 6) + " is more than " +
+             show(first_order_reach_deg) +
+             " degrees from 90, where the first-order model is poor; " +
+             names_.setting(model, "all-angles") + " holds there" +
+             (given[slip] > 0 ? ", but has no slip" : "");
+    });
+  }
+  given.with_model([&](const auto& first) {
+    examine_model(first);
+    if (given.known().has(ca2)) examine_model(first.with_capillary_number(given[ca2]));
+  });
+  if (given.known().has(distance) && given[distance] < wide_separation) {
+    note(Concern::distance, [&] {
+      return "the separation of " + show(given[distance], 6) + " radii is small (under " +
+             show(wide_separation) + "), and superposition needs a large one";
+    });
+  }
+}
+
+void Warnings::examine_interaction(const Case& given) {
+  if ((given[ca] == 0) == (given.value_or(ca2, given[ca]) == 0)) return;
+  note(Concern::resting_partner, [] {
+    return "one particle is at rest and has no meniscus, so the force is only the load on the "
+           "surface that the paper's contour encloses: a limit of that method";
+  });
+}
+
+bool Warnings::has_finite_stress(const Case& given, double at_rho) {
+  if (given[slip] == 0 || at_rho > 1) return true;
+  note(Concern::infinite_stress, [] {
+    return "with slip the stress on the contact line is infinite, so it is left missing";
+  });
+  return false;
+}
+
+std::vector<std::string> Warnings::messages() const {
+  std::vector<std::string> all = about_table_;
+  for (const auto& [key, tally] : tallies_) {
+    const auto& [message, line, count] = tally;
+    all.push_back(line == 0 ? message : support::rows_label(count, line) + ": " + message);
+  }
+  return all;
+}
+
+}  // namespace capdip::cases

@@ -1,0 +1,78 @@
+// The ways in which a case can lie outside the theory's comfort. Each is reported once.
+#pragma once
+
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "runtime/evaluate/case.hpp"
+
+namespace capdip::cases {
+
+enum class Concern {
+  cell_left_out,
+  implausible,
+  angle,
+  tilt,
+  unpinned,
+  reynolds,
+  bond,
+  distance,
+  resting_partner,
+  no_tension,
+  infinite_stress,
+  wide_uncertainty,
+  open_interval,
+  several_angles,
+  flat_drag
+};
+
+class Warnings {
+ public:
+  explicit Warnings(const Names& names) : names_(names) {}
+
+  /// What is noted from now on belongs to this line of a table.
+  void at_line(long line) { line_ = line; }
+
+  /// Values that are legal but implausible. They are often why a case fails, so this comes first.
+  void examine(const Inputs& inputs);
+  void examine(const Case& given);
+  /// For a force or a torque between two particles.
+  void examine_interaction(const Case& given);
+
+  /// If it has not, that is noted.
+  bool has_finite_stress(const Case& given, double at_rho);
+
+  /// `describe` is called only for the first of a concern and `variant`.
+  template <class Describe>
+  void note(Concern concern, const Describe& describe, unsigned variant = 0) {
+    Tally& tally = tallies_[{concern, variant}];
+    if (tally.count++ == 0) tally = {describe(), line_, 1};
+  }
+
+  void note_about_table(const std::string& message) { about_table_.push_back(message); }
+
+  [[nodiscard]] bool empty() const { return tallies_.empty() && about_table_.empty(); }
+
+  /// For rows of a table, each has their count and the first of them.
+  [[nodiscard]] std::vector<std::string> messages() const;
+
+ private:
+  struct Tally {
+    std::string first_message;
+    long first_line = 0;
+    long count = 0;
+  };
+
+  template <class Model>
+  void examine_model(const Model& model);
+  void examine_scales(const Case& given);
+
+  const Names& names_;
+  long line_ = 0;
+  std::vector<std::string> about_table_;
+  std::map<std::pair<Concern, unsigned>, Tally> tallies_;
+};
+
+}  // namespace capdip::cases

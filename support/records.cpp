@@ -1,0 +1,44 @@
+#include "support/records.hpp"
+
+#include <utility>
+
+namespace capdip::support {
+
+const Line* Records::line(std::size_t ahead) {
+  while (lines_.size() <= ahead) {
+    std::optional<Line> next = reader_.next();
+    if (!next) return nullptr;
+    lines_.push_back(std::move(*next));
+  }
+  return &lines_[ahead];
+}
+
+Record Records::at(std::size_t ahead, char separator) {
+  constexpr std::size_t most_lines = 100;
+  const Line& first = lines_[ahead];
+  if (!first.fault.empty()) return {{first.number, {}, first.fault}};
+  if (auto cells = split_cells(first.text, separator)) return {{first.number, std::move(*cells)}};
+  // Only well-formed quotes may span lines, or a stray one would swallow the rows below it.
+  std::string record = first.text;
+  for (std::size_t span = 2; span <= most_lines; ++span) {
+    const Line* const next = line(ahead + span - 1);
+    if (next == nullptr || !next->fault.empty()) break;
+    if ((record += '\n' + next->text).size() > max_line_bytes) break;
+    if (next->text.find('"') == std::string::npos) continue;
+    if (auto cells = split_cells(record, separator, true)) {
+      return {{first.number, std::move(*cells)}, span};
+    }
+  }
+  return {{first.number, {}, "a quote is opened and not closed"}};
+}
+
+Cells Records::uncommented(std::size_t ahead, char separator) {
+  const std::string text = lines_[ahead].text.substr(comment_mark_length(lines_[ahead].text));
+  return split_cells(text, separator).value_or(Cells{text});
+}
+
+void Records::drop(std::size_t count) {
+  for (; count > 0; --count) lines_.pop_front();
+}
+
+}  // namespace capdip::support
