@@ -44,9 +44,8 @@ inline std::string column_label(std::size_t index, const std::string& heading) {
   return "column " + std::to_string(index + 1) + " (" + abridged(heading) + ")";
 }
 
-inline std::string rows_label(long count, long first_line) {
-  return std::to_string(count) + (count == 1 ? " row" : " rows") + ", first on line " +
-         std::to_string(first_line);
+inline std::string rows_label(long count, const std::string& first) {
+  return std::to_string(count) + (count == 1 ? " row" : " rows") + ", first on " + first;
 }
 
 }  // namespace capdip::support

@@ -223,7 +223,7 @@ long TableReader::for_each_row(const Handler& handle, std::size_t skipped,
   }
   if (short_rows > 0) {
     report_warning(
-        rows_label(short_rows, first_short_line) +
+        rows_label(short_rows, "line " + to_string(first_short_line)) +
         ": the row has fewer cells than the header, and its last ones were taken as empty");
   }
   if (records_.assumed_windows_1252()) {

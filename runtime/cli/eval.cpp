@@ -55,7 +55,8 @@ int run_table(const Arguments& arguments, Task task) {
 
 int run_eval(const Arguments& arguments) {
   if (arguments.table) return run_table<Results>(arguments, Task::results);
-  return run_case(arguments, Task::results, [&](const Case& given, Warnings& /*warnings*/) {
+  return run_case(arguments, Task::results, [&](const Case& given, Warnings& warnings) {
+    warnings.examine_results(given);
     OutputWriter<Results> writer{arguments.format, given};
     writer.write({given});
     writer.finish();

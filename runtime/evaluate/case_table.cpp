@@ -121,8 +121,8 @@ bool CaseTable::is_header_again(const support::Row& row) const {
         repeats && cell.kind == HeaderCell::unknown && !column.unit && column.takes_unit();
     if (text == head_.headings[column.index] || !(contradicts(cell, column) || is_unknown_unit))
       continue;
-    throw AnotherTable("line " + std::to_string(row.line) + " is a header that gives " +
-                       column.label + " another meaning, " + support::in_quotes(text) +
+    throw AnotherTable(names_.place(row.line) + " is a header that gives " + column.label +
+                       " another meaning, " + support::in_quotes(text) +
                        ", so the rows below it are not read; save them as a table of their own");
   }
   return repeats;

@@ -55,6 +55,8 @@ class CaseTable {
     return shown;
   }
 
+  [[nodiscard]] const std::vector<Column>& columns() const { return columns_; }
+
   /// The columns that follow the outputs, unchanged.
   [[nodiscard]] const std::vector<std::size_t>& passed() const { return passed_; }
 
@@ -78,6 +80,7 @@ class CaseTable {
     } else {
       write(Results{given});
       warnings_.examine(given);
+      warnings_.examine_results(given);
     }
   }
 

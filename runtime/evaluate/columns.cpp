@@ -10,7 +10,7 @@ namespace {
 constexpr ParameterSet adding_outputs{density, temperature, upper_density};
 
 bool changes_results(Parameter parameter) {
-  return defaulted_parameters().has(principal(parameter)) || parameter == uncertainty;
+  return is_optional(parameter) || parameter == uncertainty;
 }
 
 ParameterSet with_alternative(Parameter parameter) {

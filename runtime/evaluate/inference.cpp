@@ -1,5 +1,6 @@
 #include "runtime/evaluate/inference.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <stdexcept>
@@ -7,6 +8,7 @@
 namespace capdip::cases {
 namespace {
 
+using detail::DragCurve;
 using detail::show;
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
@@ -41,30 +43,111 @@ DragBand drag_band(const Inputs& inputs, const Case& given) {
   return band;
 }
 
-}  // namespace
-
-std::vector<InferredAngle> infer_angles(const Inputs& inputs, const Case& given,
-                                        Warnings& warnings) {
+/// The rows of a table mostly share one, and it takes some work to find its turning points.
+const DragCurve& curve_of(const Inputs& inputs, const Case& given) {
   if (inputs.is_word(model, first_order)) {
     throw std::invalid_argument("an angle is inferred with the all-angles model only");
   }
-  InferredAngle found{infer_contact_angle(given[drag_coefficient]).degrees(), std::nan(""),
-                      std::nan("")};
-  if (!inputs.has(uncertainty)) return {found};
+  using Key = std::pair<double, Interface>;
+  thread_local std::optional<std::pair<Key, DragCurve>> last;
+  const Key key{given[viscosity_ratio], given.surface()};
+  if (!last || last->first != key) last.emplace(key, DragCurve{key.first, key.second});
+  return last->second;
+}
+
+/// Walks from `angle` in `direction`, over any turning points, until the drag leaves the band. NaN
+/// if the tables end first.
+double end_of_interval(const DragCurve& curve, double angle, const DragBand& band, int direction) {
+  std::vector<detail::DragBranch> ahead = curve.branches();
+  if (direction < 0) std::ranges::reverse(ahead);
+  for (const detail::DragBranch& branch : ahead) {
+    const double far_angle = direction > 0 ? branch.to_deg : branch.from_deg;
+    const double far_drag = direction > 0 ? branch.to_drag : branch.from_drag;
+    if (direction * (far_angle - angle) <= 0 || (far_drag >= band.least && far_drag <= band.most))
+      continue;
+    return curve.nearest_angle_on(branch, std::clamp(far_drag, band.least, band.most));
+  }
+  return std::nan("");
+}
+
+void examine_sensitivity(const DragCurve& curve, double angle, Warnings& warnings) {
+  // With less, a drag known to 1 % leaves the angle open by more than 10 degrees either way.
+  constexpr double least_change_per_degree = 1e-3;
+  const double before = std::max(angle - 1, curve.branches().front().from_deg);
+  const double after = std::min(angle + 1, curve.branches().back().to_deg);
+  const double change = std::abs(curve.drag(after) / curve.drag(before) - 1) / (after - before);
+  if (change >= least_change_per_degree) return;
+  warnings.note(Concern::flat_drag, [=] {
+    return "near " + show(angle, 4) + " degrees the drag hardly depends on the angle (" +
+           show(100 * change, 2) +
+           " % a degree), so a small error in the measurement moves the angle far";
+  });
+}
+
+[[noreturn]] void refuse_drag(const Case& given) {
+  const double drag = given[drag_coefficient];
+  detail::refuse("the drag coefficient", drag,
+                 detail::why_no_angle(drag, given[viscosity_ratio], given.surface()));
+}
+
+}  // namespace
+
+std::vector<double> matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings) {
+  const DragCurve& curve = curve_of(inputs, given);
+  std::vector<double> angles = curve.angles(given[drag_coefficient]);
+  if (given.known().has_any({viscosity_ratio, interface})) {
+    for (const double angle : angles) examine_sensitivity(curve, angle, warnings);
+  }
+  return angles;
+}
+
+double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings) {
+  const std::vector<double> angles = matching_angles(inputs, given, warnings);
+  // The library says why there is not just one.
+  return angles.size() == 1
+             ? angles[0]
+             : infer_contact_angle(given[drag_coefficient], given[viscosity_ratio], given.surface())
+                   .degrees();
+}
+
+std::vector<InferredAngle> infer_angles(const Inputs& inputs, const Case& given,
+                                        Warnings& warnings) {
+  const std::vector<double> angles = matching_angles(inputs, given, warnings);
+  if (angles.empty()) refuse_drag(given);
+  if (angles.size() > 1) {
+    warnings.note(Concern::several_angles, [&] {
+      return std::to_string(angles.size()) + " contact angles give this drag, and each has its row";
+    });
+  }
+  std::vector<InferredAngle> found;
+  for (const double angle : angles) found.push_back({angle, std::nan(""), std::nan("")});
+  if (!inputs.has(uncertainty)) return found;
+
+  const DragCurve& curve = curve_of(inputs, given);
   const DragBand band = drag_band(inputs, given);
-  const auto bound = [&](const std::string& name, double drag) {
-    try {
-      return infer_contact_angle(drag).degrees();
-    } catch (const std::domain_error& error) {
-      warnings.note(Concern::open_interval,
-                    [&] { return "the interval has no " + name + " end: there, " + error.what(); });
-      return std::nan("");
+  for (auto& [angle, low, high] : found) {
+    low = end_of_interval(curve, angle, band, -1);
+    high = end_of_interval(curve, angle, band, 1);
+    if (!band.complaint.empty()) {
+      if (std::isnan(low) && std::isnan(high)) throw std::invalid_argument(band.complaint);
+      warnings.note(Concern::wide_uncertainty, [&] { return band.complaint; });
     }
-  };
-  if (!band.complaint.empty()) throw std::invalid_argument(band.complaint);
-  found.low = bound("lower", band.most);
-  found.high = bound("upper", band.least);
-  return {found};
+    const auto examine_end = [&](double end, const std::string& name, double limit,
+                                 unsigned variant) {
+      if (!std::isnan(end)) return;
+      warnings.note(
+          Concern::open_interval,
+          [&] {
+            return "the interval has no " + name +
+                   " end: the drag stays within the uncertainty as far as " + show(limit) +
+                   " degrees, where the tables end";
+          },
+          variant);
+    };
+    examine_end(low, "lower", curve.branches().front().from_deg, 0);
+    examine_end(high, "upper", curve.branches().back().to_deg, 1);
+  }
+  return found;
 }
 
 }  // namespace capdip::cases

@@ -15,7 +15,14 @@ struct InferredAngle {
   double high;
 };
 
-/// Every angle that gives the measurement, in rising order. Throws if there is none.
+/// Every angle that gives the measurement, in rising order. There may be none.
+std::vector<double> matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings);
+
+/// Throws, with the reason, unless there is exactly one.
+double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings);
+
+/// Each with the interval around it in which the drag is within the uncertainty. Throws if there is
+/// none.
 std::vector<InferredAngle> infer_angles(const Inputs& inputs, const Case& given,
                                         Warnings& warnings);
 

@@ -70,6 +70,10 @@ std::string Names::list(ParameterSet set) const {
   return support::joined(names, ", ");
 }
 
+std::string Names::place(long line) const {
+  return (style_ == Style::flags ? "line " : "row ") + std::to_string(line);
+}
+
 std::string Names::how_to_choose() const {
   return style_ == Style::flags ? "name the column with --column NAME=HEADING"
                                 : R"(name the column with columns={"name": "heading"})";
@@ -223,6 +227,16 @@ void require_case(const Inputs& inputs, Task task, const Names& names) {
   require_no_conflict(inputs.given(), names);
   require_convertible(inputs, inputs.given(), names);
   require_complete(inputs.given(), needed_to_convert(inputs), task, names);
+}
+
+void require_enough(const Inputs& inputs, ParameterSet wanted, const Names& names) {
+  require_no_conflict(inputs.given(), names);
+  require_convertible(inputs, inputs.given(), names);
+  require_known(wanted, inputs.given(), names);
+  for (const Parameter unused :
+       idle(inputs.given(), wanted | needed_to_convert(inputs), Task::results)) {
+    refuse_idle(unused, inputs.given(), names);
+  }
 }
 
 }  // namespace capdip::cases

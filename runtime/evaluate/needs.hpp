@@ -31,6 +31,9 @@ class Names {
   /// How to give the parameter this value.
   [[nodiscard]] std::string setting(Parameter parameter, const std::string& value) const;
 
+  /// A line of a file, or the position of a row in memory.
+  [[nodiscard]] std::string place(long line) const;
+
   /// How to say which column holds a parameter.
   [[nodiscard]] std::string how_to_choose() const;
 
@@ -51,6 +54,11 @@ inline constexpr std::array<std::array<Parameter, 2>, 4> alternatives{
 
 /// The parameter that `parameter` stands in for, or itself.
 Parameter principal(Parameter parameter);
+
+/// Whether a default holds if it is not given.
+inline bool is_optional(Parameter parameter) {
+  return defaulted_parameters().has(principal(parameter));
+}
 
 /// The one that is named, or else the one that the parameters need. Throws std::invalid_argument
 /// if they need both.
@@ -86,5 +94,8 @@ void require_complete(ParameterSet given, ParameterSet needed, Task task, const 
 
 /// All of the above, for the values of one case.
 void require_case(const Inputs& inputs, Task task, const Names& names);
+
+/// The same for a caller that needs exactly `wanted`, whatever else the values would give.
+void require_enough(const Inputs& inputs, ParameterSet wanted, const Names& names);
 
 }  // namespace capdip::cases

@@ -67,11 +67,6 @@ void Warnings::examine_scales(const Case& given) {
     note(concern, describe, source);
   };
   const ParameterSet known = given.known();
-  if (known.has_all({radius, viscosity, speed}) && !known.has(ca)) {
-    note(Concern::no_tension, [this] {
-      return "without " + names_[tension] + " there is no Ca, and so no tilt and no meniscus";
-    });
-  }
   if (known.has_all({radius, viscosity, speed, density})) {
     examine_number(Concern::reynolds, "Reynolds", given.scales().reynolds_number(given[density]),
                    "inertia", density);
@@ -113,6 +108,13 @@ void Warnings::examine(const Case& given) {
   }
 }
 
+void Warnings::examine_results(const Case& given) {
+  if (!given.known().has(speed) || given.known().has(ca)) return;
+  note(Concern::no_tension, [this] {
+    return "without " + names_[tension] + " there is no Ca, and so no tilt and no meniscus";
+  });
+}
+
 void Warnings::examine_interaction(const Case& given) {
   if ((given[ca] == 0) == (given.value_or(ca2, given[ca]) == 0)) return;
   note(Concern::resting_partner, [] {
@@ -133,7 +135,8 @@ std::vector<std::string> Warnings::messages() const {
   std::vector<std::string> all = about_table_;
   for (const auto& [key, tally] : tallies_) {
     const auto& [message, line, count] = tally;
-    all.push_back(line == 0 ? message : support::rows_label(count, line) + ": " + message);
+    all.push_back(!line ? message
+                        : support::rows_label(count, names_.place(*line)) + ": " + message);
   }
   return all;
 }

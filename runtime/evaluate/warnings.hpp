@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -38,6 +39,8 @@ class Warnings {
   /// Values that are legal but implausible. They are often why a case fails, so this comes first.
   void examine(const Inputs& inputs);
   void examine(const Case& given);
+  /// For a table of all that the case gives.
+  void examine_results(const Case& given);
   /// For a force or a torque between two particles.
   void examine_interaction(const Case& given);
 
@@ -61,7 +64,7 @@ class Warnings {
  private:
   struct Tally {
     std::string first_message;
-    long first_line = 0;
+    std::optional<long> first_line;
     long count = 0;
   };
 
@@ -70,7 +73,7 @@ class Warnings {
   void examine_scales(const Case& given);
 
   const Names& names_;
-  long line_ = 0;
+  std::optional<long> line_;
   std::vector<std::string> about_table_;
   std::map<std::pair<Concern, unsigned>, Tally> tallies_;
 };

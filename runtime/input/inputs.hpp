@@ -22,6 +22,11 @@ class Inputs {
   /// A word or a quantity. `column` is the unit of a number that has none of its own.
   void read(Parameter parameter, std::string_view text,
             const std::optional<Unit>& column = std::nullopt);
+  /// Says that the parameter will be given in this dimension, before its value is known.
+  void announce(Parameter parameter, Dimension dimension) {
+    values_[parameter] = {0, dimension};
+    given_.add(parameter);
+  }
   void unset(Parameter parameter) { given_.remove(parameter); }
 
   [[nodiscard]] ParameterSet given() const { return given_; }

@@ -1,22 +1,13 @@
 """A sphere driven along a liquid surface, after Dörr & Hardt (2015).
 
-Functions broadcast their numeric arguments like NumPy's. NaN in an array gives NaN there; any
-other bad value raises ValueError. These arguments recur:
+Functions broadcast their numeric arguments like NumPy's. Bare numbers are in SI units, degrees or
+radii; quantities of Pint and Astropy, and text such as "5um", are converted. NaN in an array gives
+NaN there, and any other bad value raises ValueError. A function of a particle takes these keywords:
 
-contact_angle_deg
-    The contact angle Θ through the liquid, in degrees.
-ca
-    The capillary number μU/σ; negative for motion along -z.
-model
-    "first-order" is the paper's expansion about 90°; "all-angles" holds from 5° to 170°.
-force_at
-    Where the driving force acts: "contact-plane", "centre", or a depth in radii.
-terms
-    Cuts the first-order series, as the paper does at nine. By default it is summed in full.
 """
 
 from . import _core
-from ._broadcast import Vector
+from ._coefficients import ckm, kyn, tau
 from ._core import DEGREE, ORDER
 from ._laboratory import (
     bond_number,
@@ -25,6 +16,7 @@ from ._laboratory import (
     drag_force,
     drag_from_diffusion,
     infer_contact_angle,
+    infer_contact_angles,
     reynolds_number,
     viscous_torque,
 )
@@ -45,14 +37,19 @@ from ._particle import (
     torque_coefficient,
     trim_angle,
 )
-from ._tables import ckm, kyn, tau
+from ._table import evaluate
+from ._types import ValidityWarning, Vector
 
 __version__ = _core.VERSION
+__doc__ = (__doc__ or "") + "".join(
+    f"{name}\n    {text}.\n" for name, text in _core.PARAMETERS.items()
+)
 
 __all__ = [
     "DEGREE",
     "ORDER",
     "Flow",
+    "ValidityWarning",
     "Vector",
     "bond_number",
     "capillary_number",
@@ -65,10 +62,12 @@ __all__ = [
     "drag_coefficient",
     "drag_force",
     "drag_from_diffusion",
+    "evaluate",
     "far_field_amplitude",
     "flow",
     "height",
     "infer_contact_angle",
+    "infer_contact_angles",
     "kyn",
     "off_plane_amplitude",
     "pair_force",

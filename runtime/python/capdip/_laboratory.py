@@ -1,87 +1,134 @@
 """Quantities in SI units."""
 
+
+import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _core
-from ._broadcast import Array, Model, Particle, evaluate
+from ._call import call
+from ._types import Array, Model, Omissible, Option
 
 
-def capillary_number(viscosity: ArrayLike, tension: ArrayLike, speed: ArrayLike) -> Array:
+def capillary_number(
+    viscosity: ArrayLike, tension: ArrayLike, speed: ArrayLike, **options: Option
+) -> Array:
     """μU/σ, from Pa·s, N/m and m/s."""
-    return evaluate(_core.capillary_number, viscosity=viscosity, tension=tension, speed=speed)[0]
+    return call("capillary_number", viscosity=viscosity, tension=tension, speed=speed, **options)
 
 
 def reynolds_number(
-    radius: ArrayLike, viscosity: ArrayLike, speed: ArrayLike, density: ArrayLike
+    radius: Omissible = ...,
+    viscosity: Omissible = ...,
+    speed: Omissible = ...,
+    density: Omissible = ...,
+    **options: Option,
 ) -> Array:
     """The Reynolds number on the radius, from m, Pa·s, m/s and kg/m³."""
-    return evaluate(
-        _core.reynolds_number, radius=radius, viscosity=viscosity, speed=speed, density=density
-    )[0]
+    return call(
+        "reynolds_number",
+        radius=radius,
+        viscosity=viscosity,
+        speed=speed,
+        density=density,
+        **options,
+    )
 
 
-def bond_number(radius: ArrayLike, tension: ArrayLike, density: ArrayLike) -> Array:
+def bond_number(
+    radius: Omissible = ..., tension: Omissible = ..., density: Omissible = ..., **options: Option
+) -> Array:
     """The Bond number, from m, N/m and the largest difference of density in kg/m³."""
-    return evaluate(_core.bond_number, radius=radius, tension=tension, density=density)[0]
+    return call("bond_number", radius=radius, tension=tension, density=density, **options)
 
 
 def drag_force(
     contact_angle_deg: ArrayLike,
-    radius: ArrayLike,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
-    model: Model = "first-order",
+    radius: Omissible = ...,
+    viscosity: Omissible = ...,
+    speed: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """The force that drives the particle against its drag, in N, from m, Pa·s and m/s."""
-    particle = Particle(contact_angle_deg, 1.0, model)
-    return particle.evaluate(_core.drag_force, radius=radius, viscosity=viscosity, speed=speed)[0]
+    return call(
+        "drag_force",
+        contact_angle_deg=contact_angle_deg,
+        radius=radius,
+        viscosity=viscosity,
+        speed=speed,
+        model=model,
+        **options,
+    )
 
 
 def viscous_torque(
     contact_angle_deg: ArrayLike,
-    radius: ArrayLike,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
-    model: Model = "first-order",
-    *,
-    terms: int | None = None,
+    radius: Omissible = ...,
+    viscosity: Omissible = ...,
+    speed: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """The viscous torque about the centre of the contact circle, in N·m, from m, Pa·s and m/s."""
-    particle = Particle(contact_angle_deg, 1.0, model, terms=terms)
-    return particle.evaluate(_core.viscous_torque, radius=radius, viscosity=viscosity, speed=speed)[
-        0
-    ]
+    return call(
+        "viscous_torque",
+        contact_angle_deg=contact_angle_deg,
+        radius=radius,
+        viscosity=viscosity,
+        speed=speed,
+        model=model,
+        **options,
+    )
 
 
 def diffusion_coefficient(
-    drag_coefficient: ArrayLike, temperature: ArrayLike, radius: ArrayLike, viscosity: ArrayLike
+    drag_coefficient: ArrayLike,
+    temperature: ArrayLike,
+    radius: Omissible = ...,
+    viscosity: Omissible = ...,
+    **options: Option,
 ) -> Array:
     """kT/(3πμa f) in m²/s, from K, m and Pa·s."""
-    return evaluate(
-        _core.diffusion_coefficient,
+    return call(
+        "diffusion_coefficient",
         drag_coefficient=drag_coefficient,
         temperature=temperature,
         radius=radius,
         viscosity=viscosity,
-    )[0]
+        **options,
+    )
 
 
 def drag_from_diffusion(
-    diffusion: ArrayLike, temperature: ArrayLike, radius: ArrayLike, viscosity: ArrayLike
+    diffusion: ArrayLike,
+    temperature: ArrayLike,
+    radius: Omissible = ...,
+    viscosity: Omissible = ...,
+    **options: Option,
 ) -> Array:
     """The drag coefficient f that a diffusion coefficient implies, from m²/s, K, m and Pa·s."""
-    return evaluate(
-        _core.drag_from_diffusion,
+    return call(
+        "drag_from_diffusion",
         diffusion=diffusion,
         temperature=temperature,
         radius=radius,
         viscosity=viscosity,
-    )[0]
+        **options,
+    )
 
 
-def infer_contact_angle(drag_coefficient: ArrayLike) -> Array:
+def infer_contact_angle(drag_coefficient: Omissible = ..., **options: Option) -> Array:
     """The contact angle in degrees at which the all-angles model has this drag coefficient.
 
-    A drag that no angle from 5° to 170° gives raises ValueError, with the likely causes.
+    A drag that no tabulated angle gives, or several, raises ValueError with the reason.
     """
-    return evaluate(_core.infer_contact_angle, drag_coefficient=drag_coefficient)[0]
+    return call("infer_contact_angle", drag_coefficient=drag_coefficient, **options)
+
+
+def infer_contact_angles(drag_coefficient: Omissible = ..., **options: Option) -> Array:
+    """Every such angle, rising along a last axis. Near a viscosity ratio of 1 there may be several.
+
+    For an array of drags, those with fewer angles than others are filled up with NaN.
+    """
+    angles = call("infer_contact_angles", drag_coefficient=drag_coefficient, **options)
+    is_used = ~np.isnan(angles).all(axis=tuple(range(1, angles.ndim)))
+    return np.moveaxis(angles[is_used], 0, -1)

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from . import _core
-from ._broadcast import Array, ForceAt, Model, Particle, Vector
+from ._call import call
+from ._types import Array, Model, Omissible, Option, Vector
 
 
 class Flow(NamedTuple):
@@ -19,145 +19,158 @@ class Flow(NamedTuple):
 
 
 def trim_angle(
-    contact_angle_deg: ArrayLike,
-    ca: ArrayLike,
-    model: Model = "first-order",
-    *,
-    force_at: ForceAt = "contact-plane",
-    terms: int | None = None,
+    contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
     """The tilt α of the contact plane, in radians; positive dips the leading edge."""
-    particle = Particle(contact_angle_deg, ca, model, force_at, terms)
-    return particle.evaluate(_core.trim_angle)[0]
+    return call("trim_angle", contact_angle_deg=contact_angle_deg, ca=ca, model=model, **options)
 
 
 def contact_angle_deviation(
-    contact_angle_deg: ArrayLike,
-    ca: ArrayLike,
-    model: Model = "first-order",
-    *,
-    force_at: ForceAt = "contact-plane",
-    terms: int | None = None,
+    contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
     """The change δΘ of the contact angle at the leading edge, in radians."""
-    particle = Particle(contact_angle_deg, ca, model, force_at, terms)
-    return particle.evaluate(_core.contact_angle_deviation)[0]
+    return call(
+        "contact_angle_deviation",
+        contact_angle_deg=contact_angle_deg,
+        ca=ca,
+        model=model,
+        **options,
+    )
 
 
-def drag_coefficient(contact_angle_deg: ArrayLike, model: Model = "first-order") -> Array:
+def drag_coefficient(
+    contact_angle_deg: ArrayLike, model: Model | None = None, **options: Option
+) -> Array:
     """The drag, in units of 3πμUa."""
-    particle = Particle(contact_angle_deg, 1.0, model)
-    return particle.evaluate(_core.drag_coefficient)[0]
+    return call("drag_coefficient", contact_angle_deg=contact_angle_deg, model=model, **options)
 
 
 def torque_coefficient(
-    contact_angle_deg: ArrayLike, model: Model = "first-order", *, terms: int | None = None
+    contact_angle_deg: ArrayLike, model: Model | None = None, **options: Option
 ) -> Array:
     """The viscous torque about the centre of the contact circle, in units of πμUa²."""
-    particle = Particle(contact_angle_deg, 1.0, model, terms=terms)
-    return particle.evaluate(_core.torque_coefficient)[0]
+    return call("torque_coefficient", contact_angle_deg=contact_angle_deg, model=model, **options)
 
 
 def far_field_amplitude(
-    contact_angle_deg: ArrayLike, ca: ArrayLike, model: Model = "first-order"
+    contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
     """H in the far field h = H cos ϑ / ρ², with h and ρ in radii."""
-    particle = Particle(contact_angle_deg, ca, model)
-    return particle.evaluate(_core.far_field_amplitude)[0]
+    return call(
+        "far_field_amplitude", contact_angle_deg=contact_angle_deg, ca=ca, model=model, **options
+    )
 
 
 def off_plane_amplitude(
-    contact_angle_deg: ArrayLike,
-    ca: ArrayLike,
-    model: Model = "first-order",
-    *,
-    force_at: ForceAt = "contact-plane",
+    contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
     """The factor of cos ϑ / ρ that a force off the contact plane adds to h, in radii."""
-    particle = Particle(contact_angle_deg, ca, model, force_at)
-    return particle.evaluate(_core.off_plane_amplitude)[0]
+    return call(
+        "off_plane_amplitude", contact_angle_deg=contact_angle_deg, ca=ca, model=model, **options
+    )
 
 
-def contact_radius(contact_angle_deg: ArrayLike, model: Model = "first-order") -> Array:
+def contact_radius(
+    contact_angle_deg: ArrayLike, model: Model | None = None, **options: Option
+) -> Array:
     """The ρ at which the meniscus starts, in radii: 1 to first order, and otherwise sin Θ."""
-    particle = Particle(contact_angle_deg, 1.0, model)
-    return particle.evaluate(_core.contact_radius)[0]
+    return call("contact_radius", contact_angle_deg=contact_angle_deg, model=model, **options)
 
 
 def height(
     rho: ArrayLike,
     azimuth_deg: ArrayLike,
     contact_angle_deg: ArrayLike,
-    ca: ArrayLike,
-    model: Model = "first-order",
-    *,
-    force_at: ForceAt = "contact-plane",
-    terms: int | None = None,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """The meniscus h, in radii; positive is a dip.
 
     `rho` is in radii and must not be below `contact_radius`. The azimuth is measured from the
     direction of motion.
     """
-    particle = Particle(contact_angle_deg, ca, model, force_at, terms)
-    return particle.evaluate(_core.height, rho=rho, azimuth_deg=azimuth_deg)[0]
+    return call(
+        "height",
+        rho=rho,
+        azimuth_deg=azimuth_deg,
+        contact_angle_deg=contact_angle_deg,
+        ca=ca,
+        model=model,
+        **options,
+    )
 
 
 def slope(
     rho: ArrayLike,
     azimuth_deg: ArrayLike,
     contact_angle_deg: ArrayLike,
-    ca: ArrayLike,
-    model: Model = "first-order",
-    *,
-    force_at: ForceAt = "contact-plane",
-    terms: int | None = None,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """∂h/∂ρ, a pure number. The arguments are those of `height`."""
-    particle = Particle(contact_angle_deg, ca, model, force_at, terms)
-    return particle.evaluate(_core.slope, rho=rho, azimuth_deg=azimuth_deg)[0]
+    return call(
+        "slope",
+        rho=rho,
+        azimuth_deg=azimuth_deg,
+        contact_angle_deg=contact_angle_deg,
+        ca=ca,
+        model=model,
+        **options,
+    )
 
 
 def stress(
     rho: ArrayLike,
     azimuth_deg: ArrayLike,
     contact_angle_deg: ArrayLike,
-    model: Model = "first-order",
-    *,
-    terms: int | None = None,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """The normal stress on the interface, in units of μU/a. First-order model only."""
-    particle = Particle(contact_angle_deg, 1.0, model, terms=terms)
-    return particle.evaluate(_core.stress, rho=rho, azimuth_deg=azimuth_deg)[0]
+    return call(
+        "stress",
+        rho=rho,
+        azimuth_deg=azimuth_deg,
+        contact_angle_deg=contact_angle_deg,
+        model=model,
+        **options,
+    )
 
 
 def surface(
     y: ArrayLike,
     z: ArrayLike,
     contact_angle_deg: ArrayLike,
-    ca: ArrayLike,
-    model: Model = "first-order",
-    *,
-    force_at: ForceAt = "contact-plane",
-    terms: int | None = None,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """The meniscus h at (y, z), all in radii. It is NaN inside the contact line."""
-    particle = Particle(contact_angle_deg, ca, model, force_at, terms)
-    return particle.evaluate(_core.surface, y=y, z=z)[0]
+    return call(
+        "surface", y=y, z=z, contact_angle_deg=contact_angle_deg, ca=ca, model=model, **options
+    )
 
 
 def contact_line(
     azimuth_deg: ArrayLike,
     contact_angle_deg: ArrayLike,
-    ca: ArrayLike,
-    model: Model = "first-order",
-    *,
-    force_at: ForceAt = "contact-plane",
-    terms: int | None = None,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Vector:
     """Points of the tilted contact line, in radii."""
-    particle = Particle(contact_angle_deg, ca, model, force_at, terms)
-    return Vector(*particle.evaluate(_core.contact_line, 3, azimuth_deg=azimuth_deg))
+    return Vector(
+        *call(
+            "contact_line",
+            azimuth_deg=azimuth_deg,
+            contact_angle_deg=contact_angle_deg,
+            ca=ca,
+            model=model,
+            **options,
+        )
+    )
 
 
 def flow(
@@ -165,13 +178,14 @@ def flow(
     y: ArrayLike,
     z: ArrayLike,
     contact_angle_deg: ArrayLike,
-    model: Model = "first-order",
-    *,
-    terms: int | None = None,
+    model: Model | None = None,
+    **options: Option,
 ) -> Flow:
     """Velocity and pressure in the particle's frame. First-order model only.
 
-    The point is in radii, with x downwards. It must lie in the liquid and have r ≥ 1.
+    The point is in radii, with x downwards. It must lie in the liquid and have r ≥ 1; in an array,
+    any other point gives NaN.
     """
-    particle = Particle(contact_angle_deg, 1.0, model, terms=terms)
-    return Flow(*particle.evaluate(_core.flow, 5, x=x, y=y, z=z))
+    return Flow(
+        *call("flow", x=x, y=y, z=z, contact_angle_deg=contact_angle_deg, model=model, **options)
+    )

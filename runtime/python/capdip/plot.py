@@ -17,7 +17,7 @@ from mpl_toolkits.mplot3d import Axes3D
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
 import capdip
-from capdip._broadcast import Array, Model
+from capdip._types import Array, Model
 
 __all__ = ["convergence", "drag", "force_map", "meniscus", "section", "trim", "vertical_force"]
 

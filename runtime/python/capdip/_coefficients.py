@@ -4,7 +4,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from . import _core
-from ._broadcast import whole_number
+from ._values import whole_number
 
 
 def _fraction(text: str) -> Fraction:

@@ -1,0 +1,132 @@
+"""Turns whatever holds numbers into a plain array, keeping its units and its missing values.
+
+No library is imported: an object of Pint, Astropy, pandas or xarray is known by what it has.
+"""
+
+import operator
+import re
+import sys
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from . import _core
+from ._types import Array
+
+
+class Numbers(NamedTuple):
+    """In SI units or degrees. The dimension is the runtime's, or None if there was no unit."""
+
+    array: Array
+    dimension: int | None
+
+
+def whole_number(name: str, value: Any) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise ValueError(f"{name} is {value!r}, but must be a whole number") from None
+    if abs(number) >= 10**9:
+        raise ValueError(f"{name} is {number}, which is beyond any table")
+    return number
+
+
+def is_missing(value: Any) -> bool:
+    return value is None or value is np.ma.masked or type(value).__name__ == "NAType"
+
+
+def split_unit(value: Any) -> tuple[Any, Any]:
+    """The numbers, and their unit or None. A unit is a library's own, or text."""
+    if hasattr(type(value), "dims"):  # xarray
+        numbers, unit = split_unit(value.data)
+        return numbers, (value.attrs.get("units") or None) if unit is None else unit
+    if hasattr(type(value), "iloc"):  # pandas, on which a label can pass for an attribute
+        has_unit = hasattr(getattr(value, "dtype", None), "units")
+        return split_unit(value.array.quantity if has_unit else np.asarray(value))
+    if hasattr(type(value), "magnitude"):  # Pint
+        return value.magnitude, value.units
+    unit = getattr(value, "unit", getattr(value, "units", None))
+    return (value, None) if unit is None else (getattr(value, "value", value), unit)
+
+
+def plain_array(value: Any) -> Array:
+    """Raises TypeError or ValueError unless it holds real numbers."""
+    if hasattr(value, "unmasked"):  # Astropy
+        value = np.ma.array(value.unmasked, mask=value.mask)
+    array = np.asarray(value)
+    if array.dtype.kind not in "biufO":
+        raise TypeError("they are text, dates or complex")
+    if isinstance(value, np.ma.MaskedArray):
+        array = np.where(np.ma.getmaskarray(value), np.nan, array)
+    if array.dtype.kind == "O":
+        array = np.array(
+            [np.nan if is_missing(item) else item for item in array.flat], object
+        ).reshape(array.shape)
+    return np.asarray(array, dtype=np.float64)
+
+
+def _convert(array: Array, unit: Any, target: str) -> Any:
+    target = re.sub(r"\d", r"**\g<0>", target).replace(".", "*")
+    # Pint takes an angle for a pure number.
+    if hasattr(unit, "dimensionality"):
+        quantity = type(1 * unit**0)(array, unit)
+        if (target == "deg") != ("radian" in str(quantity.to_root_units().units)):
+            raise TypeError("an angle is no pure number")
+        return quantity.m_as(target)
+    return unit.to(target, array, equivalencies=sys.modules["astropy.units"].temperature())
+
+
+def _in_si(name: str, array: Array, unit: Any) -> Numbers:
+    if not type(unit).__module__.startswith(("pint", "astropy")):
+        try:
+            factor, offset, dimension = _core.read_unit(name, str(unit))
+        except ValueError as error:
+            raise ValueError(f"{name}: {error}") from None
+        return Numbers(array * factor + offset, dimension)
+    targets = _core.si_units(name)
+    for target in targets:
+        try:
+            return Numbers(
+                np.asarray(_convert(array, unit, target), np.float64),
+                _core.read_unit(name, target)[2],
+            )
+        except (TypeError, ValueError):
+            continue
+    wanted = " or ".join(target or "a pure number" for target in targets)
+    raise ValueError(f"{name} has the unit '{unit}', which does not convert to {wanted}")
+
+
+def _is_mixed(value: Any) -> bool:
+    """Whether it is a sequence whose items may have units or masks of their own."""
+    if isinstance(value, np.ndarray):
+        return (
+            type(value) is np.ndarray
+            and value.dtype.kind == "O"
+            and value.ndim > 0
+            and _is_mixed(list(value))
+        )
+    return isinstance(value, list | tuple) and not all(
+        issubclass(kind, int | float | np.number) for kind in set(map(type, value))
+    )
+
+
+def _from_items(name: str, items: Any) -> Numbers:
+    parts = [as_numbers(name, item) for item in items]
+    dimensions = {part.dimension for part in parts if not np.isnan(part.array).all()}
+    if len(dimensions) > 1:
+        raise ValueError(f"{name} mixes numbers with different kinds of unit, or with none")
+    try:
+        return Numbers(np.array([part.array for part in parts]), next(iter(dimensions), None))
+    except ValueError as error:
+        raise ValueError(f"{name} must hold real numbers: {error}") from None
+
+
+def as_numbers(name: str, value: Any) -> Numbers:
+    numbers, unit = split_unit(value)
+    if unit is None and _is_mixed(numbers):
+        return _from_items(name, numbers)
+    try:
+        array = plain_array(numbers)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise ValueError(f"{name} must hold real numbers: {error}") from None
+    return Numbers(array, None) if unit is None else _in_si(name, array, unit)
