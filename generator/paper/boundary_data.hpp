@@ -11,7 +11,28 @@ namespace capdip::gen {
 /// Ũ = stream · e_z. The printed (3.16) is the case stream = +1.
 std::map<long, Harmonic> divergence_harmonics(long k, const Harmonic& shape, long stream = 1);
 
-/// Z_k = (3/2) ∂f_k/∂φ, as coefficients of P_k^m(cos θ) sin mφ. The paper leaves this step out.
-Harmonic vorticity_harmonic(const Harmonic& shape);
+/// The wall condition on r = 1 + ε f, expanded about the sphere. With ∇ along the sphere, it gives
+///
+///     V = sliding · (∇z·∇f - 2 z f) e_r + shear · f ∇z + tilt · z ∇f.
+///
+/// Without slip only the shear is left, and this is Dörr & Hardt (3.13).
+class Wall {
+ public:
+  explicit Wall(const Rational& slip);
+
+  [[nodiscard]] const Rational& shear() const { return shear_; }
+
+  /// The part of X_n that comes from f_k, over kYn.
+  [[nodiscard]] Rational radial_factor() const;
+  /// The part of Y_n that comes from f_k, over kYn.
+  [[nodiscard]] Rational divergence_factor(long k, long n) const;
+  /// Z_k, as coefficients of P_k^m(cos θ) sin mφ. The paper leaves this step out.
+  [[nodiscard]] Harmonic vorticity_harmonic(const Harmonic& shape) const;
+
+ private:
+  Rational sliding_;
+  Rational shear_;
+  Rational tilt_;
+};
 
 }  // namespace capdip::gen

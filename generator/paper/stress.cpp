@@ -62,22 +62,30 @@ const PaperRoute::Degree& PaperRoute::degree(long k) {
   return entry->second;
 }
 
-Harmonic PaperRoute::divergence(long n) {
-  Harmonic sum;
+PaperRoute::Poloidal PaperRoute::poloidal(long n) {
+  Poloidal data;
+  const auto add = [](Harmonic& sum, const Rational& factor, const Harmonic& harmonic) {
+    if (cln::zerop(factor)) return;
+    for (const auto& [m, coefficient] : harmonic) sum[m] = sum[m] + factor * coefficient;
+  };
   for (const long k : {n - 1, n + 1}) {
-    const auto& harmonics = degree(k).divergence;
-    if (!harmonics.contains(n)) continue;
-    for (const auto& [m, coefficient] : harmonics.at(n)) sum[m] = sum[m] - coefficient;
+    const Harmonic& printed = degree(k).divergence.at(n);
+    add(data.radial, wall_.radial_factor(), printed);
+    add(data.divergence, wall_.divergence_factor(k, n), printed);
   }
-  return sum;
+  return data;
 }
 
-const PaperRoute::OnInterface& PaperRoute::divergence_on_interface(long n) {
+const PaperRoute::PoloidalOnInterface& PaperRoute::poloidal_on_interface(long n) {
+  const auto on_interface = [n](const Harmonic& harmonic) -> OnInterface {
+    if (harmonic.empty()) return {0, 0};
+    return {sum_over_orders(n, harmonic, value),
+            sum_over_orders(n, harmonic, second_normal_derivative)};
+  };
   const auto [entry, is_new] = on_interface_.try_emplace(n);
   if (is_new) {
-    const Harmonic harmonic = divergence(n);
-    entry->second = {sum_over_orders(n, harmonic, value),
-                     sum_over_orders(n, harmonic, second_normal_derivative)};
+    const Poloidal data = poloidal(n);
+    entry->second = {on_interface(data.radial), on_interface(data.divergence)};
   }
   return entry->second;
 }
@@ -86,27 +94,32 @@ StressParts PaperRoute::stress_parts(long nu) {
   const long n = 2 * nu;
   std::erase_if(degrees_, [n](const auto& entry) { return entry.first < n - 2; });
   std::erase_if(on_interface_, [n](const auto& entry) { return entry.first < n - 1; });
-  const OnInterface& below = divergence_on_interface(n - 1);
-  const OnInterface& above = divergence_on_interface(n + 1);
-  const Lamb lamb{n + 1};
+  const PoloidalOnInterface& below = poloidal_on_interface(n - 1);
+  const PoloidalOnInterface& above = poloidal_on_interface(n + 1);
   // T_xx = -p + 2 ∂u_x/∂x on x = 0, for each of Lamb's three fields.
-  return {
-      lamb.pressure(0, (2 * lamb.radial_weight() - 1) * above.value +
-                           2 * lamb.gradient_weight() * above.second_derivative),
-      Lamb{n - 1}.potential(0, 2 * below.second_derivative),
-      Lamb{n}.swirl(2 * sum_over_orders(n, vorticity_harmonic(degree(n).shape), swirl_stretching))};
+  const Lamb lamb{n + 1, slip_};
+  const auto of_pressure = [&lamb](const OnInterface& p) {
+    return (2 * lamb.radial_weight() - 1) * p.value +
+           2 * lamb.gradient_weight() * p.second_derivative;
+  };
+  const Harmonic vorticity = wall_.vorticity_harmonic(degree(n).shape);
+  return {lamb.pressure(of_pressure(above.radial), of_pressure(above.divergence)),
+          Lamb{n - 1, slip_}.potential(2 * below.radial.second_derivative,
+                                       2 * below.divergence.second_derivative),
+          Lamb{n, slip_}.swirl(2 * sum_over_orders(n, vorticity, swirl_stretching))};
 }
 
 StressCoefficient PaperRoute::stress_coefficient(long nu) {
   const Rational sphere =
       nu == 1 ? sum_over_orders(1, sphere_radial_velocity(), second_normal_derivative) : 0;
   const StressParts parts = stress_parts(nu);
-  return {Lamb{1}.potential(2 * sphere, 0), parts.pressure + parts.potential + parts.swirl};
+  return {Lamb{1, slip_}.potential(2 * sphere, 0), parts.pressure + parts.potential + parts.swirl};
 }
 
 Rational PaperRoute::drag_slope() {
-  const Lamb lamb{1};
-  return lamb.pressure(0, divergence(1).at(0)) / lamb.pressure(sphere_radial_velocity().at(0), 0);
+  Poloidal data = poloidal(1);
+  return Lamb{1, slip_}.pressure(data.radial[0], data.divergence[0]) /
+         Lamb{1}.pressure(sphere_radial_velocity().at(0), 0);
 }
 
 }  // namespace capdip::gen

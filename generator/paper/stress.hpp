@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "generator/paper/shape.hpp"
+#include "generator/paper/boundary_data.hpp"
 #include "generator/stress_coefficient.hpp"
 
 namespace capdip::gen {
@@ -17,6 +17,9 @@ struct StressParts {
 
 class PaperRoute {
  public:
+  /// `slip` is the Navier slip length of the wall, in radii.
+  explicit PaperRoute(const Rational& slip = 0) : slip_(slip), wall_(slip) {}
+
   /// Fastest for rising ν, since neighbours share their harmonics.
   StressCoefficient stress_coefficient(long nu);
   StressParts stress_parts(long nu);
@@ -30,19 +33,30 @@ class PaperRoute {
     std::map<long, Harmonic> divergence;
   };
 
-  /// The solid harmonic of Y_n and its ∂²/∂x² on the contact circle, over cos θ.
+  /// A solid harmonic and its ∂²/∂x² on the contact circle, over cos θ.
   struct OnInterface {
     Rational value;
     Rational second_derivative;
   };
 
-  const Degree& degree(long k);
-  /// Y_n = -Σ_k kYn.
-  Harmonic divergence(long n);
-  const OnInterface& divergence_on_interface(long n);
+  struct Poloidal {
+    Harmonic radial;      ///< X_n
+    Harmonic divergence;  ///< Y_n, which is -Σ_k kYn without slip
+  };
 
+  struct PoloidalOnInterface {
+    OnInterface radial;
+    OnInterface divergence;
+  };
+
+  const Degree& degree(long k);
+  Poloidal poloidal(long n);
+  const PoloidalOnInterface& poloidal_on_interface(long n);
+
+  Rational slip_;
+  Wall wall_;
   std::map<long, Degree> degrees_;
-  std::map<long, OnInterface> on_interface_;
+  std::map<long, PoloidalOnInterface> on_interface_;
 };
 
 }  // namespace capdip::gen

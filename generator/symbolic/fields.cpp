@@ -47,11 +47,12 @@ Flow lamb_flow(const Space& space, const ex& n, const ex& pressure, const ex& po
           pressure};
 }
 
-Flow stokes_flow(const Space& space) {
-  // The disturbance is e_z on r = 1, so X = cos θ and Y = Z = 0.
-  const LambDegree<ex> lamb{1};
+Flow stokes_flow(const Space& space, const ex& slip) {
+  // The disturbance must give V = e_z on r = 1, so X = cos θ and Y = Z = 0.
+  const LambDegree<ex> lamb{1, slip};
   const ex dipole = space.z / GiNaC::pow(space.r, 3);
-  return lamb_flow(space, 1, lamb.pressure(dipole, 0), lamb.potential(dipole, 0), 0);
+  return lamb_flow(space, 1, lamb.pressure(1, 0).normal() * dipole,
+ lamb.potential(1, 0).normal() * dipole, 0);
 }
 
 Vector traction(const Space& space, const Flow& flow, const Vector& normal) {
@@ -59,6 +60,15 @@ Vector traction(const Space& space, const Flow& flow, const Vector& normal) {
   const Vector stretching =
       flow.velocity.map([&](const ex& u) { return dot(normal, space.gradient(u)); });
   return -flow.pressure * normal + 2 * stretching + cross(normal, space.curl(flow.velocity));
+}
+
+Vector slip_residual(const Space& space, const Flow& flow, const ex& slip) {
+  const auto on_wall = [&space](const ex& component) { return space.on_sphere(component); };
+  const Vector velocity = flow.velocity.map(on_wall);
+  if (slip.is_zero()) return velocity;
+  const Vector& normal = space.position;
+  const Vector force = traction(space, flow, normal).map(on_wall);
+  return velocity + -slip * (force + -dot(force, normal) * normal);
 }
 
 ex interface_stress(const Space& space, const Flow& flow) {

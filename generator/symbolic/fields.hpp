@@ -52,10 +52,13 @@ Flow lamb_flow(const Space& space, const ex& n, const ex& pressure, const ex& po
                const ex& swirl);
 
 /// The disturbance that the unperturbed sphere makes. Dörr & Hardt (3.11), less the stream.
-Flow stokes_flow(const Space& space);
+Flow stokes_flow(const Space& space, const ex& slip = 0);
 
 /// T·normal, with T = -p + ∇u + ∇uᵀ.
 Vector traction(const Space& space, const Flow& flow, const Vector& normal);
+
+/// The velocity on r = 1 less `slip` times the shear stress, as polynomials in x, y and z.
+Vector slip_residual(const Space& space, const Flow& flow, const ex& slip);
 
 /// T_xx / cos θ on the contact circle, where one point stands for the whole mode.
 ex interface_stress(const Space& space, const Flow& flow);

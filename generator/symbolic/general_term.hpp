@@ -13,9 +13,11 @@ struct GeneralTerm {
   RationalFunction ratio;
 };
 
-GeneralTerm derive_general_term();
+/// For a wall with the Navier slip length `slip`, in radii.
+GeneralTerm derive_general_term(const Rational& slip = 0);
 
-/// The amplitudes of Lamb's harmonics. Those of order ε are these functions of ν times w_ν.
+/// The amplitudes of Lamb's harmonics without slip. Those of order ε are these functions of ν
+/// times w_ν.
 struct LambAmplitudes {
   Rational stokes_pressure;    ///< of z / r³
   Rational stokes_potential;   ///< of z / r³
