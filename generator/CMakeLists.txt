@@ -27,6 +27,7 @@ add_library(capdip_generator STATIC
   emit/angle_tables.cpp
   emit/cpp_source.cpp
   emit/formulas.cpp
+  emit/slip_tables.cpp
   emit/staged_files.cpp
   emit/tables.cpp
   emit/template.cpp
@@ -42,11 +43,18 @@ add_library(capdip_generator STATIC
   symbolic/general_term.cpp
   symbolic/pair.cpp
   symbolic/rational_function.cpp
+  symbolic/slip_function.cpp
   symbolic/sums.cpp
   symbolic/torque.cpp
+  verify/claim.cpp
+  verify/evaluation.cpp
+  verify/expression.cpp
   verify/interaction.cpp
+  verify/near_miss.cpp
   verify/printed_value.cpp
-  verify/single_particle.cpp
+  verify/quantities.cpp
+  verify/slip_sum.cpp
+  verify/tokens.cpp
   verify/verifier.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/published.cpp)

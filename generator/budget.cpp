@@ -16,18 +16,31 @@ double power_sum(long from, long to, double power) {
   return integral / (power + 1) + std::pow(last, power);
 }
 
-/// Numerator and denominator of τ_ν each have about 4ν bits.
-double tau_megabytes(long from, long to) { return 2.41e-6 * power_sum(from, to, 1); }
+/// Numerator and denominator of τ_ν each have about 4ν bits, and four powers of the slip length.
+double tau_megabytes(long from, long to, double slip_digits) {
+  return 2.41e-6 * power_sum(from, to, 1) + 8e-6 * slip_digits * power_sum(from, to, 0);
+}
 
 }  // namespace
 
-Cost general_route_cost(long from, long to) {
+Cost general_route_cost(long from, long to, double slip_digits) {
   // The first row pays for a binomial coefficient.
-  return {tau_megabytes(from, to), 2e-10 * power_sum(from, to, 1.6) + 2e-10 * power_sum(to, to, 2)};
+  const double rows =
+      2e-10 * power_sum(from, to, 1.6) + 1e-10 * slip_digits * power_sum(from, to, 1);
+  return {tau_megabytes(from, to, slip_digits), rows + 2e-10 * power_sum(to, to, 2)};
 }
 
-Cost paper_route_cost(long from, long to) {
-  return {tau_megabytes(from, to), 2e-7 * power_sum(from, to, 2.8)};
+Cost paper_route_cost(long from, long to, double slip_digits) {
+  // Slip adds the sums over X.
+  const double factor = slip_digits == 0 ? 1 : 2 + slip_digits / 100;
+  return {tau_megabytes(from, to, slip_digits), 2e-7 * factor * power_sum(from, to, 2.8)};
+}
+
+Cost partial_sum_cost(long terms, double slip_digits) {
+  // Adding the rows costs some ten times as much as printing them. With slip each term also brings
+  // new factors to the denominator.
+  const double growth = slip_digits == 0 ? 1 : 3 + slip_digits;
+  return {0, 10 * std::pow(growth, 1.6) * general_route_cost(0, terms).seconds};
 }
 
 Cost harmonics_cost(long from, long to) {

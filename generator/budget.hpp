@@ -13,8 +13,12 @@ struct Cost {
   }
 };
 
-Cost general_route_cost(long from, long to);
-Cost paper_route_cost(long from, long to);
+// `slip_digits` is the length of the slip length as a fraction, and zero without slip.
+
+Cost general_route_cost(long from, long to, double slip_digits = 0);
+Cost paper_route_cost(long from, long to, double slip_digits = 0);
+/// Of adding up the first terms of a series.
+Cost partial_sum_cost(long terms, double slip_digits);
 /// Of c_km or kYn for these k.
 Cost harmonics_cost(long from, long to);
 

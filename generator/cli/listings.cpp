@@ -9,6 +9,7 @@
 #include "generator/emit/formulas.hpp"
 #include "generator/paper/boundary_data.hpp"
 #include "generator/paper/stress.hpp"
+#include "generator/symbolic/theory.hpp"
 #include "support/diagnostics.hpp"
 #include "support/table_writer.hpp"
 
@@ -51,12 +52,13 @@ class Listing {
 
 }  // namespace
 
-void list_tau(long from, long order, Route route, std::string_view format, std::ostream& out) {
+void list_tau(long from, long order, Route route, const Rational& slip, std::string_view format,
+              std::ostream& out) {
   Listing listing{out, format, {"nu", "constant", "epsilon"}};
   Progress progress{"tau", order - from + 1};
-  PaperRoute paper;
+  PaperRoute paper{slip};
   std::optional<GeneralRoute> general;
-  if (route == Route::general) general.emplace(derive_general_term(), from);
+  if (route == Route::general) general.emplace(derive_general_term(slip), from);
   for (long nu = from; nu <= order; ++nu, progress.advance()) {
     const StressCoefficient tau = general ? general->next() : paper.stress_coefficient(nu);
     if (listing.is_latex()) {
@@ -109,9 +111,12 @@ void list_kyn(long from, long degree, std::string_view format, std::ostream& out
 
 void list_formulas(std::string_view format, std::ostream& out) {
   Listing listing{out, format, {"name", "formula"}};
-  const GeneralTerm term = derive_general_term();
+  const Theory theory = derive_theory(slip_symbol());
+  const GeneralTerm term = general_term_of(theory, 0);
   const Notation notation = listing.is_latex() ? Notation::latex : Notation::plain;
-  for (const auto& [name, expression] : formulas(term, derive_sums(term), notation)) {
+  std::vector<Formula> list = formulas(term, derive_sums(term), notation);
+  for (const Formula& formula : slip_formulas(theory, notation)) list.push_back(formula);
+  for (const auto& [name, expression] : list) {
     if (listing.is_latex()) {
       listing.equation(name, expression);
     } else {

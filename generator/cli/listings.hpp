@@ -4,13 +4,16 @@
 #include <iosfwd>
 #include <string_view>
 
+#include "generator/exact/rational.hpp"
+
 namespace capdip::gen {
 
 enum class Route { general, paper };
 
 // `format` is text, csv, json or latex. Rows are written as they are derived.
 
-void list_tau(long from, long order, Route route, std::string_view format, std::ostream& out);
+void list_tau(long from, long order, Route route, const Rational& slip, std::string_view format,
+              std::ostream& out);
 void list_ckm(long from, long degree, std::string_view format, std::ostream& out);
 void list_kyn(long from, long degree, std::string_view format, std::ostream& out);
 void list_formulas(std::string_view format, std::ostream& out);

@@ -8,6 +8,7 @@
 #include "generator/cli/listings.hpp"
 #include "generator/cli/output_directory.hpp"
 #include "generator/emit/tables.hpp"
+#include "generator/verify/printed_value.hpp"
 #include "generator/verify/verifier.hpp"
 #include "support/program.hpp"
 
@@ -25,6 +26,7 @@ struct Arguments {
   long from_nu = 1;
   long from_k = 0;
   Route route = Route::general;
+  Rational slip = 0;
   std::string directory;
   std::optional<std::string> claims;
   support::ReadOptions read_options;
@@ -47,8 +49,9 @@ void add_tau(Program& program, Arguments& a) {
   const auto action = [&a](Format format) {
     require_range(a.from_nu, a.order, "--order");
     const bool is_paper = a.route == Route::paper;
-    a.budget.require((is_paper ? paper_route_cost : general_route_cost)(a.from_nu, a.order));
-    list_tau(a.from_nu, a.order, a.route, format, std::cout);
+    a.budget.require(
+        (is_paper ? paper_route_cost : general_route_cost)(a.from_nu, a.order, digits_of(a.slip)));
+    list_tau(a.from_nu, a.order, a.route, a.slip, format, std::cout);
     return exit_done;
   };
   Command command = program.command("tau", "The stress coefficients of eq. 3.19",
@@ -60,6 +63,15 @@ void add_tau(Program& program, Arguments& a) {
                  [&a](const std::string& given) {
                    a.route = given == "paper" ? Route::paper : Route::general;
                  });
+  command.text("--slip", "P/Q",
+               "Navier slip length in radii, a fraction or an exact decimal; 0 by default",
+               [&a](const std::string& given) {
+                 try {
+                   a.slip = read_slip(given);
+                 } catch (const std::invalid_argument& error) {
+                   throw std::invalid_argument(fmt::format("--slip: {}", error.what()));
+                 }
+               });
   add_budget(command, a.budget);
 }
 
@@ -82,8 +94,8 @@ void add_formulas(Program& program) {
     list_formulas(format, std::cout);
     return exit_done;
   };
-  program.command("formulas", "The general term and the closed sums", "--format latex", action,
-                  {"latex"});
+  program.command("formulas", "The general term, the closed sums, and slip", "--format latex",
+                  action, {"latex"});
 }
 
 void add_tables(Program& program, Arguments& a) {
@@ -113,7 +125,7 @@ void add_verify(Program& program, Arguments& a) {
   Command command = program.command("verify", "Check the paper's printed values, or your own",
                                     "--claims mine.csv", action);
   command.table_file("--claims", a.claims, a.read_options,
-                     "A table of quantity, printed, and any of nu, k, n, m, terms");
+                     "A table of quantity, printed, and any of nu, k, n, m, terms, slip");
   add_budget(command, a.budget);
 }
 

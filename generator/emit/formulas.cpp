@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
 
-#include "generator/symbolic/algebra.hpp"
+#include "generator/symbolic/theory.hpp"
 #include "support/text.hpp"
 
 namespace capdip::gen {
@@ -49,35 +50,56 @@ class Printer {
     const std::string bottom = product(cln::denominator(factor), below);
     const std::string sign = factor < 0 ? "-" : "";
     if (is_latex_) return sign + "\\frac{" + top + "}{" + bottom + "}";
-    return sign + top + "/" + (bottom.find('*') == std::string::npos ? bottom : group(bottom));
+    if (bottom == "1") return sign + top;
+    const bool is_one_factor =
+        bottom.find('*') == std::string::npos || below == std::vector{bottom};
+    return sign + top + "/" + (is_one_factor ? bottom : group(bottom));
   }
 
-  /// The irreducible factors of a polynomial, without its content, lowest degree first.
-  [[nodiscard]] std::vector<std::string> factors(const Coefficients& polynomial,
+  /// The irreducible factors of a polynomial in ν and ℓ, without its content, lowest degree first.
+  /// ν is printed as `variable`.
+  [[nodiscard]] std::vector<std::string> factors(const ex& polynomial,
                                                  const std::string& variable) const {
-    const symbol x;
-    const ex factored = GiNaC::factor(to_expression(RationalFunction{polynomial, {1}}, x).expand());
-    std::vector<std::pair<std::size_t, std::string>> sorted;
+    const ex factored = GiNaC::factor(polynomial.expand());
+    std::vector<std::tuple<std::size_t, std::size_t, std::string>> sorted;
     for (const ex& part : GiNaC::is_a<GiNaC::mul>(factored) ? factored : ex{GiNaC::lst{factored}}) {
-      if (!part.has(x)) continue;
+      if (GiNaC::is_a<GiNaC::numeric>(part)) continue;
       const bool is_power = GiNaC::is_a<GiNaC::power>(part);
-      const Coefficients base = coefficients_in(is_power ? part.op(0) : part, x);
-      sorted.emplace_back(base.size(),
-                          power(group(expanded(scaled(base, 1 / content(base)), variable)),
-                                part.degree(x) / (std::ssize(base) - 1)));
+      const ex base = is_power ? part.op(0) : part;
+      const SlipPolynomial rows =
+          to_slip_polynomial(base / to_expression(content(to_slip_polynomial(base))));
+      const std::string text = in_powers_of_slip(rows, variable);
+      sorted.emplace_back(rows.size(), rows.back().size(),
+                          power(GiNaC::is_a<GiNaC::add>(base) ? group(text) : text,
+                                is_power ? GiNaC::ex_to<GiNaC::numeric>(part.op(1)).to_int() : 1));
     }
     std::ranges::sort(sorted);
     std::vector<std::string> parts;
-    for (const auto& [size, text] : sorted) parts.push_back(text);
+    for (const auto& [slips, size, text] : sorted) parts.push_back(text);
     return parts;
   }
 
-  [[nodiscard]] std::string general_term(const RationalFunction& f) const {
+  [[nodiscard]] std::vector<std::string> factors(const Coefficients& polynomial,
+                                                 const std::string& variable) const {
+    return factors(to_expression(RationalFunction{polynomial, {1}}, nu_symbol()), variable);
+  }
+
+  /// A rational function of ν and ℓ.
+  [[nodiscard]] std::string function(const ex& value) const {
+    const ex parts = value.numer_denom();
     const std::string nu = pick("nu", "\\nu");
+    return ratio(
+        content(to_slip_polynomial(parts.op(0))) / content(to_slip_polynomial(parts.op(1))),
+        factors(parts.op(0), nu), factors(parts.op(1), nu));
+  }
+
+  [[nodiscard]] std::string general_term(const ex& ratio) const {
     const std::string central = pick("binomial(2*nu, nu)/4^nu", R"(\binom{2\nu}{\nu} 4^{-\nu})");
-    return product(1, {ratio(content(f.numerator()) / content(f.denominator()),
-                             factors(f.numerator(), nu), factors(f.denominator(), nu)),
-                       power(group(central), 2)});
+    return product(1, {function(ratio), power(group(central), 2)});
+  }
+
+  [[nodiscard]] std::string delta() const {
+    return pick("KroneckerDelta(nu, 1)", "\\delta_{\\nu 1}");
   }
 
   [[nodiscard]] std::string at_contact_line(const Series& series) const {
@@ -115,6 +137,20 @@ class Printer {
     return sum_of(terms);
   }
 
+  [[nodiscard]] std::string in_powers_of_slip(const SlipPolynomial& rows,
+                                              const std::string& variable) const {
+    if (rows.size() == 1) return expanded(rows[0], variable);
+    std::vector<std::string> terms;
+    for (long exponent = std::ssize(rows) - 1; exponent >= 0; --exponent) {
+      const Coefficients& row = rows[static_cast<std::size_t>(exponent)];
+      if (cln::zerop(row.back())) continue;
+      std::vector<std::string> parts = factors(row, variable);
+      parts.push_back(power(pick("ell", "\\ell"), exponent));
+      terms.push_back(product(content(row), parts));
+    }
+    return sum_of(terms);
+  }
+
   bool is_latex_;
 };
 
@@ -123,10 +159,9 @@ class Printer {
 std::vector<Formula> formulas(const GeneralTerm& term, const Sums& sums, Notation notation) {
   const Printer p{notation};
   return {
-      {p.pick("tau", "\\tau_\\nu"),
-       sum_of({p.product(term.stokes, {p.pick("KroneckerDelta(nu, 1)", "\\delta_{\\nu 1}")}),
-               p.product(1, {p.epsilon(), p.pick("t", "t_\\nu")})})},
-      {p.pick("t", "t_\\nu"), p.general_term(term.ratio)},
+      {p.pick("tau", "\\tau_\\nu"), sum_of({p.product(term.stokes, {p.delta()}),
+                                            p.product(1, {p.epsilon(), p.pick("t", "t_\\nu")})})},
+      {p.pick("t", "t_\\nu"), p.general_term(to_expression(term.ratio, nu_symbol()))},
       {p.pick("trim_angle", "\\alpha / \\mathit{Ca}"), p.at_contact_line(sums.height)},
       {p.pick("contact_angle_deviation", R"(\delta\Theta / \mathit{Ca})"),
        p.at_contact_line(sums.torque)},
@@ -137,6 +172,36 @@ std::vector<Formula> formulas(const GeneralTerm& term, const Sums& sums, Notatio
       {p.pick("rho_squared_times_stress", R"(\varrho^2 T_{xx} / \cos\vartheta)"),
        p.elliptic(sums.stress)},
       {"m", p.pick("1/rho^2", "1/\\varrho^2")}};
+}
+
+std::vector<Formula> slip_formulas(const Theory& theory, Notation notation) {
+  const Printer p{notation};
+  const std::string t = p.pick("t_with_slip", "t_\\nu(\\ell)");
+  return {{p.pick("tau_with_slip", "\\tau_\\nu(\\ell)"),
+           sum_of({p.product(1, {p.function(theory.stokes), p.delta()}),
+                   p.product(1, {p.epsilon(), t})})},
+          {t, p.general_term(theory.ratio)},
+          {p.pick("drag_with_slip", "f(\\ell)"),
+           sum_of({p.function(theory.drag),
+                   p.product(1, {p.epsilon(), p.function(theory.drag_slope)})})}};
+}
+
+std::string plain_formula(const ex& function) {
+  return Printer{Notation::plain}.function(function);
+}
+
+std::string plain_stress_constant(const Theory& theory) {
+  return plain_formula(theory.stokes) + "*" + Printer{Notation::plain}.delta();
+}
+
+std::string plain_stress_slope(const Theory& theory) {
+  return Printer{Notation::plain}.general_term(theory.ratio);
+}
+
+std::string as_comments(const std::vector<Formula>& list) {
+  std::string text;
+  for (const auto& [name, expression] : list) text += fmt::format("// {} = {}\n", name, expression);
+  return text;
 }
 
 std::string latex(const Rational& value) {

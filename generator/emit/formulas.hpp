@@ -6,7 +6,13 @@
 
 #include "generator/symbolic/sums.hpp"
 
+namespace GiNaC {
+class ex;
+}
+
 namespace capdip::gen {
+
+struct Theory;
 
 /// Plain notation is what SymPy reads; LaTeX is for mathematics mode.
 enum class Notation { plain, latex };
@@ -17,6 +23,17 @@ struct Formula {
 };
 
 std::vector<Formula> formulas(const GeneralTerm& term, const Sums& sums, Notation notation);
+
+/// The general term and the drag of a theory in the slip length, which is named ell.
+std::vector<Formula> slip_formulas(const Theory& theory, Notation notation);
+
+/// In plain notation: a rational function of ν and ℓ, and the two parts of τ_ν.
+std::string plain_formula(const GiNaC::ex& function);
+std::string plain_stress_constant(const Theory& theory);
+std::string plain_stress_slope(const Theory& theory);
+
+/// One line of C++ comment for each.
+std::string as_comments(const std::vector<Formula>& list);
 
 std::string latex(const Rational& value);
 

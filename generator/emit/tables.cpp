@@ -6,6 +6,7 @@
 
 #include "generator/emit/cpp_source.hpp"
 #include "generator/emit/formulas.hpp"
+#include "generator/emit/slip_tables.hpp"
 #include "generator/emit/staged_files.hpp"
 #include "generator/emit/template.hpp"
 #include "generator/fit/fast_path.hpp"
@@ -95,11 +96,7 @@ std::string define_series(const std::string& name, const Series& series) {
 }
 
 Slots closed_forms(const GeneralTerm& term, const Sums& sums) {
-  std::string comments;
-  for (const auto& [name, expression] : formulas(term, sums, Notation::plain)) {
-    comments += fmt::format("// {} = {}\n", name, expression);
-  }
-  return {{"formulas", comments},
+  return {{"formulas", as_comments(formulas(term, sums, Notation::plain))},
           {"drag_slope", small_fraction(PaperRoute{}.drag_slope())},
           {"general_term", define_function("general_term", term.ratio)},
           {"series", define_series("height_series", sums.height) +
@@ -176,6 +173,7 @@ void write_tables(long order, long degree, const std::filesystem::path& director
   write("fast_path.hpp", fast_path(fit_fast_path(term, sums)));
   write("lamb.hpp", lamb(derive_lamb_amplitudes()));
   write("pair.hpp", pair(derive_pair_interaction()));
+  write("slip.hpp", slip_slots());
   files.commit();
 }
 

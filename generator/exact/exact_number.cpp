@@ -85,6 +85,21 @@ ExactNumber ExactNumber::sqrt() const {
   return ExactNumber{fraction(1, below), cln::numerator(term.factor) * below, term.pi_halves / 2};
 }
 
+std::optional<Rational> ExactNumber::as_rational() const {
+  if (terms_.empty()) return 0;
+  const Term& term = terms_.front();
+  if (terms_.size() > 1 || term.radicand != 1 || term.pi_halves != 0) return std::nullopt;
+  return term.factor;
+}
+
+double ExactNumber::digits() const {
+  double sum = 0;
+  for (const auto& [factor, radicand, pi_halves] : terms_) {
+    sum += digits_of(factor) + digits_of(radicand) + static_cast<double>(std::abs(pi_halves));
+  }
+  return sum;
+}
+
 cln::cl_R ExactNumber::approximate(long digits) const {
   const cln::float_format_t format = cln::float_format(static_cast<uintE>(digits));
   cln::cl_R sum = 0;

@@ -1,6 +1,7 @@
 // Sums of terms q √r π^(j/2): every number that the paper prints, compared without rounding.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,11 @@ class ExactNumber {
   [[nodiscard]] ExactNumber sqrt() const;
 
   bool operator==(const ExactNumber& other) const { return (*this - other).terms_.empty(); }
+
+  [[nodiscard]] std::optional<Rational> as_rational() const;
+  [[nodiscard]] long term_count() const { return std::ssize(terms_); }
+  /// About the number of characters of str().
+  [[nodiscard]] double digits() const;
 
   /// Exact for a rational, and otherwise good to `digits` decimal digits in each term.
   [[nodiscard]] cln::cl_R approximate(long digits) const;

@@ -43,6 +43,13 @@ Integer binomial(long n, long k) {
   return cln::binomial(static_cast<uintL>(n), static_cast<uintL>(k));
 }
 
+double digits_of(const Rational& value) {
+  if (cln::zerop(value)) return 0;
+  const uintC bits =
+      cln::integer_length(cln::numerator(value)) + cln::integer_length(cln::denominator(value));
+  return static_cast<double>(bits) * std::log10(2.0);
+}
+
 std::string to_string(const Rational& value) {
   std::string text;
   append_decimal(text, cln::numerator(value));

@@ -28,6 +28,9 @@ inline long alternating_sign(long n) { return n % 2 == 0 ? 1 : -1; }
 Integer factorial(long n);
 Integer binomial(long n, long k);
 
+/// About the number of decimal digits in "p/q", and none for zero.
+double digits_of(const Rational& value);
+
 /// "p/q" in lowest terms, or an integer.
 std::string to_string(const Rational& value);
 

@@ -45,10 +45,11 @@ std::map<long, Harmonic> divergence_harmonics(long k, const Harmonic& shape, lon
 
 Wall::Wall(const Rational& slip) {
   const LambDegree<Rational> lamb{1, slip};
-  const Rational stokeslet = (lamb.radial_weight() - 2 * lamb.gradient_weight()) * lamb.pressure(1, 0);
+  const Rational stokeslet =
+      (lamb.radial_weight() - 2 * lamb.gradient_weight()) * lamb.pressure(1, 0);
   const Rational dipole = -2 * lamb.potential(1, 0);
-  // The sphere's own flow has u_r = cos θ Σ c r^-j. Continuity gives the factor of ∇z in the velocity,
-  // and both give that in the shear stress.
+  // The sphere's own flow has u_r = cos θ Σ c r^-j. Continuity gives the factor of ∇z in the
+  // velocity, and both give that in the shear stress.
   for (const auto& [j, c] : {std::pair<long, Rational>{0, -1}, {1, stokeslet}, {3, dipole}}) {
     const Rational tangential = c * fraction(2 - j, 2);
     const Rational shear_stress = c - (j + 1) * tangential;
@@ -66,7 +67,8 @@ Rational Wall::divergence_factor(long k, long n) const {
   // Y = -2X - ∇·V. By the product rule for the Laplacian, degree n of ∇z·∇f - 2 z f is that of z f
   // times (gap - n(n+1)) / 2.
   const long gap = k * (k + 1) - 2;
-  return (tilt_ * fraction(2 * gap, gap - n * (n + 1)) - (2 * sliding_ + shear_ + tilt_)) / shear_rate();
+  return (tilt_ * fraction(2 * gap, gap - n * (n + 1)) - (2 * sliding_ + shear_ + tilt_)) /
+         shear_rate();
 }
 
 Harmonic Wall::vorticity_harmonic(const Harmonic& shape) const {

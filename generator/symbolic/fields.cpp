@@ -52,7 +52,7 @@ Flow stokes_flow(const Space& space, const ex& slip) {
   const LambDegree<ex> lamb{1, slip};
   const ex dipole = space.z / GiNaC::pow(space.r, 3);
   return lamb_flow(space, 1, lamb.pressure(1, 0).normal() * dipole,
- lamb.potential(1, 0).normal() * dipole, 0);
+                   lamb.potential(1, 0).normal() * dipole, 0);
 }
 
 Vector traction(const Space& space, const Flow& flow, const Vector& normal) {

@@ -8,24 +8,25 @@ namespace {
 
 using GiNaC::numeric;
 
-/// The straight path halfway between particles at along = 0 and along = 1. The arc that closes it
+/// The straight path halfway between particles at along = 0 and along = d. The arc that closes it
 /// at infinity cancels the pull of the flat surface and adds nothing else.
 struct Midline {
+  ex d = 1;
   symbol along{"a"};
   symbol across{"s"};
 
   [[nodiscard]] ex squared_distance(int particle) const {
-    return GiNaC::pow(along - particle, 2) + across * across;
+    return GiNaC::pow(along - particle * d, 2) + across * across;
   }
 
-  /// Integrates a sum of terms s^j / R^p, where R² = 1/4 + s² on the path, with Euler's beta.
+  /// Integrates a sum of terms s^j / R^p, where R² = d²/4 + s² on the path, with Euler's beta.
   [[nodiscard]] ex integrate(const ex& integrand) const {
     const numeric half{1, 2};
     const GiNaC::possymbol distance{"R"};
     const ex terms = integrand
                          .subs(GiNaC::lst{squared_distance(0) == distance * distance,
                                           squared_distance(1) == distance * distance})
-                         .subs(along == half)
+                         .subs(along == half * d)
                          .expand();
     ex sum = 0;
     for (int j = 0; j <= terms.degree(across); j += 2) {
@@ -34,7 +35,7 @@ struct Midline {
         const ex coefficient = even.coeff(distance, -p);
         if (coefficient.is_zero()) continue;
         if (p <= j + 1) throw std::logic_error("the contour integral diverges");
-        sum += coefficient * GiNaC::pow(half, j + 1 - p) * GiNaC::tgamma(ex{(j + 1) * half}) *
+        sum += coefficient * GiNaC::pow(half * d, j + 1 - p) * GiNaC::tgamma(ex{(j + 1) * half}) *
                GiNaC::tgamma(ex{(p - j - 1) * half}) / GiNaC::tgamma(ex{p * half});
       }
     }
@@ -84,6 +85,14 @@ ex quadrupole_force(const symbol& roughness) {
            GiNaC::pow(path.squared_distance(particle), -2);
   };
   return path.load(roughness * (quadrupole(0) + quadrupole(1)), Normal::unit).first[1];
+}
+
+ex side_by_side_force(long nu, const ex& distance) {
+  const Midline path{distance};
+  const auto term = [&](int particle) {
+    return path.across * GiNaC::pow(path.squared_distance(particle), -nu - numeric{1, 2});
+  };
+  return path.load(term(0) + term(1), Normal::linearised).first[1];
 }
 
 Rational crossover_amplitude(const PairInteraction& pair) {

@@ -30,7 +30,12 @@ PairInteraction derive_pair_interaction(Normal normal = Normal::linearised);
 /// The strongest attraction between two quadrupoles of height `roughness`, at d = 1.
 ex quadrupole_force(const symbol& roughness);
 
-/// H / δx at which equal dipoles side by side attract as strongly as the quadrupoles.
+/// The attraction of two equal particles side by side at `distance`, each with the one term
+/// cos ϑ / ρ^2ν of the meniscus.
+ex side_by_side_force(long nu, const ex& distance);
+
+/// H / δx at which equal dipoles side by side attract as strongly as the quadrupoles. As in the
+/// paper, the two forces are found with different normals; one for both would give √2 times this.
 Rational crossover_amplitude(const PairInteraction& pair);
 
 /// factor · π^pi_power · H₁^powers[0] · H₂^powers[1] · C^powers[2] · S^powers[3].

@@ -76,11 +76,12 @@ std::map<std::string, ex> estimates(const PairInteraction& pair, const Sums& sum
       {"crossover_ca", to_expression(crossover_amplitude(pair)) * measured_roughness / amplitude}};
 }
 
-/// +1 if the dipole outweighs the next term of the meniscus as d grows, and -1 if as d shrinks.
+/// +1 if the dipoles' force outweighs that of the meniscus' next term as d grows, and -1 if as d
+/// shrinks.
 ex separation_limit() {
-  const symbol d;
-  const auto term = [&d](long nu) { return GiNaC::pow(d, -2 * nu); };
-  return GiNaC::csgn((term(1) / term(2)).degree(d));
+  const GiNaC::possymbol d;
+  const ex ratio = side_by_side_force(1, d) / side_by_side_force(2, d);
+  return GiNaC::csgn((d * ratio.diff(d) / ratio).normal());
 }
 
 }  // namespace
@@ -96,7 +97,8 @@ Quantities interaction_quantities(const Sums& sums) {
   values.merge(estimates(pair, sums));
   Quantities quantities;
   for (const auto& [name, value] : values) {
-    quantities[name] = {{}, [number = to_exact_number(value)](const Indices&) { return number; }};
+    quantities[name] = {{},
+                        [number = to_exact_number(value)](const Case&) { return Derived{number}; }};
   }
   return quantities;
 }

@@ -1,180 +1,201 @@
 #include "generator/verify/printed_value.hpp"
 
 #include <cln/integer_io.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
-#include <stdexcept>
 
 #include "support/text.hpp"
 
 namespace capdip::gen {
 namespace {
 
-constexpr int max_depth = 32;
-constexpr std::size_t max_exponent_digits = 5;
-constexpr int max_operands = 1000;
+using Op = Operation;
+
+constexpr long max_decimal_digits = 10'000;
+constexpr double max_slip_digits = 400;
+/// Shorter decimals inside an expression, such as 0.5 and 1.5, are meant as fractions.
+constexpr long least_rounded_digits = 3;
+constexpr long guard_digits = 40;
 
 Rational power_of_ten(long exponent) { return power(10, exponent); }
 
-class Scanner {
- public:
-  explicit Scanner(std::string_view text) : rest_(text) {}
+long significant_digits(const Literal& literal) {
+  const std::string& digits = literal.mantissa;
+  const std::size_t first = std::min(digits.find_first_of("123456789"), digits.size());
+  return std::ranges::count_if(digits.substr(first), support::is_digit);
+}
 
-  [[nodiscard]] std::string_view rest() const { return rest_; }
-
-  bool take(std::string_view token) {
-    rest_ = support::trim(rest_);
-    if (!rest_.starts_with(token)) return false;
-    rest_.remove_prefix(token.size());
-    return true;
+bool has_operations(const Expression& expression, std::initializer_list<Op> operations) {
+  std::vector<Op> found;
+  for (const Token& step : expression.steps) {
+    if (step.operation != Op::negate) found.push_back(step.operation);
   }
+  return std::ranges::equal(found, operations);
+}
 
-  template <class Predicate>
-  std::string take_while(Predicate predicate) {
-    const std::string_view run{rest_.begin(), std::ranges::find_if_not(rest_, predicate)};
-    rest_.remove_prefix(run.size());
-    return std::string{run};
+bool is_one_decimal(const Expression& expression) {
+  return expression.steps[0].literal.is_decimal && has_operations(expression, {Op::number});
+}
+
+/// Makes 1.5 × 10^-3 the one decimal 1.5e-3.
+void fold_power_of_ten(Expression& expression) {
+  std::vector<Token>& steps = expression.steps;
+  if (!steps[0].literal.is_decimal || steps.back().operation != Op::multiply ||
+      !has_operations(expression, {Op::number, Op::number, Op::number, Op::power, Op::multiply})) {
+    return;
   }
-
-  std::string take_digits() { return take_while(support::is_digit); }
-
-  /// -1 after a minus sign, and otherwise 1.
-  long take_sign() {
-    if (take("-")) return -1;
-    take("+");
-    return 1;
+  const std::size_t ten = steps[1].operation == Op::negate ? 2 : 1;
+  const auto is_plain = [](const Literal& n) {
+    return !n.is_decimal && n.exponent == 0 && !n.mantissa.empty() && n.mantissa.size() <= 5;
+  };
+  const Literal& exponent = steps[ten + 1].literal;
+  const bool is_negative = steps[ten + 2].operation == Op::negate;
+  if (steps[ten].literal.mantissa != "10" || !is_plain(steps[ten].literal) || !is_plain(exponent) ||
+      steps.size() != ten + (is_negative ? 5 : 4)) {
+    return;
   }
+  steps[0].literal.exponent += (is_negative ? -1 : 1) * std::stol(exponent.mantissa);
+  steps.resize(ten);
+}
 
- private:
-  std::string_view rest_;
-};
-
-/// GiNaC has a parser, but it reads 1.5 as a float and would try to expand 9^9^9.
-class ExpressionParser {
- public:
-  ExpressionParser(std::string_view text, const Indices& indices) : in_(text), indices_(indices) {}
-
-  ExactNumber parse() {
-    ExactNumber value = sum(0);
-    if (!in_.rest().empty()) fail();
-    return value;
+void require_short_decimals(const Expression& expression) {
+  for (const Token& step : expression.steps) {
+    const Literal& literal = step.literal;
+    if (literal.is_decimal && std::max(std::ssize(literal.mantissa) - 1,
+                                       std::abs(last_place(literal))) > max_decimal_digits) {
+      throw error_at(expression.text, step.place,
+                     fmt::format("a decimal passes the limit of {} digits", max_decimal_digits));
+    }
   }
+}
 
- private:
-  [[noreturn]] void fail() const {
-    throw std::domain_error(in_.rest().empty()
-                                ? "it ends too early"
-                                : "it goes wrong at '" + support::abridged(in_.rest(), 20) + "'");
-  }
+/// The same number, moved by half a unit of its last digit.
+Literal nudged(const Literal& literal, long direction) {
+  std::string digits = literal.mantissa;
+  std::erase(digits, '.');
+  return {to_string(cln::abs(10 * Integer{digits.c_str()} + 5 * direction)),
+          last_place(literal) - 1};
+}
 
-  ExactNumber sum(int depth) {
-    if (depth > max_depth) throw std::domain_error("its brackets nest more than 32 deep");
-    ExactNumber value;
-    do {
-      const ExactNumber sign{in_.take_sign()};
-      value = value + sign * product(depth);
-    } while (in_.rest().starts_with('+') || in_.rest().starts_with('-'));
-    return value;
-  }
-
-  ExactNumber product(int depth) {
-    for (ExactNumber value = operand(depth);;) {
-      if (in_.take("*")) {
-        value = value * operand(depth);
-      } else if (in_.take("/")) {
-        value = value / operand(depth);
-      } else {
-        return value;
+/// How far the roundings of its decimals can move `value` towards the sign of `direction`.
+Rational rounding_reach(const Expression& printed, const Variables& variables,
+                        const ExactNumber& value, long direction, Work& work) {
+  if (is_one_decimal(printed)) return power_of_ten(last_place(printed.steps[0].literal)) / 2;
+  Rational reach = 0;
+  for (std::size_t i = 0; i < printed.steps.size(); ++i) {
+    const Literal& literal = printed.steps[i].literal;
+    if (!literal.is_decimal || significant_digits(literal) < least_rounded_digits) continue;
+    Expression moved = printed;
+    Rational furthest = 0;
+    try {
+      for (const long side : {-1, 1}) {
+        moved.steps[i].literal = nudged(literal, side);
+        const ExactNumber change = value_of(moved, variables, work) - value;
+        furthest = cln::max(furthest, direction * cln::rational(change.approximate(
+                                                      guard_digits + significant_digits(literal))));
       }
+    } catch (const std::domain_error&) {
+      if (work.is_spent()) throw;
+      continue;  // It is an exponent or the like, which has to be exact.
     }
+    reach = reach + furthest;
   }
+  return reach;
+}
 
-  ExactNumber operand(int depth) {
-    if (++operands_ > max_operands) throw std::domain_error("it has more than 1000 operands");
-    if (const bool is_root = in_.take("sqrt("); is_root || in_.take("(")) {
-      const ExactNumber inner = sum(depth + 1);
-      if (!in_.take(")")) fail();
-      return is_root ? inner.sqrt() : inner;
-    }
-    if (in_.take("pi") || in_.take("π")) return ExactNumber::pi();
-    if (const std::string digits = in_.take_digits(); !digits.empty()) {
-      return ExactNumber{Integer{digits.c_str()}};
-    }
-    const Scanner before = in_;
-    const auto index = indices_.find(in_.take_while([](char c) { return c >= 'a' && c <= 'z'; }));
-    if (index != indices_.end()) return ExactNumber{index->second};
-    in_ = before;
-    fail();
+/// Enough to resolve the last digit of any decimal in `expression`.
+long precision_for(const Expression& expression) {
+  long digits = 0;
+  for (const Token& step : expression.steps) {
+    if (!step.literal.is_decimal) continue;
+    digits = std::max({digits, std::ssize(step.literal.mantissa), -last_place(step.literal)});
   }
-
-  Scanner in_;
-  const Indices& indices_;
-  int operands_ = 0;
-};
-
-struct Decimal {
-  Integer digits;
-  long last_place;
-};
-
-std::optional<Decimal> parse_decimal(std::string_view text) {
-  Scanner in{text};
-  const long sign = in.take_sign();
-  const std::string whole = in.take_digits();
-  const bool has_point = in.take(".");
-  const std::string decimals = has_point ? in.take_digits() : "";
-  long exponent = 0;
-  const bool has_exponent = in.take("e");
-  if (has_exponent) {
-    const long exponent_sign = in.take_sign();
-    const std::string digits = in.take_digits();
-    if (digits.empty() || digits.size() > max_exponent_digits) return std::nullopt;
-    exponent = exponent_sign * std::stol(digits);
-  }
-  if (!(has_point || has_exponent) || !in.rest().empty() || (whole + decimals).empty()) {
-    return std::nullopt;
-  }
-  return Decimal{sign * Integer{(whole + decimals).c_str()}, exponent - std::ssize(decimals)};
+  return digits + guard_digits;
 }
 
 }  // namespace
 
-PrintedValue::PrintedValue(std::string_view text, const Indices& indices) {
-  const std::string plain = support::replace_all(support::lower_case(text), "\u2212", "-");
-  if (const std::optional<Decimal> decimal = parse_decimal(plain)) {
-    value_ = ExactNumber{decimal->digits * power_of_ten(decimal->last_place)};
-    last_place_ = decimal->last_place;
-    digits_ = std::ssize(plain);
-    return;
+Agreement compare(const Expression& printed, const Sample& derived, Work& work) {
+  const ExactNumber value = value_of(printed, derived.variables, work);
+  const ExactNumber difference = derived.value - value;
+  if (difference.term_count() == 0 && cln::zerop(derived.uncertainty)) return Agreement::exact;
+  const auto is_decimal = [](const Token& step) { return step.literal.is_decimal; };
+  if (std::ranges::none_of(printed.steps, is_decimal) && cln::zerop(derived.uncertainty)) {
+    return Agreement::none;
   }
+  const long digits = precision_for(printed);
+  work.spend(static_cast<double>(digits), difference.term_count());
+  const Rational gap = cln::rational(difference.approximate(digits));
+  const Rational allowed = derived.uncertainty + rounding_reach(printed, derived.variables, value,
+                                                                gap < 0 ? -1 : 1, work);
+  return allowed > 0 && cln::abs(gap) <= allowed ? Agreement::rounded : Agreement::none;
+}
+
+UnreadableValue::UnreadableValue(std::string_view text, std::string_view cause)
+    : invalid_argument(fmt::format("'{}' is not a value: {}", support::abridged(text), cause)) {}
+
+PrintedValue::PrintedValue(std::string_view text, const Indices& indices,
+                           const WithPoint& with_point)
+    : indices_(indices.begin(), indices.end()) {
   try {
-    value_ = ExpressionParser{plain, indices}.parse();
+    expression_ = parse_expression(text, with_point);
+    fold_power_of_ten(expression_);
+    require_short_decimals(expression_);
   } catch (const std::domain_error& error) {
-    throw std::invalid_argument(fmt::format(
-        "'{}' is not a value: {}; write a decimal, or integers, pi and sqrt() with + - * /",
-        support::abridged(text), error.what()));
+    throw UnreadableValue{text, error.what()};
   }
 }
 
-Rational PrintedValue::approximate(const ExactNumber& number) const {
-  return cln::rational(number.approximate(digits_ + 40));
+std::optional<long> PrintedValue::decimal_place() const {
+  if (!is_one_decimal(expression_)) return std::nullopt;
+  return last_place(expression_.steps[0].literal);
+}
+
+Agreement PrintedValue::agreement(const Sample& derived, Work& work) const {
+  try {
+    return compare(expression_, derived, work);
+  } catch (const std::domain_error& error) {
+    throw UnreadableValue{expression_.text, error.what()};
+  }
 }
 
 bool PrintedValue::agrees_with(const ExactNumber& derived) const {
-  if (!last_place_) return value_ == derived;
-  return 2 * cln::abs(approximate(derived - value_)) <= power_of_ten(*last_place_);
+  Work work{derived.digits()};
+  return agreement({indices_, derived}, work) != Agreement::none;
 }
 
-std::string PrintedValue::show(const ExactNumber& derived) const {
-  if (!last_place_) return derived.str();
-  const long places = std::max(3 - *last_place_, 3L);
-  const Integer scaled = cln::round1(approximate(derived) * power_of_ten(places));
+std::string PrintedValue::show(const Sample& derived) const {
+  const std::optional<long> place = decimal_place();
+  const bool is_exact = cln::zerop(derived.uncertainty);
+  if (!place && is_exact) return derived.value.str();
+  long places = place ? std::max(3 - *place, 3L) : max_decimal_digits;
+  if (!is_exact) {
+    places = std::min(places, std::ssize(to_string(cln::floor1(1 / derived.uncertainty))) - 1);
+  }
+  const Rational value = cln::rational(derived.value.approximate(precision_for(expression_)));
+  const Integer scaled = cln::round1(value * power_of_ten(places));
   std::string digits = to_string(cln::abs(scaled));
   const auto decimals = static_cast<std::size_t>(places);
   if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
   return (scaled < 0 ? "-" : "") + digits.insert(digits.size() - decimals, ".");
+}
+
+Rational read_slip(std::string_view text, const WithPoint& with_point) {
+  std::optional<Rational> slip;
+  try {
+    Work work;
+    slip = value_of(parse_expression(text, with_point), {}, work).as_rational();
+  } catch (const std::domain_error& error) {
+    throw UnreadableValue{text, error.what()};
+  }
+  if (!slip || *slip < 0 || digits_of(*slip) > max_slip_digits) {
+    throw std::invalid_argument(fmt::format(
+        "'{}' is not a slip length, which is a fraction of up to {} digits and not negative",
+        support::abridged(text), max_slip_digits));
+  }
+  return *slip;
 }
 
 }  // namespace capdip::gen

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,20 +13,36 @@
 
 namespace capdip::gen {
 
+/// What a row says besides its value.
+struct Case {
+  Indices indices;
+  Rational slip = 0;
+  /// Set if the claim is a formula in ℓ.
+  bool is_slip_open = false;
+};
+
+struct Derived {
+  ExactNumber value;
+  /// Zero, unless the value is a sum that has no closed form.
+  Rational uncertainty = 0;
+};
+
 struct Quantity {
   /// The indices that a claim must give, and one that it may give.
   std::vector<std::string> indices;
-  std::function<ExactNumber(const Indices&)> derive;
+  /// Empty for a quantity in ε, which has only its formula.
+  std::function<Derived(const Case&)> derive;
   std::string optional_index = {};
+  /// In ν, ℓ and ε, as far as the case leaves them open. Empty if the quantity knows no slip.
+  std::function<std::string(const Case&)> formula = {};
 };
 
 using Quantities = std::map<std::string, Quantity, std::less<>>;
 
-/// Those of one particle. A derivation past `budget` throws std::invalid_argument.
-Quantities single_particle_quantities(const GeneralTerm& term, const Sums& sums,
-                                      const Budget& budget);
-
 /// Those of the torque balance and of the pair interaction.
 Quantities interaction_quantities(const Sums& sums);
+
+/// Those, and the ones of one particle. A derivation past `budget` throws std::invalid_argument.
+Quantities all_quantities(const Budget& budget);
 
 }  // namespace capdip::gen

@@ -7,7 +7,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "generator/verify/quantities.hpp"
+#include "generator/verify/claim.hpp"
 #include "support/exit_status.hpp"
 #include "support/table_writer.hpp"
 #include "support/text.hpp"
@@ -19,8 +19,8 @@ using support::CellError;
 using support::Row;
 
 constexpr std::array<std::string_view, 5> index_columns{"nu", "k", "n", "m", "terms"};
-constexpr std::array<std::string_view, 5> other_columns{"where", "quantity", "printed",
-                                                        "correction", "note"};
+constexpr std::array<std::string_view, 6> other_columns{"where", "quantity",   "printed",
+                                                        "slip",  "correction", "note"};
 
 bool is_claims_heading(std::string_view heading) {
   const std::string name = support::canonical_name(heading);
@@ -42,12 +42,13 @@ long read_index(std::string_view cell, std::size_t column) {
   return static_cast<long>(value);
 }
 
-Quantities all_quantities(const Budget& budget) {
-  const GeneralTerm term = derive_general_term();
-  const Sums sums = derive_sums(term);
-  Quantities quantities = single_particle_quantities(term, sums, budget);
-  quantities.merge(interaction_quantities(sums));
-  return quantities;
+std::string label_of(std::string name, const Case& at) {
+  for (const std::string_view index : index_columns) {
+    if (const auto found = at.indices.find(index); found != at.indices.end()) {
+      name += fmt::format(" {}={}", index, found->second);
+    }
+  }
+  return cln::zerop(at.slip) ? name : name + " slip=" + to_string(at.slip);
 }
 
 class Verifier {
@@ -71,27 +72,25 @@ class Verifier {
   bool judge(const Row& row, support::TableWriter& table) const {
     const std::string name = support::canonical_name(cell(row, "quantity"));
     const Quantity& quantity = find_quantity(name);
-    const Indices indices = read_indices(row, name, quantity);
-    const auto [text, printed] = read_printed(row, indices);
-    const ExactNumber derived = quantity.derive(indices);
+    const auto [text, printed] = read_printed(row);
+    const Case at = read_case(row, name, quantity, printed.expression());
+    const Verdict verdict = verdict_on(printed, quantity, at);
 
     std::string_view status = "match";
-    if (!printed.agrees_with(derived)) {
+    if (!verdict.agrees) {
       const bool is_known = source_ == Source::paper && !cell(row, "correction").empty() &&
-                            PrintedValue{cell(row, "correction"), indices}.agrees_with(derived);
+                            judge_claim(PrintedValue{cell(row, "correction")}, quantity, at).agrees;
       status = is_known ? "misprint" : "mismatch";
     }
-    std::string label = name;
-    for (const std::string_view index : index_columns) {
-      if (const auto found = indices.find(index); found != indices.end()) {
-        label += fmt::format(" {}={}", index, found->second);
-      }
+    std::string note{cell(row, "note")};
+    if (status != "misprint" && !verdict.remark.empty()) {
+      note += (note.empty() ? "" : "; ") + verdict.remark;
     }
-    const std::string shown = printed.show(derived);
+    const std::string label = label_of(name, at);
     table.row(
         {support::Text{cell(row, "where")}, support::Verbatim{label},
          source_ == Source::paper ? support::Cell{support::Verbatim{text}} : support::Text{text},
-         support::Verbatim{shown}, support::Verbatim{status}, support::Text{cell(row, "note")}});
+         support::Verbatim{verdict.derived}, support::Verbatim{status}, support::Text{note}});
     return status != "mismatch";
   }
 
@@ -112,14 +111,16 @@ class Verifier {
   }
 
   [[nodiscard]] Indices read_indices(const Row& row, const std::string& name,
-                                     const Quantity& quantity) const {
+                                     const Quantity& quantity, const Expression& printed) const {
     Indices indices;
     for (const std::string_view index : index_columns) {
       const std::string_view text = cell(row, index);
       const bool is_needed = std::ranges::count(quantity.indices, index) > 0;
       if (text.empty()) {
-        if (is_needed)
-          throw std::invalid_argument(fmt::format("{} needs the column {}", name, index));
+        if (is_needed && !(index == "nu" && printed.uses(index))) {
+          throw std::invalid_argument(fmt::format("{} needs the column {}{}", name, index,
+                                                  index == "nu" ? ", or a formula in nu" : ""));
+        }
         continue;
       }
       const std::size_t column = columns_.find(index)->second;
@@ -131,12 +132,43 @@ class Verifier {
     return indices;
   }
 
-  [[nodiscard]] std::pair<std::string, PrintedValue> read_printed(const Row& row,
-                                                                  const Indices& indices) const {
+  [[nodiscard]] Case read_case(const Row& row, const std::string& name, const Quantity& quantity,
+                               const Expression& printed) const {
+    Case at{read_indices(row, name, quantity, printed)};
+    if (cell(row, "slip").empty()) {
+      at.is_slip_open = printed.uses("slip");
+      if (at.is_slip_open && !quantity.formula) {
+        throw CellError{columns_.at("printed"), fmt::format("{} takes no slip", name)};
+      }
+      return at;
+    }
     try {
-      const std::string text = reader_.decimal_mark().with_point(cell(row, "printed"));
-      return {text, PrintedValue{text, indices}};
+      at.slip = read_slip(cell(row, "slip"), with_point());
+      if (at.slip > 0 && !quantity.formula) throw std::invalid_argument(name + " takes no slip");
     } catch (const std::invalid_argument& error) {
+      throw CellError{columns_.at("slip"), error.what()};
+    }
+    return at;
+  }
+
+  [[nodiscard]] WithPoint with_point() const {
+    return [this](std::string_view number) { return reader_.decimal_mark().with_point(number); };
+  }
+
+  [[nodiscard]] std::pair<std::string, PrintedValue> read_printed(const Row& row) const {
+    try {
+      const std::string_view text = cell(row, "printed");
+      return {with_point()(text), PrintedValue{text, {}, with_point()}};
+    } catch (const std::invalid_argument& error) {
+      throw CellError{columns_.at("printed"), error.what()};
+    }
+  }
+
+  [[nodiscard]] Verdict verdict_on(const PrintedValue& printed, const Quantity& quantity,
+                                   const Case& at) const {
+    try {
+      return judge_claim(printed, quantity, at);
+    } catch (const UnreadableValue& error) {
       throw CellError{columns_.at("printed"), error.what()};
     }
   }

@@ -14,6 +14,13 @@ def contents(directory):
     return {path.name: path.read_bytes() for path in directory.rglob("*") if path.is_file()}
 
 
+def printed_formulas():
+    names = {"K": sympy.elliptic_k, "E": sympy.elliptic_e}
+    return {
+        row["name"]: sympy.sympify(row["formula"], names) for row in rows("capdip-gen formulas")
+    }
+
+
 def test_generated_is_what_the_generator_writes(tmp_path):
     committed = contents(ROOT / "generated")
     del committed["all_angles.hpp"]  # floating-point work, checked against fresh solves instead
@@ -51,7 +58,14 @@ def test_columns_and_first_rows():
 
 
 @pytest.mark.parametrize(
-    "command", ["tau --order", "tau --route paper --order", "ckm --degree", "kyn --degree"]
+    "command",
+    [
+        "tau --order",
+        "tau --route paper --order",
+        "tau --route paper --slip 2/7 --order",
+        "ckm --degree",
+        "kyn --degree",
+    ],
 )
 def test_a_split_range_joins_up(command):
     parts = rows(f"capdip-gen {command} 11") + rows(f"capdip-gen {command} 20 --from 12")
@@ -74,10 +88,7 @@ def test_latex_has_one_balanced_equation_a_row(command):
 
 
 def test_the_printed_formulas_agree_with_the_printed_coefficients():
-    names = {"K": sympy.elliptic_k, "E": sympy.elliptic_e}
-    formulas = {
-        row["name"]: sympy.sympify(row["formula"], names) for row in rows("capdip-gen formulas")
-    }
+    formulas = printed_formulas()
     tau = {
         row["nu"]: sympy.Rational(row["constant"]) + sympy.Rational(row["epsilon"]) / 3
         for row in rows("capdip-gen tau --order 40")
@@ -94,6 +105,18 @@ def test_the_printed_formulas_agree_with_the_printed_coefficients():
         assert abs(formulas[name].subs(point).evalf(40) - series) < 1e-24
 
 
+def test_the_formulas_with_slip_agree_with_both_routes():
+    formulas = printed_formulas()
+    tau = formulas["tau_with_slip"].subs("t_with_slip", formulas["t_with_slip"])
+    listed = rows("capdip-gen tau --order 6 --slip 1/5")
+    assert listed == rows("capdip-gen tau --order 6 --slip 0.2 --route paper")
+    for row in listed:
+        expected = sympy.sympify(f"{row['constant']} + {row['epsilon']}*epsilon")
+        assert tau.subs({"ell": sympy.Rational(1, 5), "nu": row["nu"]}) == expected
+    assert formulas["drag_with_slip"].subs("ell", 0) == sympy.sympify("1 + 9*epsilon/16")
+    assert rows("capdip-gen tau --order 6 --slip 0") == rows("capdip-gen tau --order 6")
+
+
 @pytest.mark.parametrize(
     ("command", "words"),
     [
@@ -106,6 +129,11 @@ def test_the_printed_formulas_agree_with_the_printed_coefficients():
         ("tau --order 0", "--order: '0'"),
         ("tau --order 1e3", "--order: '1e3'"),
         ("tau --order 5 --from 6", "--from 6 exceeds --order 5"),
+        ("tau --order 3 --slip -1/2", "--slip: '-1/2' is not a slip length"),
+        ("tau --order 3 --slip pi", "--slip: 'pi' is not a slip length"),
+        ("tau --order 3 --slip inf", "--slip: 'inf' is not a value"),
+        ("tau --order 3 --slip 1/0", "divides by zero"),
+        ("tau --order 3 --slip 1e-9999", "up to 400 digits"),
         ("tau", "--order is required"),
         ("verify --claims missing.csv", "cannot read 'missing.csv'"),
         ("fit-angles --out /dev/null", "cannot write"),

@@ -1,0 +1,20 @@
+// The judgement of one claim, be it a number or a general formula.
+#pragma once
+
+#include <string>
+
+#include "generator/verify/quantities.hpp"
+
+namespace capdip::gen {
+
+struct Verdict {
+  bool agrees;
+  std::string derived;
+  /// What is near a mismatch, or what a match rests on. It may be empty.
+  std::string remark;
+};
+
+/// Throws UnreadableValue for a fault of `printed`, and std::invalid_argument for one of the case.
+Verdict judge_claim(const PrintedValue& printed, const Quantity& quantity, const Case& at);
+
+}  // namespace capdip::gen

@@ -1,0 +1,105 @@
+// The words and signs of a formula, as algebra systems, LaTeX and journals spell them.
+#pragma once
+
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace capdip::gen {
+
+enum class Operation {
+  number,
+  name,
+  negate,
+  root,
+  factorial,
+  double_factorial,
+  gamma,
+  identity,
+  add,
+  subtract,
+  multiply,
+  divide,
+  power,
+  binomial,
+  delta
+};
+
+/// How many values an operation takes.
+constexpr int arity(Operation operation) {
+  if (operation >= Operation::add) return 2;
+  return operation >= Operation::negate ? 1 : 0;
+}
+
+/// mantissa · 10^exponent.
+struct Literal {
+  /// Digits, and at most one point.
+  std::string mantissa;
+  long exponent = 0;
+  /// Whether it has a point or an exponent, and so may have been rounded.
+  bool is_decimal = false;
+};
+
+struct Token {
+  enum class Kind {
+    end,
+    operand,
+    sign,
+    infix,
+    postfix,
+    open,
+    close,
+    comma,
+    function,   ///< with its arguments in one bracket
+    macro,      ///< with one argument after the other, as \frac has them
+    separator,  ///< \over and \choose, which split their bracket
+  };
+
+  Kind kind = Kind::end;
+  Operation operation = Operation::identity;
+  /// The name of a variable, or the closing sign of a bracket.
+  std::string_view name = {};
+  Literal literal = {};
+  /// The byte at which it starts.
+  std::size_t place = 0;
+};
+
+/// Gives a number its decimal point, or throws if its mark is ambiguous.
+using WithPoint = std::function<std::string(std::string_view)>;
+
+/// The error for a `cause` that lies at byte `place` of `text`.
+std::domain_error error_at(std::string_view text, std::size_t place, std::string_view cause);
+
+/// Hands out tokens one at a time, so that a fault early in a long text is met at once.
+class Tokens {
+ public:
+  Tokens(std::string_view text, WithPoint with_point);
+
+  [[nodiscard]] const Token& peek() const { return next_; }
+  Token take();
+  /// The same, but one digit of a whole number, as in \frac12.
+  Token take_one_digit();
+
+ private:
+  void advance();
+  void read_number();
+  void read_word();
+  bool read_superscript();
+  bool skip(std::string_view spelling);
+  void skip_spaces();
+  std::string_view skip_digits();
+  [[nodiscard]] std::string_view rest() const { return std::string_view{lower_}.substr(at_); }
+
+  std::string_view text_;
+  std::string lower_;
+  WithPoint with_point_;
+  std::size_t at_ = 0;
+  Token next_;
+  /// Set between the ^ that a run of superscripts stands for and its digits.
+  bool in_superscript_ = false;
+  /// After a function of two arguments, a comma is no decimal mark.
+  bool has_arguments_ = false;
+};
+
+}  // namespace capdip::gen
