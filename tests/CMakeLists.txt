@@ -26,6 +26,7 @@ capdip_add_unit_tests(runtime
   LINK capdip::capdip)
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
 capdip_add_unit_tests(batch SOURCES runtime/batch.cpp LINK capdip::batch hwy::hwy)
+capdip_add_unit_tests(slip SOURCES runtime/slip.cpp LINK capdip::batch hwy::hwy)
 if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)
   capdip_add_unit_tests(parsers SOURCES support/quantities.cpp support/tables.cpp
@@ -33,6 +34,7 @@ if(CAPDIP_BUILD_CLI)
 endif()
 if(CAPDIP_GENERATE)
   capdip_add_unit_tests(generator SOURCES generator/derivation.cpp generator/verifier.cpp
+    generator/slip.cpp
     LINK capdip_generator)
   capdip_add_unit_tests(cap SOURCES generator/cap.cpp LINK capdip_cap_flow capdip::capdip)
 endif()

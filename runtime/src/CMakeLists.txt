@@ -1,10 +1,16 @@
 add_library(capdip_batch STATIC
   batch.cpp
   kernels.cpp
-  slip_batch.cpp)
+  slip_batch.cpp
+  slip_profile.cpp)
 add_library(capdip::batch ALIAS capdip_batch)
 set_target_properties(capdip_batch PROPERTIES EXPORT_NAME batch POSITION_INDEPENDENT_CODE ON
   ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/runtime)
 target_include_directories(capdip_batch PRIVATE .)
 target_link_libraries(capdip_batch PUBLIC capdip PRIVATE hwy::hwy)
 capdip_compile_strictly(capdip_batch)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # These let its plain loops vectorise.
+  set_property(SOURCE slip_batch.cpp APPEND PROPERTY
+    COMPILE_OPTIONS -fno-math-errno -fno-trapping-math)
+endif()

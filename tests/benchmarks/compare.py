@@ -114,6 +114,13 @@ def kernels():
         times["at_angles/cos"],
         at_most=10,
     )
+    report("model with slip and trim angle", times["slip_trim_angle"] * 1e6, "µs", at_most=20)
+    report_ratio(
+        "batch heights with slip / without",
+        times["slip_heights/with"],
+        times["slip_heights/without"],
+        at_most=10,
+    )
 
 
 def python():

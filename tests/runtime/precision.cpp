@@ -2,6 +2,7 @@
 #include <boost/multiprecision/cpp_dec_float.hpp>
 #include <capdip/multiprecision.hpp>
 
+#include "slip_term.hpp"
 #include "testing.hpp"
 
 using namespace capdip;
@@ -91,6 +92,26 @@ double worst_error() {
   return worst.error;
 }
 
+/// The ε-coefficient of g with slip. On the contact line its partial sums are extrapolated in 1/N.
+Exact height_with_slip(const Exact& slip, const Exact& rho) {
+  constexpr std::size_t stride = 20;
+  std::vector<Exact> sums(60);
+  Exact power = 1;
+  Exact sum = 0;
+  for (std::size_t nu = 1; nu <= stride * sums.size(); ++nu) {
+    const Exact step = (1 - Exact{0.5} / nu) / rho;
+    power *= step * step;
+    sum -= slip_ratio(Exact{nu}, slip) * power / (4 * nu * nu - 1);
+    sums[(nu - 1) / stride] = sum;
+  }
+  for (std::size_t order = 1; rho == 1 && order < sums.size(); ++order) {
+    for (std::size_t i = sums.size() - 1; i >= order; --i) {
+      sums[i] += (sums[i] - sums[i - 1]) * (i + 1 - order) / order;
+    }
+  }
+  return sums.back();
+}
+
 }  // namespace
 
 TEST_CASE("the oracle reproduces the reference profile") {
@@ -108,6 +129,21 @@ TEST_CASE("every type is good to its own precision") {
   CHECK(worst_error<long double>() < 45 * std::numeric_limits<long double>::epsilon());
   CHECK(worst_error<mp::cpp_bin_float_50>() < 1e-45);
   CHECK(worst_error<mp::cpp_dec_float_50>() < 1e-45);
+}
+
+TEST_CASE("with slip too, every type is good to its own precision") {
+  for (const auto& [slip, rho] : {std::pair{0.5, 1.0}, {3.0, 1.0}, {0x1p-20, 1.0625}}) {
+    const Exact expected =
+        0.5 / (1 + 3 * Exact{slip}) / (rho * rho) + height_with_slip(slip, rho) / 2;
+    const auto error = [&expected]<class Real>(Real length, double radius) {
+      const FirstOrder model = FirstOrder{degrees(Real{60}), 1}.with_slip(length);
+      return absolute_error(widened(model.height(static_cast<Real>(radius), degrees(0))), expected);
+    };
+    CHECK(error(static_cast<float>(slip), rho) < 1e-6);
+    CHECK(error(static_cast<long double>(slip), rho) <
+          45 * std::numeric_limits<long double>::epsilon());
+    CHECK(error(mp::cpp_dec_float_50{slip}, rho) < 1e-45);
+  }
 }
 
 TEST_CASE("a truncated series in 50 digits is the sum of the exact entries") {

@@ -3,7 +3,9 @@
 #include <capdip/detail/lamb.hpp>
 #include <capdip/detail/model.hpp>
 #include <capdip/detail/series.hpp>
+#include <capdip/detail/slip_series.hpp>
 #include <capdip/tables.hpp>
+#include <cmath>
 #include <stdexcept>
 
 namespace capdip {
@@ -22,7 +24,6 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
           "the first-order model knows only a clean surface under a fluid without viscosity; a "
           "viscosity ratio or an incompressible surface needs the all-angles model");
     }
-    if (particle.slip != 0) throw std::domain_error("the first-order model has no slip");
   }
 
   /// A negative capillary number is motion along -z.
@@ -37,6 +38,9 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
 
   /// The drag over 3π μ U a. Dörr & Hardt (3.17).
   [[nodiscard]] Real drag_coefficient() const {
+    if (has_slip()) {
+      return narrow(at_slip(derived::slip_drag) + epsilon_ * at_slip(derived::slip_drag_slope));
+    }
     return 1 + epsilon_ * detail::to_real<Real>(derived::drag_slope);
   }
 
@@ -45,14 +49,23 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
     return sum_at_contact_line(derived::torque_series);
   }
 
-  /// The normal stress T_xx on the interface, in μU/a. Dörr & Hardt (3.19).
+  /// The normal stress T_xx on the interface, in μU/a. Dörr & Hardt (3.19). With slip the whole
+  /// series is refused on the contact line.
   [[nodiscard]] Real stress(const Real& rho, const Angle<Real>& azimuth) const {
     const auto [radius, cosine] = this->on_surface(rho, azimuth);
+    if (has_slip() && radius == 1 && terms() == 0) {
+      detail::refuse("rho", rho,
+                     "with slip the series for the stress is infinite on the contact line");
+    }
     return sum(derived::stress_series, derived::stress_fit, radius, 4) * cosine;
   }
 
   /// Velocity and pressure at a point of the liquid with r >= 1, in the particle's frame.
   [[nodiscard]] Flow<Real> flow(const Vector<Real>& point) const {
+    if (has_slip()) {
+      detail::refuse("the slip length", this->particle().slip,
+                     "the flow field is tabulated only for a wall without slip");
+    }
     require_in_liquid(point);
     const Flow<Working> flow = detail::LambSeries<Working>{{point.x, point.y, point.z}}.sum(
         epsilon_, terms() == 0 ? detail::largest_flow_degree : 2 * terms() + 1);
@@ -70,11 +83,21 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
 
   static void require_terms(int terms) { detail::require_order("the number of terms", terms); }
 
+  [[nodiscard]] bool has_slip() const { return this->particle().slip != 0; }
+
+  template <class Function>
+  [[nodiscard]] Working at_slip(const Function& function) const {
+    return detail::at_slip(function, Working(this->particle().slip));
+  }
+
   /// The depth of the force counts as small like ε, so the drag's own ε-term drops out.
-  [[nodiscard]] Real couple_drag() const { return 1; }
+  [[nodiscard]] Real couple_drag() const {
+    return has_slip() ? narrow(at_slip(derived::slip_drag)) : Real(1);
+  }
   [[nodiscard]] Real unit_trim_angle() const { return sum_at_contact_line(derived::height_series); }
   [[nodiscard]] Real unit_deviation() const { return torque_coefficient(); }
   [[nodiscard]] Real unit_far_field() const {
+    if (has_slip()) return narrow(sum_with_slip(derived::height_series, 1, 1));
     return narrow(with_stokes(derived::height_series,
                               detail::leading_terms(derived::height_series, Working(0), 1)));
   }
@@ -90,8 +113,18 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
     return detail::to_real<Working>(series.stokes) + epsilon_ * epsilon_part;
   }
 
+  /// The series over its leading power of ρ.
+  template <class Series>
+  [[nodiscard]] Working sum_with_slip(const Series& series, const Working& rho, int count) const {
+    using std::log;
+    const Working slip = this->particle().slip;
+    return detail::slip_stokes_part(series, slip) +
+           epsilon_ * detail::slip_epsilon_part(series, slip, Working(2 * log(rho)), count);
+  }
+
   template <class Series>
   [[nodiscard]] Real sum_at_contact_line(const Series& series) const {
+    if (has_slip()) return narrow(sum_with_slip(series, 1, terms()));
     return narrow(with_stokes(series, terms() == 0
                                           ? detail::at_contact_line<Working>(series)
                                           : detail::leading_terms(series, Working(1), terms())));
@@ -101,6 +134,9 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
   template <class Series, class Fit>
   [[nodiscard]] Real sum(const Series& series, const Fit& fit, const Working& rho,
                          int decay) const {
+    if (has_slip()) {
+      return narrow(sum_with_slip(series, rho, terms()) / detail::integer_power(rho, decay));
+    }
     const Working epsilon_part =
         terms() == 0 ? detail::whole_series(series, fit, rho)
                      : detail::leading_terms(series, Working(1 / (rho * rho)), terms());
