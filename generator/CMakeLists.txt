@@ -32,7 +32,6 @@ add_library(capdip_generator STATIC
   emit/tables.cpp
   emit/template.cpp
   exact/exact_number.cpp
-  exact/polynomial.cpp
   exact/rational.cpp
   fit/fast_path.cpp
   paper/boundary_data.cpp

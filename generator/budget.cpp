@@ -33,7 +33,7 @@ Cost general_route_cost(long from, long to, double slip_digits) {
 Cost paper_route_cost(long from, long to, double slip_digits) {
   // Slip adds the sums over X.
   const double factor = slip_digits == 0 ? 1 : 2 + slip_digits / 100;
-  return {tau_megabytes(from, to, slip_digits), 2e-7 * factor * power_sum(from, to, 2.8)};
+  return {tau_megabytes(from, to, slip_digits), 5e-9 * factor * power_sum(from, to, 2.8)};
 }
 
 Cost partial_sum_cost(long terms, double slip_digits) {

@@ -1,6 +1,7 @@
 #include "generator/paper/boundary_data.hpp"
 
-#include "generator/exact/polynomial.hpp"
+#include <array>
+
 #include "generator/lamb.hpp"
 
 namespace capdip::gen {
@@ -12,32 +13,27 @@ const Rational& shear_rate() {
   return rate;
 }
 
-/// Writes (1 - w²)^(m/2) p(w) as Σ_n coefficient P_n^m(w), by peeling off leading terms.
-std::map<long, Rational> in_legendre_functions(Polynomial p, long m) {
-  std::map<long, Rational> coefficients;
-  Integer scale = 1;
-  while (p.degree() >= 0) {
-    const long top = p.degree();
-    const long n = top + m;
-    const Polynomial basis = legendre_factor(n, m);
-    const Rational ratio = fraction(p.coefficient(top), basis.coefficient(top));
-    coefficients[n] = ratio * power_of_two(n) / scale;
-    p = p * cln::denominator(ratio) - basis * cln::numerator(ratio);
-    scale = scale * cln::denominator(ratio);
-  }
-  return coefficients;
+/// One of the two degrees n = k ± 1 in the recurrences of P_k^m(w).
+struct Neighbour {
+  long n;
+  long in_product;     ///< its share of (2k + 1) w P
+  long in_derivative;  ///< its share of (2k + 1) (1 - w²) dP/dw
+};
+
+std::array<Neighbour, 2> neighbours(long k, long m) {
+  return {{{k - 1, k + m, (k + 1) * (k + m)}, {k + 1, k - m + 1, -k * (k - m + 1)}}};
 }
 
 }  // namespace
 
 std::map<long, Harmonic> divergence_harmonics(long k, const Harmonic& shape, long stream) {
   std::map<long, Harmonic> harmonics;
+  const Rational scale = stream * shear_rate() / (2 * k + 1);
   for (const auto& [m, amplitude] : shape) {
-    // r e_z·∇f - 2 f e_z·e_r = (1 - w²) ∂f/∂w - 2 w f, applied to (1 - w²)^(m/2) Q(w).
-    const Polynomial image = legendre_factor(k, m).polar_derivative(m + 2);
-    const Rational scale = stream * shear_rate() * amplitude / power_of_two(k);
-    for (const auto& [n, coefficient] : in_legendre_functions(image, m)) {
-      harmonics[n][m] = scale * coefficient;
+    for (const auto [n, in_product, in_derivative] : neighbours(k, m)) {
+      if (n < m) continue;
+      // r e_z·∇f - 2 f e_z·e_r = (1 - w²) ∂f/∂w - 2 w f.
+      harmonics[n][m] = scale * (in_derivative - 2 * in_product) * amplitude;
     }
   }
   return harmonics;

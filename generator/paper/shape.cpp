@@ -2,39 +2,35 @@
 
 #include <stdexcept>
 
-#include "generator/exact/polynomial.hpp"
-
 namespace capdip::gen {
 namespace {
 
 /// ∫ |cos φ| cos mφ dφ over a turn, for even m: four quarter turns of ½ Σ cos (m ± 1)φ.
 Rational azimuthal_integral(long m) {
-  const long sign = alternating_sign(m / 2);
-  return 2 * (fraction(sign, m + 1) - fraction(sign, m - 1));
+  return fraction(2 * alternating_sign(m / 2) * ((m - 1) - (m + 1)), Integer{m + 1} * (m - 1));
 }
 
-/// (1/π) ∫ sin²θ P_k^m(cos θ) dθ for even k and m, from Wallis' moments of (1 - w²)^((m+1)/2).
+/// I_m / I_(m+2), from Legendre's equation and an integration by parts.
+Rational polar_ratio(long k, long m) {
+  return fraction(m - 1, Integer{m + 3} * (k - m) * (k + m + 1));
+}
+
+/// I_m = (1/π) ∫ sin²θ P_k^m(cos θ) dθ for even k and m. For m = k it is Wallis' integral.
 Rational polar_integral(long k, long m) {
-  const Polynomial q = legendre_factor(k, m);
-  // Horner's rule on the ratio of successive moments, (power + 1) / (power + m + 4).
-  Integer above = q.coefficient(k - m);
-  Integer below = 1;
-  for (long power = k - m - 2; power >= 0; power -= 2) {
-    below = below * (power + m + 4);
-    above = q.coefficient(power) * below + above * (power + 1);
+  Integer above = legendre_top(k) * binomial(k + 2, k / 2 + 1);
+  Integer below = power_of_two(k + 2);
+  for (long order = k - 2; order >= m; order -= 2) {
+    const Rational ratio = polar_ratio(k, order);
+    above = above * cln::numerator(ratio);
+    below = below * cln::denominator(ratio);
   }
-  return fraction(above * binomial(m + 2, m / 2 + 1), below * power_of_two(k + m + 2));
-}
-
-/// c_km / (π N_km). The shape is even in x and in z, so odd k and odd m vanish.
-Rational projection(long k, long m) {
-  if (k % 2 != 0 || m % 2 != 0) return 0;
-  return azimuthal_integral(m) * polar_integral(k, m);
+  return fraction(above, below);
 }
 
 /// π N_km². Dörr & Hardt (3.8).
 Rational squared_norm(long k, long m) {
-  return fraction((m > 0 ? 2 : 1) * (2 * k + 1) * factorial(k - m), 4 * factorial(k + m));
+  return fraction((m > 0 ? 2 : 1) * (2 * k + 1),
+                  4 * cln::exquo(factorial(k + m), factorial(k - m)));
 }
 
 bool is_prime(long n) {
@@ -63,22 +59,28 @@ Integer square_free_part_of_norm(long k, long m) {
 
 }  // namespace
 
+Integer legendre_top(long k) {
+  return cln::ash(cln::exquo(factorial(2 * k), factorial(k)), -k);
+}
+
 ShapeCoefficient shape_coefficient(long k, long m) {
-  const Rational integral = projection(k, m);
-  if (cln::zerop(integral)) return {0, 1};
+  // The shape is even in x and in z.
+  if (k % 2 != 0 || m % 2 != 0) return {0, 1};
   const Integer radicand = square_free_part_of_norm(k, m);
   Rational root;
   if (!cln::sqrtp(squared_norm(k, m) / radicand, &root)) {
     throw std::logic_error("the norm of a harmonic did not split into a square and a radicand");
   }
-  return {integral * root, radicand};
+  return {azimuthal_integral(m) * polar_integral(k, m) * root, radicand};
 }
 
 Harmonic shape_harmonic(long k) {
   Harmonic harmonic;
-  for (long m = 0; m <= k; ++m) {
-    const Rational integral = projection(k, m);
-    if (!cln::zerop(integral)) harmonic[m] = integral * squared_norm(k, m);
+  if (k % 2 != 0) return harmonic;
+  Rational polar = polar_integral(k, k);
+  for (long m = k; m >= 0; m -= 2) {
+    if (m < k) polar = polar * polar_ratio(k, m);
+    harmonic[m] = azimuthal_integral(m) * (polar * squared_norm(k, m));
   }
   return harmonic;
 }

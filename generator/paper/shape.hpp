@@ -22,4 +22,7 @@ ShapeCoefficient shape_coefficient(long k, long m);
 /// f_k, whose coefficients are c_km N_km. Dörr & Hardt (3.7).
 Harmonic shape_harmonic(long k);
 
+/// P_k^k(cos θ) / sin^k θ.
+Integer legendre_top(long k);
+
 }  // namespace capdip::gen

@@ -1,8 +1,9 @@
 #include "generator/paper/stress.hpp"
 
 #include <stdexcept>
+#include <utility>
+#include <vector>
 
-#include "generator/exact/polynomial.hpp"
 #include "generator/lamb.hpp"
 #include "generator/paper/boundary_data.hpp"
 
@@ -11,41 +12,60 @@ namespace {
 
 using Lamb = LambDegree<Rational>;
 
-// A solid harmonic is r^-(n+m+1) Q(z/r) times the real or imaginary part of (x + iy)^m. On the
-// circle x = 0, r = 1 it and its derivatives are (-y²)^(m/2) / y² times a polynomial in w = z,
-// with y² = 1 - w². These three functions return that polynomial.
-using OnCircle = Polynomial (*)(long n, long m);
-
-Polynomial value(long n, long m) { return legendre_factor(n, m).times_sine_squared(); }
-
-/// ∂²/∂x² of a harmonic in cos mφ.
-Polynomial second_normal_derivative(long n, long m) {
-  const Polynomial q = legendre_factor(n, m);
-  return q * (m * (1 - m)) - q.euler(n + m + 1).times_sine_squared();
+/// Σ coefficients[m] (-1)^(m/2) P_n^m(w) over even m, which on x = 0 is the sum over cos mφ. It is
+/// a polynomial in w, and whole at any odd w.
+Integer sum_at(long n, const std::vector<Integer>& coefficients, long w) {
+  // Legendre's equation steps down through the derivatives of P_n, beside Horner's rule in w² - 1.
+  Integer derivative = legendre_top(n);
+  Integer higher = 0;
+  Integer sum = 0;
+  for (long m = n; m >= 0; --m) {
+    if (m < n) {
+      const Integer next = derivative * (2 * (m + 1) * w) + higher * (w * w - 1);
+      higher = std::exchange(derivative, cln::exquo(next, Integer{(n - m) * (n + m + 1)}));
+    }
+    if (m % 2 == 0) sum = sum * (w * w - 1) + coefficients[static_cast<std::size_t>(m)] * derivative;
+  }
+  return sum;
 }
 
-/// ∂/∂x of (∇×(r χ))_x = ∂χ/∂θ, for χ in sin mφ.
-Polynomial swirl_stretching(long n, long m) {
-  return legendre_factor(n, m).polar_derivative(m - 1) * m;
-}
-
-/// Sums over m and returns the coefficient of cos θ, which is all that may remain.
-Rational sum_over_orders(long n, const Harmonic& harmonic, OnCircle on_circle) {
+/// That sum over `shape`, which is all that may remain of it.
+Rational sum_over_orders(long n, const Harmonic& harmonic, long (*shape)(long w)) {
+  if (harmonic.empty()) return 0;
   Integer common = 1;
   for (const auto& [m, coefficient] : harmonic) {
-    common = cln::lcm(common, cln::denominator(coefficient));
+    const Integer& denominator = cln::denominator(coefficient);
+    if (!cln::zerop(cln::rem(common, denominator))) common = cln::lcm(common, denominator);
   }
-  Polynomial sum{1, {}};
-  for (long m = n - n % 2; m >= 0; m -= 2) {
-    // Horner's rule in -y².
-    const Rational coefficient = harmonic.contains(m) ? harmonic.at(m) : 0;
-    sum = on_circle(n, m) * cln::numerator(coefficient * common) - sum.times_sine_squared();
+  std::vector<Integer> whole(static_cast<std::size_t>(n + 1));
+  for (const auto& [m, coefficient] : harmonic) {
+    whole[static_cast<std::size_t>(m)] = cln::numerator(coefficient) *
+                                         cln::exquo(common, cln::denominator(coefficient));
   }
-  const Integer dipole = sum.coefficient(1);
-  if ((sum - Polynomial{1, {dipole}}.times_sine_squared()).degree() >= 0) {
+  // Any higher harmonic would grow faster than `shape` from the first point to the second.
+  constexpr long first = 3;
+  constexpr long second = 7;
+  const Integer sum = sum_at(n, whole, first);
+  if (sum_at(n, whole, second) * shape(first) != sum * shape(second)) {
     throw std::logic_error("a harmonic other than cos θ survived the sum over m");
   }
-  return fraction(dipole, common * power_of_two(n));
+  return fraction(sum, common * shape(first));
+}
+
+/// A solid harmonic in cos mφ on the contact circle, over cos θ.
+Rational value(long n, const Harmonic& harmonic) {
+  return sum_over_orders(n, harmonic, [](long w) { return w; });
+}
+
+/// Its ∂²/∂x² over itself. By Laplace's equation this is minus the Laplacian, within the
+/// interface, of cos θ / ρ^(n+1).
+long normal_curvature(long n) { return 1 - (n + 1) * (n + 1); }
+
+/// ∂/∂x of (∇×(r χ))_x = ∂χ/∂θ, over cos θ, for χ in sin mφ. Since ∂χ/∂φ goes with sin²θ on the
+/// contact circle, ∂χ/∂x goes with -sin θ.
+Rational swirl_stretching(long n, Harmonic harmonic) {
+  for (auto& [m, coefficient] : harmonic) coefficient = m * coefficient;
+  return -sum_over_orders(n, harmonic, [](long w) { return 1 - w * w; });
 }
 
 /// X_1 for the unperturbed sphere, whose disturbance is e_z on r = 1: X = cos θ, Y = Z = 0.
@@ -76,16 +96,11 @@ PaperRoute::Poloidal PaperRoute::poloidal(long n) {
   return data;
 }
 
-const PaperRoute::PoloidalOnInterface& PaperRoute::poloidal_on_interface(long n) {
-  const auto on_interface = [n](const Harmonic& harmonic) -> OnInterface {
-    if (harmonic.empty()) return {0, 0};
-    return {sum_over_orders(n, harmonic, value),
-            sum_over_orders(n, harmonic, second_normal_derivative)};
-  };
+const PaperRoute::OnInterface& PaperRoute::poloidal_on_interface(long n) {
   const auto [entry, is_new] = on_interface_.try_emplace(n);
   if (is_new) {
     const Poloidal data = poloidal(n);
-    entry->second = {on_interface(data.radial), on_interface(data.divergence)};
+    entry->second = {value(n, data.radial), value(n, data.divergence)};
   }
   return entry->second;
 }
@@ -94,26 +109,22 @@ StressParts PaperRoute::stress_parts(long nu) {
   const long n = 2 * nu;
   std::erase_if(degrees_, [n](const auto& entry) { return entry.first < n - 2; });
   std::erase_if(on_interface_, [n](const auto& entry) { return entry.first < n - 1; });
-  const PoloidalOnInterface& below = poloidal_on_interface(n - 1);
-  const PoloidalOnInterface& above = poloidal_on_interface(n + 1);
+  const OnInterface& below = poloidal_on_interface(n - 1);
+  const OnInterface& above = poloidal_on_interface(n + 1);
   // T_xx = -p + 2 ∂u_x/∂x on x = 0, for each of Lamb's three fields.
   const Lamb lamb{n + 1, slip_};
-  const auto of_pressure = [&lamb](const OnInterface& p) {
-    return (2 * lamb.radial_weight() - 1) * p.value +
-           2 * lamb.gradient_weight() * p.second_derivative;
-  };
-  const Harmonic vorticity = wall_.vorticity_harmonic(degree(n).shape);
-  return {lamb.pressure(of_pressure(above.radial), of_pressure(above.divergence)),
-          Lamb{n - 1, slip_}.potential(2 * below.radial.second_derivative,
-                                       2 * below.divergence.second_derivative),
-          Lamb{n, slip_}.swirl(2 * sum_over_orders(n, vorticity, swirl_stretching))};
+  const Rational of_pressure =
+      2 * lamb.radial_weight() - 1 + 2 * lamb.gradient_weight() * normal_curvature(n + 1);
+  return {of_pressure * lamb.pressure(above.radial, above.divergence),
+          2 * normal_curvature(n - 1) * Lamb{n - 1, slip_}.potential(below.radial, below.divergence),
+          2 * Lamb{n, slip_}.swirl(swirl_stretching(n, wall_.vorticity_harmonic(degree(n).shape)))};
 }
 
 StressCoefficient PaperRoute::stress_coefficient(long nu) {
-  const Rational sphere =
-      nu == 1 ? sum_over_orders(1, sphere_radial_velocity(), second_normal_derivative) : 0;
+  const Rational sphere = nu == 1 ? value(1, sphere_radial_velocity()) : 0;
   const StressParts parts = stress_parts(nu);
-  return {Lamb{1, slip_}.potential(2 * sphere, 0), parts.pressure + parts.potential + parts.swirl};
+  return {2 * normal_curvature(1) * Lamb{1, slip_}.potential(sphere, 0),
+          parts.pressure + parts.potential + parts.swirl};
 }
 
 Rational PaperRoute::drag_slope() {

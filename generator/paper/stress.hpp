@@ -33,30 +33,25 @@ class PaperRoute {
     std::map<long, Harmonic> divergence;
   };
 
-  /// A solid harmonic and its ∂²/∂x² on the contact circle, over cos θ.
-  struct OnInterface {
-    Rational value;
-    Rational second_derivative;
-  };
-
   struct Poloidal {
     Harmonic radial;      ///< X_n
     Harmonic divergence;  ///< Y_n, which is -Σ_k kYn without slip
   };
 
-  struct PoloidalOnInterface {
-    OnInterface radial;
-    OnInterface divergence;
+  /// The two on the contact circle, over cos θ.
+  struct OnInterface {
+    Rational radial;
+    Rational divergence;
   };
 
   const Degree& degree(long k);
   Poloidal poloidal(long n);
-  const PoloidalOnInterface& poloidal_on_interface(long n);
+  const OnInterface& poloidal_on_interface(long n);
 
   Rational slip_;
   Wall wall_;
   std::map<long, Degree> degrees_;
-  std::map<long, PoloidalOnInterface> on_interface_;
+  std::map<long, OnInterface> on_interface_;
 };
 
 }  // namespace capdip::gen

@@ -146,13 +146,14 @@ def general_route():
 
 
 def paper_route():
-    ours = [BIN / "capdip-gen", "tau", "--order", "20", "--route", "paper", "--format", "csv"]
-    theirs = [sys.executable, HERE / "sympy_tau.py", "20"]
-    require_same_output(ours, theirs)
-    peer = measure(*theirs, repeats=3).seconds
-    report_ratio(
-        "SymPy / paper route to 20", peer, measure(*ours, repeats=20).seconds, at_least=100
-    )
+    for order in ("20", "60"):
+        ours = [BIN / "capdip-gen", "tau", "--order", order, "--route", "paper", "--format", "csv"]
+        theirs = [sys.executable, HERE / "sympy_tau.py", order]
+        require_same_output(ours, theirs)
+        peer = measure(*theirs, repeats=3).seconds
+        report_ratio(
+            f"SymPy / paper route to {order}", peer, measure(*ours, repeats=20).seconds, at_least=100
+        )
 
 
 def build_costs():
