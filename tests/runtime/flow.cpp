@@ -73,17 +73,32 @@ TEST_CASE("the flow reproduces the stress on the interface, and does not cross i
   }
 }
 
-TEST_CASE("on r = 1 the flow meets eq. 3.13 within its error estimate") {
+TEST_CASE("on r = 1 the flow meets eq. 3.13 within its error estimate, which is at most 1e-4") {
   Random random{10};
-  for (int trial = 0; trial < 30; ++trial) {
-    const auto [x, y, z] = on_hemisphere(random, 1);
-    const Flow flow = raised().flow({x, y, z});
-    const double shear = -0.5 * 1.5 * x;
-    CHECK(flow.truncation_error < 1e-3);
+  // The series is slowest at and beside the contact line, and its terms are largest near the pole.
+  std::vector<Point> points;
+  for (const double x : {0.0, 1.3e-5, 2.9e-5, 1e-3, 0.999, 1 - 1e-6, 1 - 1e-9, 1.0}) {
+    const double across = std::sqrt(1 - x * x);
+    points.push_back({x, 0.28 * across, 0.96 * across});
+  }
+  for (int trial = 0; trial < 20; ++trial) points.push_back(on_hemisphere(random, 1));
+  const FirstOrder model{degrees(179), 0};
+  for (const auto& [x, y, z] : points) {
+    const Flow flow = model.flow({x, y, z});
+    const double shear = model.contact_angle().cos() * 1.5 * x;
+    CHECK(flow.truncation_error <= 1e-4);
     CHECK(absolute_error(flow.velocity.x, -shear * z * x) < flow.truncation_error);
     CHECK(absolute_error(flow.velocity.y, -shear * z * y) < flow.truncation_error);
     CHECK(absolute_error(flow.velocity.z, shear * (1 - z * z)) < flow.truncation_error);
   }
+}
+
+TEST_CASE("on the contact line the pressure is within its error estimate") {
+  // There eq. 3.13 gives u_x = -1.5 ε x² z, so ∂u_x/∂x vanishes and p = -T_xx.
+  const FirstOrder model{degrees(179), 0};
+  const Flow flow = model.flow({0, 0, 1});
+  CHECK(flow.truncation_error <= 1e-4);
+  CHECK(absolute_error(flow.pressure, -model.stress(1, degrees(0))) < flow.truncation_error);
 }
 
 TEST_CASE("the estimate bounds the error of a truncated flow") {

@@ -6,6 +6,7 @@
 #include <capdip/detail/slip_series.hpp>
 #include <capdip/tables.hpp>
 #include <cmath>
+#include <limits>
 #include <stdexcept>
 
 namespace capdip {
@@ -14,6 +15,11 @@ namespace capdip {
 /// The members that it shares with AllAngles are in detail/model.hpp.
 template <class Real = double>
 class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
+  static_assert(std::numeric_limits<Real>::is_specialized &&
+                    std::numeric_limits<Real>::digits < (std::numeric_limits<int>::max)(),
+                "FirstOrder sums its series to the precision of the type, so it needs a type of "
+                "fixed precision, such as mpf_float_50");
+
  public:
   static constexpr bool has_stress = true;
 
@@ -67,8 +73,8 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
                      "the flow field is tabulated only for a wall without slip");
     }
     require_in_liquid(point);
-    const Flow<Working> flow = detail::LambSeries<Working>{{point.x, point.y, point.z}}.sum(
-        epsilon_, terms() == 0 ? detail::largest_flow_degree : 2 * terms() + 1);
+    detail::LambSeries<Working> series{{point.x, point.y, point.z}, epsilon_};
+    const Flow<Working> flow = terms() == 0 ? series.whole() : series.first_terms(terms());
     return {{narrow(flow.velocity.x), narrow(flow.velocity.y), narrow(flow.velocity.z)},
             narrow(flow.pressure),
             narrow(flow.truncation_error)};

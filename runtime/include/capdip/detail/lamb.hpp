@@ -1,60 +1,112 @@
 // Lamb's series for the flow, with x as the polar axis: μ = x/r.
 #pragma once
 
+#include <array>
 #include <capdip/derived/lamb.hpp>
 #include <capdip/detail/numbers.hpp>
 #include <capdip/vectors.hpp>
 #include <cmath>
+#include <cstddef>
 
 namespace capdip::detail {
 
-/// Where the whole series is cut off if it has not converged, which happens for r < 1.002.
-inline constexpr int largest_flow_degree = 20001;
+/// The least and the largest value that each of the four fields has taken.
+template <class Real>
+class FlowRange {
+ public:
+  explicit FlowRange(const Flow<Real>& flow) : least_(fields(flow)), largest_(least_) {}
 
+  void include(const Flow<Real>& flow) {
+    const std::array<Real, 4> values = fields(flow);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      if (values[i] < least_[i]) least_[i] = values[i];
+      if (values[i] > largest_[i]) largest_[i] = values[i];
+    }
+  }
+
+  [[nodiscard]] Real width() const {
+    Real widest = 0;
+    for (std::size_t i = 0; i < least_.size(); ++i) {
+      if (largest_[i] - least_[i] > widest) widest = largest_[i] - least_[i];
+    }
+    return widest;
+  }
+
+ private:
+  static std::array<Real, 4> fields(const Flow<Real>& flow) {
+    return {flow.velocity.x, flow.velocity.y, flow.velocity.z, flow.pressure};
+  }
+
+  std::array<Real, 4> least_;
+  std::array<Real, 4> largest_;
+};
+
+/// Stokes' flow, to which ε times the degrees 2j and 2j + 1 are added for rising j.
 template <class Real>
 class LambSeries {
  public:
-  explicit LambSeries(const Vector<Real>& point)
-      : r_(length(point)), e_{point.x / r_, point.y / r_, point.z / r_} {}
+  LambSeries(const Vector<Real>& point, const Real& epsilon)
+      : r_(length(point)), e_{point.x / r_, point.y / r_, point.z / r_}, central_(epsilon) {
+    add(flow_, odd_mode(to_real<Real>(derived::stokes_pressure),
+                        to_real<Real>(derived::stokes_potential)));
+  }
 
   static Real length(const Vector<Real>& point) {
     using std::hypot;
     return hypot(Real(hypot(point.x, point.y)), point.z);
   }
 
-  /// Stokes' flow plus ε times the degrees up to `last_degree`, which is odd.
-  Flow<Real> sum(const Real& epsilon, int last_degree) {
-    using std::abs;
-    Flow<Real> flow{{0, 0, -1}, 0, 0};
-    add(flow, odd_mode(to_real<Real>(derived::stokes_pressure),
-                       to_real<Real>(derived::stokes_potential)));
-    Real central = epsilon;  // ε P_2j(0)
-    Real envelope = 0;
-    for (int j = 0; 2 * j + 1 <= last_degree; ++j) {
-      Flow<Real> term{{0, 0, 0}, 0, 0};
-      if (j > 0) {
-        central *= Real(1 - 2 * j) / (2 * j);
-        raise_degree();
-        term = even_mode(central * evaluate<Real>(derived::lamb_swirl, j));
-        raise_degree();
-      }
-      add(term, odd_mode(central * evaluate<Real>(derived::lamb_pressure, j),
-                         central * evaluate<Real>(derived::lamb_potential, j)));
-      add(flow, term);
-      // Terms oscillate, so a small one proves nothing. Their envelope, which falls like
-      // n^-2 r^-n, is carried forward instead, and its sum beyond n is the estimate.
-      const Real size =
-          abs(term.velocity.x) + abs(term.velocity.y) + abs(term.velocity.z) + abs(term.pressure);
-      const Real fading = Real(j) / ((j + 1) * r_);
-      envelope *= fading * fading;
-      if (size > envelope) envelope = size;
-      flow.truncation_error = envelope / (Real(1) / (j + 1) + (r_ - 1) * (r_ + 1));
-      if (j >= 2 && flow.truncation_error < unit_roundoff<Real>() / (r_ * r_)) break;
+  Flow<Real> first_terms(int terms) {
+    while (j_ <= terms && !is_converged()) add_term();
+    return flow_;
+  }
+
+  /// For r < 1.002 the terms outlast any sum. It is then doubled until its error is below 1e-4.
+  Flow<Real> whole() {
+    constexpr int fewest_terms = 10'000;
+    constexpr int most_terms = 640'000;
+    first_terms(fewest_terms / 2);
+    for (int terms = fewest_terms; terms <= most_terms && !is_converged(); terms *= 2) {
+      FlowRange<Real> range{flow_};
+      while (j_ <= terms && !is_converged()) range.include(add_term());
+      // The envelope ignores that terms cancel. At worst they go like cos(aj) / j², whose tail is
+      // less than three times the range of the last half of the partial sums.
+      const Real observed = 3 * range.width();
+      if (observed < flow_.truncation_error) flow_.truncation_error = observed;
+      if (10'000 * flow_.truncation_error < 1) break;
     }
-    return flow;
+    return flow_;
   }
 
  private:
+  [[nodiscard]] bool is_converged() const {
+    return j_ > 2 && flow_.truncation_error < unit_roundoff<Real>() / (r_ * r_);
+  }
+
+  const Flow<Real>& add_term() {
+    using std::abs;
+    const int j = j_++;
+    Flow<Real> term{{0, 0, 0}, 0, 0};
+    if (j > 0) {
+      central_ *= Real(1 - 2 * j) / (2 * j);
+      raise_degree();
+      term = even_mode(central_ * evaluate<Real>(derived::lamb_swirl, j));
+      raise_degree();
+    }
+    add(term, odd_mode(central_ * evaluate<Real>(derived::lamb_pressure, j),
+                       central_ * evaluate<Real>(derived::lamb_potential, j)));
+    add(flow_, term);
+    // Terms oscillate, so a small one proves nothing. Their envelope, which falls like
+    // n^-2 r^-n, is carried forward instead, and its sum beyond n is the estimate.
+    const Real size =
+        abs(term.velocity.x) + abs(term.velocity.y) + abs(term.velocity.z) + abs(term.pressure);
+    const Real fading = Real(j) / ((j + 1) * r_);
+    envelope_ *= fading * fading;
+    if (size > envelope_) envelope_ = size;
+    flow_.truncation_error = envelope_ / (Real(1) / (j + 1) + (r_ - 1) * (r_ + 1));
+    return flow_;
+  }
+
   static void add(Flow<Real>& sum, const Flow<Real>& term) {
     sum.velocity.x += term.velocity.x;
     sum.velocity.y += term.velocity.y;
@@ -96,6 +148,10 @@ class LambSeries {
 
   Real r_;
   Vector<Real> e_;
+  Real central_;  ///< ε P_2j(0)
+  Flow<Real> flow_{{0, 0, -1}, 0, 0};
+  Real envelope_ = 0;
+  int j_ = 0;  ///< of the next term
   int n_ = 1;
   Real decay_ = 1 / (r_ * r_);  ///< r^-(n+1)
   Real previous_slope_ = 0;     ///< P_(n-1)'

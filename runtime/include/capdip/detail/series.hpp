@@ -2,21 +2,34 @@
 // F(m) / m, which stays of order one from the contact line to infinity.
 #pragma once
 
+#include <array>
 #include <capdip/derived/closed_forms.hpp>
 #include <capdip/derived/coefficients.hpp>
-#include <capdip/derived/fast_path.hpp>
 #include <capdip/derived/gauss_mean.hpp>
 #include <capdip/detail/numbers.hpp>
 #include <cmath>
 #include <limits>
 
+// This table has a member whose name windows.h defines as a macro.
+#pragma push_macro("far")
+#undef far
+#include <capdip/derived/fast_path.hpp>
+#pragma pop_macro("far")
+
 namespace capdip::detail {
+
+/// The doubles of t_ν. A program that indexed the table itself would carry all its exact text.
+inline constexpr std::array<double, derived::order> stress_slopes = []() consteval {
+  std::array<double, derived::order> values{};
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] = derived::tau[i].epsilon.value;
+  return values;
+}
+();
 
 /// weight(ν) t_ν from the table.
 template <class Series>
 constexpr double tabulated_term(const Series& series, int nu) {
-  return evaluate<double>(series.weight, nu) *
-         derived::tau[static_cast<std::size_t>(nu - 1)].epsilon.value;
+  return evaluate<double>(series.weight, nu) * stress_slopes[static_cast<std::size_t>(nu - 1)];
 }
 
 /// At most `terms` terms, and no more than can change the sum.
@@ -75,14 +88,16 @@ Real whole_series(const Series& series, const Fit& fit, const Real& rho) {
   const Real m = 1 / (rho * rho);
   const Real gap = (rho - 1) * (rho + 1);
   if constexpr (fits_double<Real>) {
+    const auto& [in_square_root, at_infinity, rise, numerator, denominator] = fit;
     const double held = gap < derived::largest_gap ? gap : derived::largest_gap;
-    const double v = fit.in_square_root ? std::sqrt(held) : held;
-    return fit.far + fit.rise * m +
-           evaluate<double>(fit.numerator, v) / evaluate<double>(fit.denominator, v);
+    const double v = in_square_root ? std::sqrt(held) : held;
+    return at_infinity + rise * m +
+           evaluate<double>(numerator, v) / evaluate<double>(denominator, v);
   } else {
     if (gap == 0) return at_contact_line<Real>(series);
     if (8 * gap < 1) return closed_form(series, m, Real(gap * m));
-    return leading_terms(series, m, (std::numeric_limits<int>::max)() / 2);
+    // With m <= 8/9, twenty terms give a digit.
+    return leading_terms(series, m, 20 * (std::numeric_limits<Real>::digits10 + 3));
   }
 }
 
