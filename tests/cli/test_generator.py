@@ -1,13 +1,17 @@
+import contextlib
 import math
+import os
 import re
 import resource
 import signal
+import subprocess
+import time
 from fractions import Fraction
 
 import pytest
 import sympy
 
-from programs import ROOT, csv_rows, refusal, rows, run
+from programs import BIN, ROOT, csv_rows, refusal, rows, run
 
 
 def contents(directory):
@@ -39,6 +43,52 @@ def test_a_failed_run_leaves_the_old_files_whole(tmp_path):
     before = contents(tmp_path)
     assert "cannot write" in refusal("capdip-gen tables --out", tmp_path, preexec_fn=fill_the_disk)
     assert contents(tmp_path) == before
+
+
+def holds_open(process, directory):
+    descriptors = f"/proc/{process.pid}/fd"
+    with contextlib.suppress(FileNotFoundError):  # a descriptor was closed meanwhile
+        targets = [os.readlink(f"{descriptors}/{name}") for name in os.listdir(descriptors)]
+        return any(target.startswith(str(directory)) for target in targets)
+    return False
+
+
+@pytest.mark.parametrize("interruption", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupted_run_leaves_no_file(interruption, tmp_path):
+    with subprocess.Popen(
+        [BIN / "capdip-gen", "tables", "--order", "9000", "--out", tmp_path],
+        # A background job inherits an ignored SIGINT.
+        preexec_fn=lambda: signal.signal(interruption, signal.SIG_DFL),
+    ) as process:
+        while process.poll() is None and not holds_open(process, tmp_path):
+            time.sleep(0.005)
+        process.send_signal(interruption)
+    assert process.returncode == -interruption
+    assert contents(tmp_path) == {}
+
+
+@pytest.mark.parametrize(
+    ("command", "status"), [("tau --order 0", 2), ("", 2), ("verify --claims -", 1)]
+)
+def test_an_unwritable_stderr_keeps_the_status(command, status):
+    with open("/dev/full", "wb") as full:
+        result = subprocess.run(
+            [BIN / "capdip-gen", *command.split()],
+            input=b"quantity,printed\nunknown,1\n",
+            stdout=subprocess.DEVNULL,
+            stderr=full,
+        )
+    assert result.returncode == status
+
+
+@pytest.mark.parametrize("command", ["--help", "tau --help", "--version", "tau --order 3"])
+def test_a_full_disk_under_stdout_is_an_error(command):
+    with open("/dev/full", "wb") as full:
+        result = subprocess.run(
+            [BIN / "capdip-gen", *command.split()], stdout=full, stderr=subprocess.PIPE, text=True
+        )
+    assert result.returncode == 2
+    assert "could not be written" in result.stderr
 
 
 def test_columns_and_first_rows():
