@@ -20,23 +20,55 @@ configure_file(emit/embedded_templates.cpp.in embedded_templates.cpp @ONLY)
 
 add_subdirectory(all_angles)
 
-add_library(capdip_generator STATIC
-  budget.cpp
+# Reading the libraries' headers is most of the compile time, so sources share a few units. Each
+# also compiles alone, with -DCMAKE_UNITY_BUILD=OFF.
+function(capdip_add_unit target name)
+  target_sources(${target} PRIVATE ${ARGN})
+  set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP ${name})
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  endif()
+endfunction()
+
+# Linking these three statically saves a third of the start-up. A sanitizer knows CLN by its file.
+add_library(capdip_algebra_libraries INTERFACE)
+foreach(name IN ITEMS ginac cln gmp)
+  find_library(CAPDIP_${name}_ARCHIVE lib${name}.a
+    PATHS ${GINAC_LIBDIR} ${GINAC_LIBRARY_DIRS} ${GMP_LIBDIR} NO_DEFAULT_PATH)
+  list(APPEND archives ${CAPDIP_${name}_ARCHIVE})
+endforeach()
+if(CAPDIP_SANITIZE OR archives MATCHES "NOTFOUND")
+  target_link_libraries(capdip_algebra_libraries INTERFACE PkgConfig::GINAC PkgConfig::GMP)
+else()
+  target_include_directories(capdip_algebra_libraries SYSTEM
+    INTERFACE ${GINAC_INCLUDE_DIRS} ${GMP_INCLUDE_DIRS})
+  target_link_libraries(capdip_algebra_libraries INTERFACE ${archives} ${CMAKE_DL_LIBS})
+endif()
+
+add_library(capdip_exact STATIC)
+capdip_add_unit(capdip_exact exact
+  exact/exact_number.cpp
+  exact/rational.cpp
+  paper/boundary_data.cpp
+  paper/shape.cpp
+  paper/stress.cpp)
+target_link_libraries(capdip_exact PUBLIC capdip_support capdip_algebra_libraries)
+capdip_compile_strictly(capdip_exact)
+
+add_library(capdip_generator STATIC)
+capdip_add_unit(capdip_generator angles
   cli/fit_angles.cpp
+  emit/angle_tables.cpp)
+capdip_add_unit(capdip_generator derive
+  budget.cpp
   cli/listings.cpp
-  emit/angle_tables.cpp
   emit/cpp_source.cpp
   emit/formulas.cpp
   emit/slip_tables.cpp
   emit/staged_files.cpp
   emit/tables.cpp
   emit/template.cpp
-  exact/exact_number.cpp
-  exact/rational.cpp
   fit/fast_path.cpp
-  paper/boundary_data.cpp
-  paper/shape.cpp
-  paper/stress.cpp
   symbolic/algebra.cpp
   symbolic/fields.cpp
   symbolic/general_term.cpp
@@ -45,6 +77,8 @@ add_library(capdip_generator STATIC
   symbolic/slip_function.cpp
   symbolic/sums.cpp
   symbolic/torque.cpp
+  ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp)
+capdip_add_unit(capdip_generator verify
   verify/claim.cpp
   verify/evaluation.cpp
   verify/expression.cpp
@@ -55,11 +89,8 @@ add_library(capdip_generator STATIC
   verify/slip_sum.cpp
   verify/tokens.cpp
   verify/verifier.cpp
-  ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/published.cpp)
-target_link_libraries(capdip_generator
-  PUBLIC capdip_cap_flow PkgConfig::GINAC
-  PRIVATE PkgConfig::GMP)
+target_link_libraries(capdip_generator PUBLIC capdip_cap_flow capdip_exact)
 capdip_compile_strictly(capdip_generator)
 if(CAPDIP_SANITIZE)
   target_sources(capdip_generator INTERFACE leak_suppressions.cpp)
@@ -69,9 +100,12 @@ add_executable(capdip-gen cli/main.cpp)
 target_link_libraries(capdip-gen PRIVATE capdip_generator)
 capdip_compile_strictly(capdip-gen)
 
-# Their time is spent inside GiNaC and CLN.
-file(GLOB waiting_on_libraries budget.cpp cli/*.cpp emit/*.cpp fit/*.cpp symbolic/*.cpp verify/*.cpp)
-capdip_unoptimised(${waiting_on_libraries})
+# Their time is spent inside GiNaC and CLN. Options on a source would keep it out of its unit.
+capdip_unoptimised(cli/main.cpp)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(capdip_generator PRIVATE -O0)
+  target_compile_options(capdip_exact PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
 
 add_custom_target(regenerate
   COMMAND capdip-gen tables --order ${CAPDIP_ORDER} --degree ${CAPDIP_DEGREE}

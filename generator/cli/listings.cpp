@@ -1,6 +1,6 @@
 #include "generator/cli/listings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <ostream>

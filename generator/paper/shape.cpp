@@ -59,9 +59,7 @@ Integer square_free_part_of_norm(long k, long m) {
 
 }  // namespace
 
-Integer legendre_top(long k) {
-  return cln::ash(cln::exquo(factorial(2 * k), factorial(k)), -k);
-}
+Integer legendre_top(long k) { return cln::ash(cln::exquo(factorial(2 * k), factorial(k)), -k); }
 
 ShapeCoefficient shape_coefficient(long k, long m) {
   // The shape is even in x and in z.

@@ -24,7 +24,8 @@ Integer sum_at(long n, const std::vector<Integer>& coefficients, long w) {
       const Integer next = derivative * (2 * (m + 1) * w) + higher * (w * w - 1);
       higher = std::exchange(derivative, cln::exquo(next, Integer{(n - m) * (n + m + 1)}));
     }
-    if (m % 2 == 0) sum = sum * (w * w - 1) + coefficients[static_cast<std::size_t>(m)] * derivative;
+    if (m % 2 == 0)
+      sum = sum * (w * w - 1) + coefficients[static_cast<std::size_t>(m)] * derivative;
   }
   return sum;
 }
@@ -39,8 +40,8 @@ Rational sum_over_orders(long n, const Harmonic& harmonic, long (*shape)(long w)
   }
   std::vector<Integer> whole(static_cast<std::size_t>(n + 1));
   for (const auto& [m, coefficient] : harmonic) {
-    whole[static_cast<std::size_t>(m)] = cln::numerator(coefficient) *
-                                         cln::exquo(common, cln::denominator(coefficient));
+    whole[static_cast<std::size_t>(m)] =
+        cln::numerator(coefficient) * cln::exquo(common, cln::denominator(coefficient));
   }
   // Any higher harmonic would grow faster than `shape` from the first point to the second.
   constexpr long first = 3;
@@ -115,9 +116,10 @@ StressParts PaperRoute::stress_parts(long nu) {
   const Lamb lamb{n + 1, slip_};
   const Rational of_pressure =
       2 * lamb.radial_weight() - 1 + 2 * lamb.gradient_weight() * normal_curvature(n + 1);
-  return {of_pressure * lamb.pressure(above.radial, above.divergence),
-          2 * normal_curvature(n - 1) * Lamb{n - 1, slip_}.potential(below.radial, below.divergence),
-          2 * Lamb{n, slip_}.swirl(swirl_stretching(n, wall_.vorticity_harmonic(degree(n).shape)))};
+  return {
+      of_pressure * lamb.pressure(above.radial, above.divergence),
+      2 * normal_curvature(n - 1) * Lamb{n - 1, slip_}.potential(below.radial, below.divergence),
+      2 * Lamb{n, slip_}.swirl(swirl_stretching(n, wall_.vorticity_harmonic(degree(n).shape)))};
 }
 
 StressCoefficient PaperRoute::stress_coefficient(long nu) {

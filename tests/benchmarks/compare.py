@@ -152,7 +152,10 @@ def paper_route():
         require_same_output(ours, theirs)
         peer = measure(*theirs, repeats=3).seconds
         report_ratio(
-            f"SymPy / paper route to {order}", peer, measure(*ours, repeats=20).seconds, at_least=100
+            f"SymPy / paper route to {order}",
+            peer,
+            measure(*ours, repeats=20).seconds,
+            at_least=100,
         )
 
 
