@@ -9,6 +9,8 @@
 
 #include "support/format.hpp"
 
+#include "support/format.hpp"
+
 namespace capdip::gen {
 
 /// The paper's printed values, in the format of a claims file.
