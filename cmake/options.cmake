@@ -16,6 +16,7 @@ endif()
 
 option(CAPDIP_GENERATE "Derive the tables at build time (needs GiNaC)" ${can_generate})
 option(CAPDIP_BUILD_CLI "Build the capdip command" ${standalone})
+option(CAPDIP_BUILD_C "Build the library for C and Fortran" ${CAPDIP_BUILD_CLI})
 option(CAPDIP_BUILD_TESTS "Build the tests" ${standalone})
 option(CAPDIP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(CAPDIP_BUILD_PYTHON "Build the Python package into the build tree" OFF)

@@ -9,11 +9,11 @@ target_include_directories(capdip INTERFACE
 
 # The two extensions exist where their dependencies do. Our own programs and tests insist on them.
 set(insist QUIET)
-if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_TESTS)
+if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_TESTS)
   set(insist REQUIRED)
 endif()
 find_package(hwy 1.0 ${insist})
-find_package(Boost QUIET)
+find_package(Boost CONFIG QUIET)
 
 if(Boost_FOUND)
   add_library(capdip_multiprecision INTERFACE)
@@ -26,7 +26,7 @@ if(hwy_FOUND)
   add_subdirectory(src)
 endif()
 
-if(TARGET capdip_text)
+if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
   # What every front end shares: text → checked values → model → outputs and warnings.
   add_library(capdip_cases STATIC
     catalogue/outputs.cpp
@@ -71,6 +71,10 @@ if(CAPDIP_BUILD_CLI)
   target_link_libraries(capdip_cli PRIVATE capdip_commands)
   capdip_compile_strictly(capdip_cli)
   capdip_unoptimised(cli/main.cpp)
+endif()
+
+if(CAPDIP_BUILD_C)
+  add_subdirectory(c)
 endif()
 
 if(CAPDIP_BUILD_TESTS)

@@ -1,5 +1,5 @@
 find_package(doctest REQUIRED)
-find_package(Boost REQUIRED)
+find_package(Boost CONFIG REQUIRED)
 find_package(hwy REQUIRED)
 
 add_library(test_main OBJECT main.cpp)
@@ -31,6 +31,10 @@ if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)
   capdip_add_unit_tests(parsers SOURCES support/quantities.cpp support/tables.cpp
     LINK capdip_commands nlohmann_json::nlohmann_json)
+endif()
+if(CAPDIP_BUILD_C)
+  find_package(Threads REQUIRED)
+  capdip_add_unit_tests(c SOURCES runtime/c_interface.cpp LINK capdip::c capdip::batch Threads::Threads)
 endif()
 if(CAPDIP_GENERATE)
   capdip_add_unit_tests(generator SOURCES generator/derivation.cpp generator/verifier.cpp

@@ -5,7 +5,6 @@
 #include <string_view>
 
 #include "generator/exact/rational.hpp"
-
 #include "support/format.hpp"
 
 namespace capdip::gen {

@@ -5,11 +5,8 @@
 #include <string_view>
 
 #include "generator/budget.hpp"
+#include "support/format.hpp"
 #include "support/table_reader.hpp"
-
-#include "support/format.hpp"
-
-#include "support/format.hpp"
 
 namespace capdip::gen {
 

@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from programs import ROOT, shell
+from programs import BUILD, ROOT, shell
 
 
 @pytest.fixture(scope="session")
@@ -23,3 +23,11 @@ def git_url(tmp_path_factory):
     ):
         shell("git", *command, cwd=copy)
     return copy.as_uri()
+
+
+@pytest.fixture(scope="session")
+def prefix(tmp_path_factory):
+    """An installed tree that has been moved."""
+    first = tmp_path_factory.mktemp("install")
+    shell("cmake", "--install", BUILD, "--prefix", first / "before")
+    return (first / "before").rename(first / "moved")

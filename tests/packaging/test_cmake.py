@@ -2,13 +2,14 @@
 
 import math
 import os
+import platform
 import re
 import shutil
 import subprocess
 
 import pytest
 
-from programs import BUILD, ROOT, code_blocks, shell
+from programs import ROOT, code_blocks, shell
 
 CONSUMER = """
 #include <capdip/batch.hpp>
@@ -39,13 +40,6 @@ def consume(directory, recipe, source, *flags):
     (directory / "CMakeLists.txt").write_text(preamble + recipe)
     build(directory, directory / "build", *flags)
     return shell(directory / "build/app")
-
-
-@pytest.fixture(scope="module")
-def prefix(tmp_path_factory):
-    first = tmp_path_factory.mktemp("install")
-    shell("cmake", "--install", BUILD, "--prefix", first / "before")
-    return (first / "before").rename(first / "moved")
 
 
 def test_find_package_gives_all_three_targets(prefix, tmp_path):
@@ -128,3 +122,47 @@ def test_a_program_that_asks_only_for_the_trim_angle_holds_no_meniscus(prefix, t
 
     assert "cap_height" in symbols("height(2, capdip::degrees(0))")
     assert not re.search("cap_height|cap_slope", symbols("trim_angle()"))
+
+
+def configure(directory, prefix, recipe, *flags):
+    (directory / "CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.24)\nproject(app CXX)\n" + recipe
+    )
+    command = ["cmake", "-S", directory, "-B", directory / "build", f"-DCMAKE_PREFIX_PATH={prefix}"]
+    return subprocess.run([*command, *flags], capture_output=True, text=True)
+
+
+@pytest.mark.parametrize("first", ["", "find_package(Boost REQUIRED)"])
+def test_the_consumers_variables_are_left_alone(first, prefix, tmp_path):
+    recipe = f"""
+    {first}
+    set(Boost_LIBRARIES mine)
+    set(hwy_FOUND mine)
+    find_package(capdip REQUIRED COMPONENTS multiprecision batch)
+    message(STATUS "kept: ${{Boost_LIBRARIES}} ${{hwy_FOUND}}")
+    """
+    assert "kept: mine mine" in configure(tmp_path, prefix, recipe).stdout
+
+
+@pytest.mark.parametrize(("version", "status"), [("0.1", 0), ("1", 1)])
+def test_only_the_same_major_version_is_compatible(version, status, prefix, tmp_path):
+    assert (
+        configure(tmp_path, prefix, f"find_package(capdip {version} REQUIRED)").returncode == status
+    )
+
+
+def test_a_newer_major_version_is_refused(prefix, tmp_path):
+    newer = shutil.copytree(prefix, tmp_path / "newer", ignore=shutil.ignore_patterns("bin"))
+    file = next(newer.rglob("capdip-config-version.cmake"))
+    file.write_text(re.sub(r'"0\.(\d+\.\d+)"', r'"7.\1"', file.read_text()))
+    assert "version: 7." in configure(tmp_path, newer, "find_package(capdip 0.1 REQUIRED)").stderr
+
+
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="-m32 is for x86")
+def test_a_32_bit_consumer_gets_the_headers_and_nothing_compiled(prefix, tmp_path):
+    example = (ROOT / "runtime/examples/paper_example.cpp").read_text()
+    recipe = (
+        FIND_PACKAGE + "if(TARGET capdip::batch OR TARGET capdip::c)\nmessage(FATAL_ERROR)\nendif()"
+    )
+    flags = f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_CXX_FLAGS=-m32"
+    assert "0.238928" in consume(tmp_path, recipe, example, *flags)

@@ -12,6 +12,8 @@ from numpy.testing import assert_allclose, assert_array_equal
 import capdip
 from programs import ROOT, rows
 
+pytestmark = pytest.mark.filterwarnings("ignore::capdip.ValidityWarning")
+
 MODELS = ["first-order", "all-angles"]
 # A good value for each argument, by its name.
 GOOD = {
@@ -23,7 +25,8 @@ GOOD = {
 FUNCTIONS = [
     function
     for name in capdip.__all__
-    if inspect.isfunction(function := getattr(capdip, name)) and name not in ("tau", "ckm", "kyn")
+    if inspect.isfunction(function := getattr(capdip, name))
+    and name not in ("tau", "ckm", "kyn", "evaluate", "infer_contact_angles")
 ]
 each_function = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f.__name__)
 
@@ -126,7 +129,8 @@ def test_the_vector_path_agrees_with_the_scalar_one_on_many_points():
     random = np.random.default_rng(23)
     rho, azimuth = random.uniform(1, 5, 5001), random.uniform(-1e4, 1e4, 5001)
     azimuth[:3] = 90, 270, 1e300
-    one_model, many_models = 75, np.full(5001, 75)
+    # A model that changes from row to row keeps a call off the vector path.
+    one_model, many_models = 75, np.resize([75, np.nextafter(75, 90)], 5001)
     assert_allclose(
         capdip.slope(rho, azimuth, one_model, 1), capdip.slope(rho, azimuth, many_models, 1), 1e-14
     )
@@ -199,6 +203,16 @@ def test_exact_coefficients():
         (capdip.trim_angle, {"terms": 0}, "terms is 0"),
         (capdip.trim_angle, {"terms": 2.5}, "whole number"),
         (capdip.trim_angle, {"terms": 10**30}, "beyond any table"),
+        (capdip.trim_angle, {"model": 1}, "'first-order' or 'all-angles'"),
+        (capdip.trim_angle, {"slip": -1}, "slip length is -1"),
+        (capdip.trim_angle, {"slip": "1nm"}, "requires radius"),
+        (capdip.trim_angle, {"viscosity_ratio": 1, "model": "first-order"}, "clean surface"),
+        (capdip.trim_angle, {"speed": 1}, "ca conflicts with speed"),
+        (capdip.trim_angle, {"ca": ...}, "either ca or"),
+        (capdip.height, {"ca": [1, np.inf]}, "capillary number is inf"),
+        (capdip.height, {"contact_angle_deg": [80] * 50 + [200]}, "is 200"),
+        (capdip.height, {"contact_angle_deg": range(60, 99), "rho": 0.5}, "rho is 0.5"),
+        (capdip.flow, {"x": [1, 2], "slip": 0.1}, "without slip"),
         (capdip.stress, {"model": "all-angles"}, "does not tabulate"),
         (capdip.flow, {"x": -1}, "x is -1"),
         (capdip.pair_force, {"distance": 1}, "overlap"),
@@ -209,3 +223,80 @@ def test_exact_coefficients():
 def test_bad_input_is_a_value_error(function, options, words):
     with pytest.raises(ValueError, match=words):
         call(function, **options)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {},
+        {"force_at": "centre"},
+        {"force_at": 0.3},
+        {"terms": 3},
+        {"slip": 0.2},
+        {"model": "all-angles"},
+    ],
+)
+@pytest.mark.parametrize("function", [capdip.height, capdip.slope, capdip.surface])
+def test_arrays_of_angles_and_speeds_equal_one_call_a_point(function, options):
+    random = np.random.default_rng(24)
+    first, second = random.uniform(1, 5, 40), random.uniform(-300, 300, 40)
+    angle, ca = random.uniform(10, 170, 40), random.uniform(-1, 1, (3, 1))
+    angle[5] = first[7] = ca[1] = np.nan
+
+    def one(*values):
+        return np.nan if np.isnan(values).any() else function(*values, **options)
+
+    for arrays in [
+        (first, second, angle, ca),
+        (first, second, angle[:3, None], 0.1),
+        (first, second, 70, ca),
+    ]:
+        assert_allclose(function(*arrays, **options), np.vectorize(one)(*arrays), 1e-9, 1e-15)
+
+
+def test_an_unknown_keyword_is_a_type_error():
+    with pytest.raises(TypeError, match="nearest is 'viscosity_ratio'"):
+        capdip.trim_angle(60, 0.1, viscosity_ration=1)
+    with pytest.raises(TypeError, match="'ca2'"):
+        capdip.trim_angle(60, 0.1, ca2=1)
+
+
+def test_the_flow_is_missing_inside_the_particle():
+    assert_array_equal(
+        np.isnan(capdip.flow([0.1, 2, -0.1], 0, 0.5, 80).pressure), [True, False, True]
+    )
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"viscosity_ratio": 0.9},
+        {"upper_viscosity": "0.9cP", "interface": "incompressible"},
+        {"slip": "20nm"},
+    ],
+)
+def test_new_physics_is_that_of_the_command_line(options):
+    options = {
+        **options,
+        "diameter": "200nm",
+        "viscosity": "1cP",
+        "tension": "50mN/m",
+        "force": "1pN",
+    }
+    case = "--contact-angle 80 " + " ".join(
+        f"--{name.replace('_', '-')} {value}" for name, value in options.items()
+    )
+    (one,) = rows(f"capdip eval {case}")
+    (pair,) = rows(f"capdip pair {case} --distance 1um --bearing 40 --roughness 1nm")
+    assert_allclose(capdip.trim_angle(80, **options), one["trim_angle_rad"])
+    assert_allclose(capdip.drag_force(80, **options), 1e-12)
+    assert_allclose(capdip.pair_force_along("1um", 40, 80, **options), pair["force_along"])
+    assert_allclose(capdip.crossover_ca(0.01, 80, **options), pair["crossover_ca"])
+
+
+def test_several_angles_are_all_returned_or_refused():
+    drag = capdip.drag_coefficient(60, viscosity_ratio=1)
+    assert_allclose(capdip.infer_contact_angles(drag, viscosity_ratio=1), [60, 120], 1e-6)
+    assert_allclose(capdip.infer_contact_angles([1, 5]), [[90], [np.nan]])
+    with pytest.raises(ValueError, match="infer_contact_angles"):
+        capdip.infer_contact_angle(drag, viscosity_ratio=1)
