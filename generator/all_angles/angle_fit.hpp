@@ -4,16 +4,11 @@
 #include <functional>
 #include <vector>
 
+#include "generator/all_angles/chebyshev.hpp"
+
 namespace capdip::gen {
 
-/// Coefficients of T_0, T_1, ...
-using Chebyshev = std::vector<double>;
-
-/// With b = sin Θ, D = ρ² - b² + cos²(Θ/2) and ξ = (ρ² - b²) / D, the meniscus is tabulated as
-///
-///     height: ρ √D g   in 2 ξ^(1/2) - 1,        slope: ρ² √D dg/dρ   in 2 ξ^(1/4) - 1.
-///
-/// The factors remove the decay, and the roots smooth the corner's fractional powers.
+/// The meniscus has the form of row.hpp, with a softening of cos²(Θ/2).
 struct AnglePiece {
   double from_deg;
   double to_deg;
@@ -23,12 +18,12 @@ struct AnglePiece {
   Chebyshev deviation;
   Chebyshev far_field;
   /// For each radial order, its series in Θ.
-  std::vector<Chebyshev> height;
-  std::vector<Chebyshev> slope;
+  std::vector<Chebyshev> height{};
+  std::vector<Chebyshev> slope{};
   /// The largest relative change of any quantity between two resolutions of the rings.
-  double convergence;
+  double convergence = 0;
   /// The largest relative error of any quantity, against finer solves between the nodes.
-  double error;
+  double error = 0;
 };
 
 struct PiecePlan {

@@ -1,67 +1,14 @@
 #include "generator/all_angles/cap_flow.hpp"
 
 #include <Eigen/QR>
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 
+#include "generator/all_angles/ring_layout.hpp"
+
 namespace capdip::gen {
-namespace {
 
 using std::numbers::pi;
-
-/// The wetted meridian. A place on it is its arc length from the contact line.
-class Meridian {
- public:
-  explicit Meridian(double contact_angle) : length_(pi - contact_angle) {}
-
-  [[nodiscard]] double length() const { return length_; }
-
-  [[nodiscard]] Circle at(double arc, double depth = 0) const {
-    const double polar = length_ - arc;
-    const double chord = 2 * std::sin(arc / 2);
-    return {chord * std::sin(length_ - arc / 2) - depth * std::cos(polar),
-            -chord * std::cos(length_ - arc / 2) - depth * std::sin(polar),
-            (1 - depth) * std::sin(polar)};
-  }
-
-  /// How deep a ring lies: clear of the corner, of the centre and, in a thin lens, of x = 0.
-  [[nodiscard]] double ring_depth(double arc) const {
-    const double towards_mirror = std::max(0.0, std::cos(length_ - arc)) / at(arc).x;
-    return 1 / std::hypot(2.5 / arc, 3.5, 1.5 * towards_mirror);
-  }
-
- private:
-  double length_;
-};
-
-struct Layout {
-  std::vector<Circle> rings;
-  std::vector<Circle> wall;
-};
-
-/// Marches from the pole to the corner. Rings at `density` per depth leave a ripple of
-/// exp(-2π density) in the local flow, which fades towards the corner as a power of the distance.
-Layout lay_out(double contact_angle, double digits) {
-  const Meridian meridian{contact_angle};
-  const double fading = std::min(1.0, pi / (2 * contact_angle));
-  const auto e_folds_wanted = [&](double arc) {
-    return digits * std::numbers::ln10 + fading * std::log(arc / meridian.length());
-  };
-  Layout layout;
-  double arc = meridian.length();
-  for (int quarter = 1; e_folds_wanted(arc) > 0 || quarter % 4 != 1; ++quarter) {
-    const double density = 1 + std::max(0.0, e_folds_wanted(arc)) / (2 * pi);
-    arc -= meridian.ring_depth(arc) / (4 * density);
-    if (quarter % 2 == 1) layout.wall.push_back(meridian.at(arc));
-    if (quarter % 4 == 2) layout.rings.push_back(meridian.at(arc, meridian.ring_depth(arc)));
-  }
-  for (const double fraction : {0.9, 0.7, 0.4, 0.0})
-    layout.wall.push_back(meridian.at(fraction * arc));
-  return layout;
-}
-
-}  // namespace
 
 CapFlow::CapFlow(double contact_angle_deg, double digits)
     : contact_radius_(std::sin(contact_angle_deg * pi / 180)) {

@@ -4,15 +4,9 @@
 
 #include <Eigen/Core>
 
-namespace capdip::gen {
+#include "generator/all_angles/circle.hpp"
 
-/// A circle about the x axis. `offset` is its radius less that of the contact line, kept apart
-/// because circles near that corner lie closer together than the radius can resolve.
-struct Circle {
-  double x;
-  double offset;
-  double radius;
-};
+namespace capdip::gen {
 
 /// Velocity on `target` per unit force on `source` and on its mirror image in x = 0.
 Eigen::Matrix3d mirrored_ring_velocity(const Circle& source, const Circle& target);
