@@ -6,29 +6,26 @@
 #include <array>
 #include <cmath>
 #include <numbers>
-#include <span>
 #include <stdexcept>
 
 #include "generator/all_angles/solves.hpp"
-#include "support/diagnostics.hpp"
 
 namespace capdip::gen {
 namespace {
 
 constexpr std::size_t angle_terms = 16;
-constexpr RadialTerms radial_terms{.height = 20, .slope = 32};
 constexpr std::array<std::size_t, 7> checked_extrema{0, 1, 5, 8, 11, 15, angle_terms};
 
 // The pieces shrink towards 0° and 180°, where the solution is singular.
-constexpr std::array<PiecePlan, 6> plans{{{5, 12, 12, 2e-8},
-                                          {12, 30, 12, 2e-8},
-                                          {30, 70, 12, 2e-8},
-                                          {70, 120, 12, 2e-8},
-                                          {120, 150, 11, 2e-8},
-                                          {150, 170, 10, 1e-6}}};
+constexpr std::array<PiecePlan, 6> committed_plans{{{5, 12, 12, 2e-8},
+                                                    {12, 30, 12, 2e-8},
+                                                    {30, 70, 12, 2e-8},
+                                                    {70, 120, 12, 2e-8},
+                                                    {120, 150, 11, 2e-8},
+                                                    {150, 170, 10, 1e-6}}};
 
 Job job_at(double angle_deg, double digits, const Radii& radii) {
-  return {angle_deg, digits, std::pow(std::cos(angle_deg * std::numbers::pi / 360), 2), radii};
+  return {{angle_deg, digits}, std::pow(std::cos(angle_deg * std::numbers::pi / 360), 2), radii};
 }
 
 /// The nodes, the finer solves that check them, and both ends at the resolution of the nodes.
@@ -38,7 +35,7 @@ std::vector<Job> jobs_of(const PiecePlan& plan) {
     jobs.push_back(job_at(std::lerp(plan.from_deg, plan.to_deg, (1 + x) / 2), digits, radii));
   };
   for (std::size_t i = 0; i < angle_terms; ++i) {
-    add(chebyshev_node(i, angle_terms), plan.digits, radial_nodes(radial_terms));
+    add(chebyshev_node(i, angle_terms), plan.digits, radial_nodes());
   }
   for (const std::size_t i : checked_extrema) {
     add(chebyshev_extremum(i, angle_terms), plan.digits + 1, checked_radii());
@@ -60,8 +57,8 @@ AnglePiece piece_of(const PiecePlan& plan, const std::vector<Row>& table) {
                    .trim_angle = series(scalar::trim_angle),
                    .deviation = series(scalar::deviation),
                    .far_field = series(scalar::far_field)};
-  for (std::size_t i = 0; i < radial_terms.height + radial_terms.slope; ++i) {
-    (i < radial_terms.height ? piece.height : piece.slope).push_back(series(scalar::count + i));
+  for (std::size_t i = 0; i < height_terms + slope_terms; ++i) {
+    (i < height_terms ? piece.height : piece.slope).push_back(series(scalar::count + i));
   }
   return piece;
 }
@@ -77,41 +74,53 @@ double accepted_error(const PiecePlan& plan, const Row& values, const Row& truth
 
 /// The drag is even in Θ to leading order, so two small angles extrapolate to the limit.
 double touching_drag() {
-  const auto drag = [](double angle_deg) { return solve(job_at(angle_deg, 10, {}))[scalar::drag]; };
+  const auto drag = [](double angle_deg) {
+    return solve(job_at(angle_deg, 10, {}))[0][scalar::drag];
+  };
   return (4 * drag(0.1) - drag(0.2)) / 3;
 }
 
-}  // namespace
-
-AnglePiece fit_piece(const PiecePlan& plan, const std::function<void()>& solved) {
-  const std::vector<Row> rows = solve_in_parallel(jobs_of(plan), solved);
-  const auto checks = std::span{rows}.subspan(angle_terms, checked_extrema.size());
-  const auto ends = std::span{rows}.last(2);
+/// From the solutions of jobs_of(plan), each of which is one row.
+AnglePiece fitted(const PiecePlan& plan, std::span<const Solution> solutions) {
+  const auto checks = solutions.subspan(angle_terms, checked_extrema.size());
+  const auto ends = solutions.last(2);
 
   std::vector<Row> at_nodes;
-  for (const Row& row : std::span{rows}.first(angle_terms)) {
-    at_nodes.push_back(to_radial_series(row, radial_terms));
+  for (const Solution& node : solutions.first(angle_terms)) {
+    at_nodes.push_back(to_radial_series(node[0]));
   }
   const std::vector<Row> table = interpolate(at_nodes);
 
   AnglePiece piece = piece_of(plan, table);
-  piece.convergence = std::max(accepted_error(plan, ends.front(), checks.front()),
-                               accepted_error(plan, ends.back(), checks.back()));
+  piece.convergence = std::max(accepted_error(plan, ends.front()[0], checks.front()[0]),
+                               accepted_error(plan, ends.back()[0], checks.back()[0]));
   for (std::size_t i = 0; i < checks.size(); ++i) {
     const Row series = sum_series(table, chebyshev_extremum(checked_extrema.at(i), angle_terms));
-    const Row values = to_values(series, radial_terms, checked_radii());
-    piece.error = std::max(piece.error, accepted_error(plan, values, checks[i]));
+    const Row values = to_values(series, checked_radii());
+    piece.error = std::max(piece.error, accepted_error(plan, values, checks[i][0]));
   }
   return piece;
 }
 
-AngleTables fit_angles() {
-  support::Progress progress{"solving", std::ssize(plans) * std::ssize(jobs_of(plans.front()))};
-  AngleTables tables{{}, touching_drag()};
+}  // namespace
+
+std::vector<AnglePiece> fit_pieces(std::span<const PiecePlan> plans, Checkpoint* checkpoint) {
+  std::vector<Job> jobs;
   for (const PiecePlan& plan : plans) {
-    tables.pieces.push_back(fit_piece(plan, [&progress] { progress.advance(); }));
+    for (const Job& job : jobs_of(plan)) jobs.push_back(job);
   }
-  return tables;
+  const std::vector<Solution> solutions =
+      solve_in_parallel(jobs, "solving for one fluid", checkpoint);
+  std::vector<AnglePiece> pieces;
+  for (const PiecePlan& plan : plans) {
+    const std::size_t count = jobs.size() / plans.size();
+    pieces.push_back(fitted(plan, std::span{solutions}.subspan(pieces.size() * count, count)));
+  }
+  return pieces;
+}
+
+AngleTables fit_angles(Checkpoint& checkpoint) {
+  return {fit_pieces(committed_plans, &checkpoint), touching_drag()};
 }
 
 }  // namespace capdip::gen

@@ -1,12 +1,14 @@
-// Chebyshev tables of the cap's solution, in pieces of the contact angle.
+// Chebyshev tables for one fluid under a clean surface, in pieces of the contact angle.
 #pragma once
 
-#include <functional>
+#include <span>
 #include <vector>
 
 #include "generator/all_angles/chebyshev.hpp"
 
 namespace capdip::gen {
+
+class Checkpoint;
 
 /// The meniscus has the form of row.hpp, with a softening of cos²(Θ/2).
 struct AnglePiece {
@@ -34,9 +36,9 @@ struct PiecePlan {
   double error_allowed;
 };
 
-/// Throws if the piece misses `error_allowed`. `solved` is called after each solve, one call at a
-/// time.
-AnglePiece fit_piece(const PiecePlan& plan, const std::function<void()>& solved);
+/// Throws if a piece misses its `error_allowed`.
+std::vector<AnglePiece> fit_pieces(std::span<const PiecePlan> plans,
+                                   Checkpoint* checkpoint = nullptr);
 
 struct AngleTables {
   std::vector<AnglePiece> pieces;
@@ -44,7 +46,7 @@ struct AngleTables {
   double touching_drag;
 };
 
-/// From 5° to 170°. Shows its progress.
-AngleTables fit_angles();
+/// From 5° to 170°.
+AngleTables fit_angles(Checkpoint& checkpoint);
 
 }  // namespace capdip::gen

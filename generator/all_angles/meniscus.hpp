@@ -7,28 +7,32 @@
 
 namespace capdip::gen {
 
-/// Places are given as offsets from the contact line. All values are for Ca = 1.
+/// Places are given as offsets from the contact line. All values are for Ca = 1, and are the part
+/// of one fluid: the whole is the lower fluid's part less λ times the upper one's.
 class Meniscus {
  public:
   explicit Meniscus(CapFlow flow);
 
   [[nodiscard]] const CapFlow& flow() const { return flow_; }
 
-  [[nodiscard]] double height(double offset) const;
-  [[nodiscard]] double slope(double offset) const;
-  [[nodiscard]] double trim_angle() const { return height(0) / flow_.contact_radius(); }
-  [[nodiscard]] double torque() const { return -moments_beyond(0)[1]; }
-  [[nodiscard]] double far_field() const { return -far_stress_ / 3; }
+  [[nodiscard]] PerFluid height(double offset) const;
+  [[nodiscard]] PerFluid slope(double offset) const;
+  [[nodiscard]] PerFluid trim_angle() const { return height(0) / flow_.contact_radius(); }
+  [[nodiscard]] PerFluid torque() const { return -moments_beyond(0).second; }
+  [[nodiscard]] PerFluid far_field() const { return -far_stress_ / 3.0; }
 
  private:
-  /// ∫ t dρ and ∫ t ρ² dρ.
-  using Moments = Eigen::Vector2d;
+  struct Moments {
+    PerFluid plain;   ///< ∫ t dρ
+    PerFluid second;  ///< ∫ t ρ² dρ
+  };
 
-  [[nodiscard]] Moments moments_between(double from, double to) const;
+  /// The moments beyond `from`, given those beyond `to`.
+  [[nodiscard]] Moments extended(Moments moments, double from, double to) const;
   [[nodiscard]] Moments moments_beyond(double offset) const;
 
   CapFlow flow_;
-  double far_stress_;  ///< the limit of t ρ⁴
+  PerFluid far_stress_;  ///< the limit of t ρ⁴
   std::vector<double> breaks_;
   std::vector<Moments> beyond_break_;
 };

@@ -1,143 +1,129 @@
 #include "generator/all_angles/ring.hpp"
 
-#include <array>
-#include <cmath>
-#include <numbers>
+#include "generator/all_angles/ring_moments.hpp"
 
 namespace capdip::gen {
 namespace {
 
-using std::numbers::pi;
+using Eigen::Matrix3d;
 
-// With φ the angle between source and target, every integrand is a cubic in S = sin²(φ/2) over a
-// power of the distance R. In S, unlike in cos φ, nothing cancels when the circles nearly touch.
-using Cubic = Eigen::Vector4d;
+/// A polynomial in the S of ring_moments.hpp.
+using Cubic = std::array<double, 4>;
 
-Cubic times(const Cubic& a, const Cubic& b) {
+constexpr Cubic times(const Cubic& a, const Cubic& b) {
   return {a[0] * b[0], a[0] * b[1] + a[1] * b[0], a[0] * b[2] + a[1] * b[1] + a[2] * b[0],
           a[0] * b[3] + a[1] * b[2] + a[2] * b[1] + a[3] * b[0]};
 }
 
-/// ∫ S^j / R^p dφ over a turn, for p = 1, 3, 5, where R² = gap + spread · S.
-struct Moments {
-  Cubic first = Cubic::Zero();
-  Cubic third = Cubic::Zero();
-  Cubic fifth = Cubic::Zero();
-};
-
-/// The midpoint rule, which is exact to rounding for gap >= spread.
-Moments distant_moments(double gap, double spread) {
-  constexpr std::size_t count = 12;
-  static const std::array<Cubic, count> nodes = [] {
-    std::array<Cubic, count> powers;
-    for (std::size_t i = 0; i < count; ++i) {
-      const double s = std::pow(std::sin(pi * (static_cast<double>(i) + 0.5) / (2 * count)), 2);
-      powers.at(i) = {1, s, s * s, s * s * s};
-    }
-    return powers;
-  }();
-  Moments moments;
-  for (const Cubic& powers : nodes) {
-    const double inverse_square = 1 / (gap + spread * powers[1]);
-    const double weight = 2 * pi / count * std::sqrt(inverse_square);
-    moments.first += weight * powers;
-    moments.third += weight * inverse_square * powers;
-    moments.fifth += weight * inverse_square * inverse_square * powers;
-  }
-  return moments;
+double integral(const Cubic& integrand, const Cubic& moments) {
+  return integrand[0] * moments[0] + integrand[1] * moments[1] + integrand[2] * moments[2] +
+         integrand[3] * moments[3];
 }
 
-/// Complete elliptic integrals, and a recurrence in j that is stable for gap < spread.
-Moments close_moments(double gap, double spread) {
-  const double farthest = gap + spread;
-  const double complement = gap / farthest;
-  // std::comp_ellint takes the modulus, which rounds to 1 here; the mean takes its complement.
-  double arithmetic = 1;
-  double geometric = std::sqrt(complement);
-  double ratio = (1 + complement) / 2;
-  for (double weight = 1; arithmetic - geometric > 1e-15 * arithmetic;) {
-    const double half_gap = (arithmetic - geometric) / 2;
-    ratio -= weight * half_gap * half_gap;
-    geometric = std::sqrt(arithmetic * geometric);
-    arithmetic -= half_gap;
-    weight *= 2;
-  }
-  const double k = pi / (2 * arithmetic);
-  const double e = k * ratio;
-  const double mixed = (2 * (1 + complement) * e - complement * k) / 3;
-  const double root = std::sqrt(farthest);
-  // S / R^p = (1 / R^(p-2) - gap / R^p) / spread. No integrand needs the entries that this leaves
-  // incomplete: S³ / R, and those of R and R³ beyond their first.
-  const auto raise = [&](const Cubic& lower, double plain) {
-    Cubic result{plain, 0, 0, 0};
-    for (int j = 0; j < 3; ++j) result[j + 1] = (lower[j] - gap * result[j]) / spread;
-    return result;
-  };
-  const Cubic of_distance = raise({4 * mixed * farthest * root, 0, 0, 0}, 4 * e * root);
-  Moments moments;
-  moments.first = raise(of_distance, 4 * k / root);
-  moments.third = raise(moments.first, 4 * e / (gap * root));
-  moments.fifth = raise(moments.third, 4 * mixed / (gap * gap * root));
-  return moments;
-}
+constexpr Cubic cosine{1, -2};
+constexpr Cubic cosine_squared = times(cosine, cosine);
+constexpr Cubic sine_squared{0, 4, -4};
 
-/// The separation r from source to target, resolved along the axes of both.
+/// The separation r from source to target, and the tensors made of it, summed over the source.
 struct Separation {
   Separation(const Circle& source, const Circle& target)
-      : axial(target.x - source.x),
-        along_target(target.offset - source.offset, 2 * source.radius, 0, 0),
-        along_source(target.offset - source.offset, -2 * target.radius, 0, 0) {
-    const double gap = axial * axial + along_target[0] * along_target[0];
-    const double spread = 4 * source.radius * target.radius;
-    moments = gap < spread ? close_moments(gap, spread) : distant_moments(gap, spread);
+      : source_radius(source.radius),
+        target_radius(target.radius),
+        pair{target.x - source.x, target.offset - source.offset, 4 * source.radius * target.radius},
+        moments(power_moments(pair)) {}
+
+  /// The unit tensor, weighted as in `weight`.
+  [[nodiscard]] static Matrix3d identity(const Cubic& weight) {
+    const double same = integral(cosine_squared, weight);
+    const double crossed = -integral(sine_squared, weight);
+    return Matrix3d{{integral(cosine, weight), 0, 0}, {0, same, crossed}, {0, crossed, same}};
   }
 
-  double axial;
-  Cubic along_target;
-  Cubic along_source;
-  Cubic cosine{1, -2, 0, 0};
-  Cubic sine_squared{0, 4, -4, 0};
+  /// r r, likewise.
+  [[nodiscard]] Matrix3d dyad(const Cubic& weight) const {
+    const auto sum = [&weight](const Cubic& a, const Cubic& b = {1}) {
+      return integral(times(a, b), weight);
+    };
+    const double x = pair.axial;
+    const Cubic along_target{pair.radial, 2 * source_radius};
+    const Cubic along_source{pair.radial, -2 * target_radius};
+    return Matrix3d{
+        {x * x * sum(cosine), x * sum(cosine, along_source),
+         -x * target_radius * sum(sine_squared)},
+        {x * sum(cosine, along_target), sum(times(cosine, along_target), along_source),
+         -target_radius * sum(sine_squared, along_target)},
+        {x * source_radius * sum(sine_squared), source_radius * sum(sine_squared, along_source),
+         source_radius * target_radius * sum(cosine, sine_squared)}};
+  }
+
+  /// 1/R + r r / R³.
+  [[nodiscard]] Matrix3d stokeslet() const { return identity(moments.first) + dyad(moments.third); }
+
+  /// 1/R³ - 3 r r / R⁵.
+  [[nodiscard]] Matrix3d source_dipole() const {
+    return identity(moments.third) - 3 * dyad(moments.fifth);
+  }
+
+  double source_radius;
+  double target_radius;
+  CirclePair pair;
   Moments moments;
 };
 
-/// The Stokeslet, 1/R + r r / R³.
-Eigen::Matrix3d ring_velocity(const Circle& source, const Circle& target) {
-  const Separation r{source, target};
-  const Cubic& first = r.moments.first;
-  const Cubic& third = r.moments.third;
-  const Cubic cosine_along_target = times(r.cosine, r.along_target);
-  const double cosine_squared = first.dot(times(r.cosine, r.cosine));
-  const double sine_squared = first.dot(r.sine_squared);
-  Eigen::Matrix3d g;
-  g(0, 0) = first.dot(r.cosine) + r.axial * r.axial * third.dot(r.cosine);
-  g(0, 1) = r.axial * third.dot(times(r.cosine, r.along_source));
-  g(0, 2) = -r.axial * target.radius * third.dot(r.sine_squared);
-  g(1, 0) = r.axial * third.dot(cosine_along_target);
-  g(1, 1) = cosine_squared + third.dot(times(cosine_along_target, r.along_source));
-  g(1, 2) = -sine_squared - target.radius * third.dot(times(r.sine_squared, r.along_target));
-  g(2, 0) = r.axial * source.radius * third.dot(r.sine_squared);
-  g(2, 1) = -sine_squared + source.radius * third.dot(times(r.sine_squared, r.along_source));
-  g(2, 2) =
-      cosine_squared + source.radius * target.radius * third.dot(times(r.cosine, r.sine_squared));
-  return g;
+Separation from_image(const Circle& source, const Circle& target) {
+  return {{-source.x, source.offset, source.radius}, target};
+}
+
+/// A force's mirror image has the opposite x component.
+Matrix3d for_mirrored_force(Matrix3d velocity) {
+  velocity.col(0) *= -1;
+  return velocity;
+}
+
+/// The mirror image, less Blake's images for a no-slip plane.
+Matrix3d clean_surface_velocity(const Circle& source, const Circle& target) {
+  const Separation r = from_image(source, target);
+  Matrix3d velocity = 2 * source.x * target.x * for_mirrored_force(r.source_dipole());
+  velocity.rightCols<2>() += 2 * r.stokeslet().rightCols<2>();
+  // The rest is -2 h s / R³ between x and the horizontal, for a depth h and a separation s.
+  const Matrix3d rest = -2 * source.x / r.pair.axial * r.dyad(r.moments.third);
+  velocity.topRightCorner<1, 2>() += rest.topRightCorner<1, 2>();
+  velocity.bottomLeftCorner<2, 1>() += rest.bottomLeftCorner<2, 1>();
+  return velocity;
+}
+
+/// 4 [X / (R (R + X)) + s s / (R (R + X)²)], where X is the sum of the depths and s the horizontal
+/// separation. This is the curl, at both ends, of a potential whose gradient is s / (R + X). That
+/// gives the column of a radial force, and its Laplacian 1/R gives the other.
+Matrix3d incompressible_surface_velocity(const Circle& source, const Circle& target) {
+  const Separation r = from_image(source, target);
+  const auto [radial_times_plain, linear, quadratic] = shifted_moments(r.pair);
+  const double radial_by_radial = 4 * (linear - quadratic);
+  const double azimuthal_by_radial =
+      (radial_times_plain - 2 * r.pair.radial * linear) / source.radius +
+      2 * (linear - 2 * quadratic);
+  const Matrix3d trace = Separation::identity(r.moments.first);
+  return 4 * Matrix3d{{0, 0, 0},
+                      {0, radial_by_radial, trace(1, 2) - azimuthal_by_radial},
+                      {0, azimuthal_by_radial, trace(1, 1) - radial_by_radial}};
 }
 
 }  // namespace
 
-Eigen::Matrix3d mirrored_ring_velocity(const Circle& source, const Circle& target) {
-  Eigen::Matrix3d image = ring_velocity({-source.x, source.offset, source.radius}, target);
-  image.col(0) *= -1;
-  return ring_velocity(source, target) + image;
+Matrix3d mirrored_ring_velocity(const Circle& source, const Circle& target) {
+  return Separation{source, target}.stokeslet() +
+         for_mirrored_force(from_image(source, target).stokeslet());
+}
+
+Matrix3d surface_ring_velocity(const Circle& source, const Circle& target, Surface surface) {
+  return surface == Surface::clean ? clean_surface_velocity(source, target)
+                                   : incompressible_surface_velocity(source, target);
 }
 
 Eigen::RowVector3d mirrored_ring_stress(const Circle& source, const Circle& target) {
   // A Stokeslet's stress is -6 r r (r·F) / R⁵, and on x = 0 the image adds as much again.
   const Separation r{source, target};
-  const Cubic& fifth = r.moments.fifth;
-  return -12 * r.axial * r.axial *
-         Eigen::RowVector3d{r.axial * fifth.dot(r.cosine),
-                            fifth.dot(times(r.cosine, r.along_source)),
-                            -target.radius * fifth.dot(r.sine_squared)};
+  return -12 * r.pair.axial * r.dyad(r.moments.fifth).row(0);
 }
 
 }  // namespace capdip::gen

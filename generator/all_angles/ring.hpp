@@ -4,14 +4,20 @@
 
 #include <Eigen/Core>
 
+#include "generator/all_angles/cap_problem.hpp"
 #include "generator/all_angles/circle.hpp"
 
 namespace capdip::gen {
 
-/// Velocity on `target` per unit force on `source` and on its mirror image in x = 0.
+/// Velocity on `target` per unit force on `source` and on its mirror image in x = 0. This is the
+/// flow under a clean surface.
 Eigen::Matrix3d mirrored_ring_velocity(const Circle& source, const Circle& target);
 
-/// T_xx on a `target` in the interface, likewise.
+/// The part of the flow that is due to the motion of the surface: what it adds to the flow beside
+/// a no-slip plane.
+Eigen::Matrix3d surface_ring_velocity(const Circle& source, const Circle& target, Surface surface);
+
+/// T_xx on a `target` in the interface. The motion of the surface adds nothing to it.
 Eigen::RowVector3d mirrored_ring_stress(const Circle& source, const Circle& target);
 
 }  // namespace capdip::gen

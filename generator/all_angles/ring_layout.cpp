@@ -38,25 +38,23 @@ class Meridian {
   /// How deep a ring lies: clear of the corner, of the centre and, in a thin lens, of x = 0.
   [[nodiscard]] double ring_depth(double arc) const {
     const double towards_mirror = std::max(0.0, std::cos(length_ - arc)) / at(arc).x;
-    return 1 / std::hypot(corner_clearance / arc, centre_clearance,
-                          mirror_clearance * towards_mirror);
+    return 1 /
+           std::hypot(corner_clearance / arc, centre_clearance, mirror_clearance * towards_mirror);
   }
 
  private:
   double length_;
 };
 
-}  // namespace
-
 // Rings at `density` per depth leave a ripple of exp(-2π density) in the local flow. That flow
 // fades towards the corner as a power of the distance, so the rings thin out, and end where it is
 // below the error wanted.
-Layout lay_out(double contact_angle, double digits) {
+Layout lay_out_cap(double contact_angle, double digits, double widest_angle) {
   const Meridian meridian{contact_angle};
   // The exponent of shear along the edge of a wedge, which is the last flow to fade.
-  const double fading = std::min(1.0, pi / (2 * contact_angle));
+  const double fading = std::min(1.0, pi / (2 * widest_angle));
   const auto e_folds_wanted = [&](double arc) {
-    return digits * std::numbers::ln10 + fading * std::log(arc / meridian.length());
+    return digits * std::numbers::ln10 + fading * std::log(arc / (pi - widest_angle));
   };
   Layout layout;
   double arc = meridian.length();
@@ -75,6 +73,16 @@ Layout lay_out(double contact_angle, double digits) {
   }
   for (const double fraction : closing_wall) layout.wall.push_back(meridian.at(fraction * arc));
   return layout;
+}
+
+}  // namespace
+
+std::vector<Layout> lay_out(double contact_angle, double digits, bool has_upper_fluid) {
+  if (!has_upper_fluid) return {lay_out_cap(contact_angle, digits, contact_angle)};
+  // The fluids share the surface, so the wider wedge sets the pace of both.
+  const double widest_angle = std::max(contact_angle, pi - contact_angle);
+  return {lay_out_cap(contact_angle, digits, widest_angle),
+          lay_out_cap(pi - contact_angle, digits, widest_angle)};
 }
 
 }  // namespace capdip::gen

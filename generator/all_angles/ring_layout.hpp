@@ -13,7 +13,8 @@ struct Layout {
   std::vector<Circle> wall;
 };
 
-/// For a velocity error of about 10^-digits. The angle is in radians.
-Layout lay_out(double contact_angle, double digits);
+/// The lower fluid's cap and, if wanted, the upper fluid's, mirrored. They are laid out for a
+/// velocity error of about 10^-digits. The angle is in radians.
+std::vector<Layout> lay_out(double contact_angle, double digits, bool has_upper_fluid);
 
 }  // namespace capdip::gen

@@ -30,13 +30,13 @@ Row joined(const Row& scalars, const std::vector<double>& height,
 
 }  // namespace
 
-Radii radial_nodes(RadialTerms terms) {
+Radii radial_nodes() {
   const auto nodes = [](std::size_t count, double root) {
     std::vector<double> xi(count);
     for (std::size_t i = 0; i < count; ++i) xi[i] = xi_at(chebyshev_node(i, count), root);
     return xi;
   };
-  return {nodes(terms.height, height_root), nodes(terms.slope, slope_root)};
+  return {nodes(height_terms, height_root), nodes(slope_terms, slope_root)};
 }
 
 Radii checked_radii() {
@@ -49,19 +49,19 @@ Radii checked_radii() {
   return {xi, xi};
 }
 
-Row to_radial_series(const Row& values, RadialTerms terms) {
-  return joined(values, interpolate(part(values, scalar::count, terms.height)),
-                interpolate(part(values, scalar::count + terms.height, terms.slope)));
+Row to_radial_series(const Row& values) {
+  return joined(values, interpolate(part(values, scalar::count, height_terms)),
+                interpolate(part(values, scalar::count + height_terms, slope_terms)));
 }
 
-Row to_values(const Row& series, RadialTerms terms, const Radii& radii) {
+Row to_values(const Row& series, const Radii& radii) {
   const auto values = [](const Chebyshev& radial, std::vector<double> places, double root) {
     for (double& place : places) place = sum_series(radial, variable_at(place, root));
     return places;
   };
   return joined(
-      series, values(part(series, scalar::count, terms.height), radii.height, height_root),
-      values(part(series, scalar::count + terms.height, terms.slope), radii.slope, slope_root));
+      series, values(part(series, scalar::count, height_terms), radii.height, height_root),
+      values(part(series, scalar::count + height_terms, slope_terms), radii.slope, slope_root));
 }
 
 double largest(const Row& errors) {

@@ -26,22 +26,20 @@ struct Radii {
   std::vector<double> slope;
 };
 
-/// The lengths of the two radial series.
-struct RadialTerms {
-  std::size_t height;
-  std::size_t slope;
-};
+/// The lengths of the two radial series. All tables have the same, and so share their kernels.
+inline constexpr std::size_t height_terms = 20;
+inline constexpr std::size_t slope_terms = 32;
 
-Radii radial_nodes(RadialTerms terms);
+Radii radial_nodes();
 
 /// Where errors are measured: from the contact line itself to far away.
 Radii checked_radii();
 
 /// From values at the radial nodes to radial series. The scalars stay.
-Row to_radial_series(const Row& values, RadialTerms terms);
+Row to_radial_series(const Row& values);
 
 /// From radial series to values at `radii`. The scalars stay.
-Row to_values(const Row& series, RadialTerms terms, const Radii& radii);
+Row to_values(const Row& series, const Radii& radii);
 
 /// The largest magnitude, or NaN if there is one.
 double largest(const Row& errors);

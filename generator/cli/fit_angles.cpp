@@ -1,19 +1,53 @@
 #include "generator/cli/fit_angles.hpp"
 
+#include "generator/all_angles/checkpoint.hpp"
 #include "generator/cli/output_directory.hpp"
 #include "generator/emit/angle_tables.hpp"
+#include "generator/emit/cpp_source.hpp"
+#include "generator/emit/staged_files.hpp"
 
 namespace capdip::gen {
+namespace {
+
+struct Arguments {
+  std::string directory;
+  /// Empty for both headers.
+  std::string only;
+};
+
+void fit_and_write(const Arguments& arguments) {
+  const std::filesystem::path directory = arguments.directory;
+  StagedFiles files{directory / header_directory};
+  // Both are opened first, so that a header that cannot be written is refused before the work.
+  std::ostream* const one_fluid =
+      arguments.only == "interfaces" ? nullptr : &files.open("all_angles.hpp");
+  std::ostream* const two_fluids =
+      arguments.only == "all-angles" ? nullptr : &files.open("interfaces.hpp");
+  Checkpoint checkpoint{directory / "fit-angles.checkpoint"};
+  if (one_fluid != nullptr) write_angle_tables(*one_fluid, fit_angles(checkpoint));
+  if (two_fluids != nullptr) {
+    const InterfacePlan plan;
+    write_interface_tables(*two_fluids, plan, fit_interfaces(plan, &checkpoint));
+  }
+  files.commit();
+  checkpoint.finish();
+}
+
+}  // namespace
 
 void add_fit_angles(support::Program& program) {
-  const auto directory = std::make_shared<std::string>();
-  const auto action = [directory](const std::string& /*format*/) {
-    write_angle_tables(*directory);
+  const auto arguments = std::make_shared<Arguments>();
+  const auto action = [arguments](const std::string& /*format*/) {
+    fit_and_write(*arguments);
     return support::exit_done;
   };
-  add_directory(program.command("fit-angles", "Solve for any contact angle and write that header",
-                                "--out include", action),
-                *directory);
+  support::Command command = program.command(
+      "fit-angles", "Write the all-angles headers; resumes from DIR/fit-angles.checkpoint",
+      "--out include", action);
+  add_directory(command, arguments->directory);
+  command.choice("--only", {"all-angles", "interfaces"},
+                 "Write just the header for one fluid, or that for two fluids and either surface",
+                 [arguments](const std::string& name) { arguments->only = name; });
 }
 
 }  // namespace capdip::gen

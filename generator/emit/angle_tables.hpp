@@ -1,11 +1,18 @@
-// The header of the all-angles model.
+// The headers of the all-angles model.
 #pragma once
 
-#include <filesystem>
+#include <iosfwd>
+
+#include "generator/all_angles/angle_fit.hpp"
+#include "generator/all_angles/interface_fit.hpp"
 
 namespace capdip::gen {
 
-/// Solves, fits and writes.
-void write_angle_tables(const std::filesystem::path& directory);
+/// all_angles.hpp: one fluid under a clean surface.
+void write_angle_tables(std::ostream& out, const AngleTables& tables);
+
+/// interfaces.hpp: two fluids, and either surface.
+void write_interface_tables(std::ostream& out, const InterfacePlan& plan,
+                            const InterfaceTables& tables);
 
 }  // namespace capdip::gen

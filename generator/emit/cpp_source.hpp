@@ -1,7 +1,6 @@
 // The pieces of C++ that every emitted header is made of.
 #pragma once
 
-#include <iosfwd>
 #include <string>
 #include <vector>
 
@@ -11,10 +10,6 @@ namespace capdip::gen {
 
 /// Below the output directory, which is an include directory.
 inline constexpr const char* header_directory = "capdip/derived";
-
-void begin_header(std::ostream& out, const std::string& contents, const std::string& command,
-                  const std::vector<std::string>& includes);
-void end_header(std::ostream& out);
 
 /// The shortest literal that reads back as `value`.
 std::string literal(double value);

@@ -2,12 +2,14 @@ import math
 import re
 import resource
 import signal
+import subprocess
+import time
 from fractions import Fraction
 
 import pytest
 import sympy
 
-from programs import ROOT, csv_rows, refusal, rows, run
+from programs import BIN, ROOT, csv_rows, refusal, rows, run
 
 
 def contents(directory):
@@ -17,6 +19,7 @@ def contents(directory):
 def test_generated_is_what_the_generator_writes(tmp_path):
     committed = contents(ROOT / "generated")
     del committed["all_angles.hpp"]  # floating-point work, checked against fresh solves instead
+    del committed["interfaces.hpp"]  # likewise
     command = re.search(r"`(capdip-gen tables.*)`", committed["coefficients.hpp"].decode())[1]
     for attempt in range(3):  # GiNaC orders its terms anew in each run
         run(command, "--out", tmp_path / str(attempt))
@@ -32,6 +35,26 @@ def test_a_failed_run_leaves_the_old_files_whole(tmp_path):
     before = contents(tmp_path)
     assert "cannot write" in refusal("capdip-gen tables --out", tmp_path, preexec_fn=fill_the_disk)
     assert contents(tmp_path) == before
+
+
+def test_an_interrupted_fit_leaves_only_its_checkpoint_and_goes_on_from_it(tmp_path):
+    checkpoint = tmp_path / "fit-angles.checkpoint"
+
+    def interrupt_beyond(size):
+        with subprocess.Popen([BIN / "capdip-gen", "fit-angles", "--out", tmp_path]) as fit:
+            deadline = time.monotonic() + 100
+            while not (checkpoint.exists() and checkpoint.stat().st_size > size):
+                if time.monotonic() > deadline or fit.poll() is not None:
+                    break
+                time.sleep(0.02)
+            fit.terminate()
+        assert list(contents(tmp_path)) == [checkpoint.name]
+        assert checkpoint.stat().st_size > size
+        return checkpoint.read_bytes()
+
+    first = interrupt_beyond(1000)
+    # The signal may have cut the last record short.
+    assert interrupt_beyond(len(first)).startswith(first[:1000])
 
 
 def test_columns_and_first_rows():
