@@ -15,7 +15,7 @@ if(CAPDIP_GENERATE)
     VERBATIM)
   add_custom_target(capdip_tables ALL DEPENDS ${headers})
   # The fit takes minutes, so the committed one is used.
-  foreach(fitted IN ITEMS all_angles)
+  foreach(fitted IN ITEMS all_angles interfaces)
     configure_file(${committed}/capdip/derived/${fitted}.hpp
       ${capdip_tables_dir}/capdip/derived/${fitted}.hpp COPYONLY)
   endforeach()

@@ -24,6 +24,7 @@ endfunction()
 capdip_add_unit_tests(runtime
   SOURCES runtime/all_angles.cpp runtime/both_models.cpp runtime/first_order.cpp runtime/flow.cpp
   LINK capdip::capdip)
+target_sources(runtime_tests PRIVATE runtime/interfaces.cpp)
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
 capdip_add_unit_tests(batch SOURCES runtime/batch.cpp LINK capdip::batch hwy::hwy)
 if(CAPDIP_BUILD_CLI)
@@ -35,6 +36,7 @@ if(CAPDIP_GENERATE)
   capdip_add_unit_tests(generator SOURCES generator/derivation.cpp generator/verifier.cpp
     LINK capdip_generator)
   capdip_add_unit_tests(cap SOURCES generator/cap.cpp LINK capdip_cap_flow capdip::capdip)
+  target_sources(cap_tests PRIVATE generator/two_fluids.cpp)
 endif()
 
 # The suites below need the Python of ./run, which has the packages of requirements-dev.txt.

@@ -62,16 +62,36 @@ std::array<double, Size> to_powers(const std::array<double, Size>& chebyshev) {
   return powers;
 }
 
-template <class Table>
-void evaluate_cap(const AllAngles<double>& model, const Table& table, Field field,
-                  const detail::Points& points) {
-  auto polynomial =
-      to_powers(detail::CapPlace{model.contact_angle().degrees()}.radial_series(table));
-  for (double& coefficient : polynomial) coefficient *= model.capillary_number();
-  detail::evaluate(
-      detail::CapProfile{field, polynomial, off_plane_factor(model, field), model.contact_radius(),
-                         detail::cap_softening(model.contact_angle().cos())},
-      points);
+detail::CapProfile cap_profile(const AllAngles<double>& model, Field field) {
+  const detail::CapSolution solution{model.contact_angle().degrees(),
+                                     model.particle().viscosity_ratio, model.particle().surface};
+  const double radius = model.contact_radius();
+  detail::CapProfile profile{field,
+                             {},
+                             off_plane_factor(model, field),
+                             radius,
+                             solution.softening(radius, model.contact_angle().cos())};
+  if (field == Field::height) {
+    std::ranges::copy(to_powers(solution.height_series()), profile.polynomial.begin());
+  } else {
+    profile.polynomial = to_powers(solution.slope_series());
+  }
+  for (double& coefficient : profile.polynomial) coefficient *= model.capillary_number();
+  return profile;
+}
+
+// A model's heights as a function of points, for many calls.
+
+auto heights_of(const FirstOrder<double>& model) {
+  return [&model](const detail::Points& points) {
+    evaluate_series<derived::height_series>(model, Field::height, points);
+  };
+}
+
+auto heights_of(const AllAngles<double>& model) {
+  return [profile = cap_profile(model, Field::height)](const detail::Points& points) {
+    detail::evaluate(profile, points);
+  };
 }
 
 template <class Model>
@@ -79,6 +99,8 @@ void superpose(const Pair<Model>& pair, Input y, Input z, Output out) {
   checked_points(y, z, out);
   constexpr std::size_t block = 1024;
   const Vector<double> centre = pair.separation();
+  const auto first_heights = heights_of(pair.first());
+  const auto second_heights = heights_of(pair.second());
   std::array<double, block> shifted_y{};
   std::array<double, block> second{};
   for (std::size_t start = 0; start < out.size(); start += block) {
@@ -87,10 +109,8 @@ void superpose(const Pair<Model>& pair, Input y, Input z, Output out) {
       shifted_y[i] = y[start + i] - centre.y;
       second[i] = z[start + i] - centre.z;
     }
-    heights(pair.second(), {shifted_y.data(), count}, {second.data(), count},
-            {second.data(), count});
-    heights(pair.first(), y.subspan(start, count), z.subspan(start, count),
-            out.subspan(start, count));
+    second_heights({shifted_y.data(), second.data(), second.data(), count});
+    first_heights({&y[start], &z[start], &out[start], count});
     for (std::size_t i = 0; i < count; ++i) out[start + i] += second[i];
   }
 }
@@ -110,11 +130,11 @@ void stresses(const FirstOrder<double>& model, Input y, Input z, Output out) {
 }
 
 void heights(const AllAngles<double>& model, Input y, Input z, Output out) {
-  evaluate_cap(model, derived::cap_height, Field::height, checked_points(y, z, out));
+  detail::evaluate(cap_profile(model, Field::height), checked_points(y, z, out));
 }
 
 void slopes(const AllAngles<double>& model, Input y, Input z, Output out) {
-  evaluate_cap(model, derived::cap_slope, Field::slope, checked_points(y, z, out));
+  detail::evaluate(cap_profile(model, Field::slope), checked_points(y, z, out));
 }
 
 void heights(const Pair<FirstOrder<double>>& pair, Input y, Input z, Output out) {

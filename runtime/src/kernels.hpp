@@ -1,6 +1,8 @@
 // The vector kernels, which know numbers and no models.
 #pragma once
 
+#include <array>
+#include <capdip/derived/all_angles.hpp>
 #include <cstddef>
 #include <span>
 
@@ -29,7 +31,8 @@ struct SeriesProfile {
 /// cos ϑ [polynomial(w) / √D + off_plane] / ρ^(decay-1), with D and w as in the cap's tables.
 struct CapProfile {
   Field field;
-  std::span<const double> polynomial;
+  /// The height uses fewer coefficients.
+  std::array<double, derived::cap_slope[0].size()> polynomial;
   double off_plane;
   double contact_radius;
   double softening;

@@ -114,6 +114,11 @@ def kernels():
         times["at_angles/cos"],
         at_most=10,
     )
+    for name in ("two_fluids", "incompressible"):
+        above = times[f"at_angles/{name}_trim_angle"]
+        report_ratio(f"the same, {name}", above, times["at_angles/cos"], at_most=30)
+    above, below = times["heights/two_fluids"], times["heights/all_angles"]
+    report_ratio("two-fluid / all-angles batch heights", above, below, at_most=1.2)
 
 
 def python():
@@ -165,6 +170,8 @@ def build_costs():
         )
     size = (ROOT / "generated/capdip/derived/all_angles.hpp").stat().st_size
     report("source of the all-angles tables", size / 1000, "KB", at_most=500)
+    size = (ROOT / "generated/capdip/derived/interfaces.hpp").stat().st_size
+    report("source of the two-fluid tables", size / 1000, "KB", at_most=1500)
 
 
 def report_scaling(what, large, small, growth):

@@ -130,6 +130,21 @@ TEST_CASE("the batch follows the model's terms, line of action and angle") {
     check_against_scalar(AllAngles{degrees(angle), 0.3}, 2e-8);
 }
 
+TEST_CASE("the batch follows the viscosity ratio and the surface") {
+  for (const double angle : {10, 75, 170}) {
+    const AllAngles model{degrees(angle), 0.3};
+    check_against_scalar(model.with_viscosity_ratio(0.92), 2e-8);
+    check_against_scalar(model.with_interface(Interface::incompressible), 2e-8);
+  }
+  const AllAngles oil = AllAngles{degrees(70), 0.3}.with_viscosity_ratio(3);
+  const Pair pair{oil, oil.with_capillary_number(-0.1), 3, degrees(200)};
+  const Points points{4.5, 20};
+  std::vector<double> out(points.y.size());
+  batch::heights(pair, points.y, points.z, out);
+  for (std::size_t i = 0; i < out.size(); ++i)
+    CHECK(absolute_error(out[i], pair.height(points.y[i], points.z[i])) < 1e-13);
+}
+
 TEST_CASE_TEMPLATE("points inside or not finite give NaN, and far ones zero", Model, FirstOrder<>,
                    AllAngles<>) {
   constexpr double infinity = std::numeric_limits<double>::infinity();

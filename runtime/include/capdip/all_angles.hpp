@@ -1,31 +1,23 @@
 #pragma once
 
-#include <capdip/detail/cap_tables.hpp>
+#include <capdip/detail/cap_solution.hpp>
 #include <capdip/detail/model.hpp>
 #include <cmath>
 #include <stdexcept>
 
 namespace capdip {
 
-/// The particle at any contact angle from 5° to 170°, with no expansion in cos Θ. Its accuracy is
-/// that of its tables, whatever Real is. The members that it shares with FirstOrder are in
-/// detail/model.hpp.
+/// The particle at any contact angle from 5° to 170°, with no expansion in cos Θ. From 10° it
+/// also takes a viscous upper fluid and an incompressible surface; μ and Ca stay the lower fluid's.
+/// Its accuracy is that of its tables, whatever Real is. The members that it shares with FirstOrder
+/// are in detail/model.hpp.
 template <class Real = double>
 class AllAngles : public detail::Model<AllAngles<Real>, Real> {
  public:
   static constexpr bool has_stress = false;
 
   explicit AllAngles(const Particle<Real>& particle)
-      : Base(particle), place_(checked_degrees(particle.contact_angle)) {
-    if (particle.slip != 0) {
-      detail::refuse("the slip length", particle.slip,
-                     "the all-angles model is tabulated for a wall without slip; the first-order "
-                     "model has slip");
-    }
-    if (particle.viscosity_ratio != 0 || particle.surface != Interface::clean) {
-      throw std::domain_error("the all-angles model has no tables for this interface");
-    }
-  }
+      : Base(particle), solution_(checked_solution(particle)) {}
 
   /// A negative capillary number is motion along -z.
   AllAngles(const Angle<Real>& contact_angle, const detail::Like<Real>& capillary_number)
@@ -35,10 +27,10 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
   [[nodiscard]] Real contact_radius() const { return this->contact_angle().sin(); }
 
   /// The drag over 3π μ U a.
-  [[nodiscard]] Real drag_coefficient() const { return read(&derived::AnglePiece::drag); }
+  [[nodiscard]] Real drag_coefficient() const { return static_cast<Real>(solution_.drag()); }
 
   /// The viscous torque about the origin, over π μ U a².
-  [[nodiscard]] Real torque_coefficient() const { return read(&derived::AnglePiece::torque); }
+  [[nodiscard]] Real torque_coefficient() const { return static_cast<Real>(solution_.torque()); }
 
   // What only FirstOrder has. These throw, so that code for both models still compiles.
 
@@ -61,48 +53,49 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
         "the all-angles model has no series to truncate; terms belong to the first-order model");
   }
 
-  static double checked_degrees(const Angle<Real>& contact_angle) {
-    const Real angle = contact_angle.degrees();
+  static detail::CapSolution checked_solution(const Particle<Real>& particle) {
+    if (particle.slip != 0) {
+      detail::refuse("the slip length", particle.slip,
+                     "the all-angles model is tabulated for a wall without slip; the first-order "
+                     "model has slip");
+    }
+    const Real angle = particle.contact_angle.degrees();
+    const auto ratio = static_cast<double>(particle.viscosity_ratio);
+    const auto [first, last] = detail::tabulated_angles(ratio, particle.surface);
     // The ends of the range must survive a round trip through radians.
     const Real slack = 1 + 4 * detail::unit_roundoff<Real>();
-    if (angle * slack < detail::smallest_cap_angle || angle > slack * detail::largest_cap_angle) {
-      detail::refuse("the contact angle in degrees", angle,
-                     "the all-angles model is tabulated from " +
-                         detail::show(detail::smallest_cap_angle) + " to " +
-                         detail::show(detail::largest_cap_angle));
+    if (angle * slack < first || angle > slack * last) {
+      detail::refuse(
+          "the contact angle in degrees", angle,
+          "the all-angles model is tabulated " + detail::describe_angles(ratio, particle.surface));
     }
-    return static_cast<double>(angle);
-  }
-
-  [[nodiscard]] Real read(derived::AngleSeries derived::AnglePiece::*quantity) const {
-    return static_cast<Real>(place_.value(quantity));
+    return {static_cast<double>(angle), ratio, particle.surface};
   }
 
   [[nodiscard]] detail::CapRadius radial_variables(const Real& rho) const {
-    return {static_cast<double>(rho), static_cast<double>(contact_radius()),
-            static_cast<double>(this->contact_angle().cos())};
+    const auto radius = static_cast<double>(contact_radius());
+    return {static_cast<double>(rho), radius,
+            solution_.softening(radius, static_cast<double>(this->contact_angle().cos()))};
   }
 
   [[nodiscard]] Real couple_drag() const { return drag_coefficient(); }
-  [[nodiscard]] Real unit_trim_angle() const { return read(&derived::AnglePiece::trim_angle); }
-  [[nodiscard]] Real unit_deviation() const { return read(&derived::AnglePiece::deviation); }
-  [[nodiscard]] Real unit_far_field() const { return read(&derived::AnglePiece::far_field); }
+  [[nodiscard]] Real unit_trim_angle() const { return static_cast<Real>(solution_.trim_angle()); }
+  [[nodiscard]] Real unit_deviation() const { return static_cast<Real>(solution_.deviation()); }
+  [[nodiscard]] Real unit_far_field() const { return static_cast<Real>(solution_.far_field()); }
 
   [[nodiscard]] Real unit_height(const Real& rho) const {
     const auto [root_d, root_xi] = radial_variables(rho);
-    const double scaled =
-        detail::chebyshev(place_.radial_series(derived::cap_height), 2 * root_xi - 1);
+    const double scaled = detail::chebyshev(solution_.height_series(), 2 * root_xi - 1);
     return static_cast<Real>(scaled / root_d) / rho;
   }
 
   [[nodiscard]] Real unit_slope(const Real& rho) const {
     const auto [root_d, root_xi] = radial_variables(rho);
-    const double scaled =
-        detail::chebyshev(place_.radial_series(derived::cap_slope), 2 * std::sqrt(root_xi) - 1);
+    const double scaled = detail::chebyshev(solution_.slope_series(), 2 * std::sqrt(root_xi) - 1);
     return static_cast<Real>(scaled / root_d) / (rho * rho);
   }
 
-  detail::CapPlace place_;
+  detail::CapSolution solution_;
 };
 
 }  // namespace capdip

@@ -1,42 +1,94 @@
+// The contact angle from a measured drag, by the all-angles model.
 #pragma once
 
 #include <capdip/angle.hpp>
-#include <capdip/detail/cap_tables.hpp>
 #include <capdip/detail/checks.hpp>
+#include <capdip/detail/drag_curve.hpp>
+#include <capdip/particle.hpp>
+#include <string>
+#include <vector>
 
 namespace capdip {
 
-/// The contact angle at which AllAngles has this drag coefficient. A drag that no angle from 5° to
-/// 170° gives is refused with the reason, never clamped.
-inline Angle<double> infer_contact_angle(double drag_coefficient) {
-  using detail::show;
-  const auto drag_at = [](double angle) {
-    return detail::CapPlace{angle}.value(&derived::AnglePiece::drag);
-  };
-  const auto refuse = [drag_coefficient](const std::string& rule) {
-    detail::refuse("the drag coefficient", drag_coefficient, rule);
-  };
-  detail::require_positive("the drag coefficient", drag_coefficient);
-  double low = detail::smallest_cap_angle;
-  double high = detail::largest_cap_angle;
-  if (drag_coefficient > derived::touching_drag) {
-    refuse("no contact angle gives more than " + show(derived::touching_drag, 5) +
+namespace detail {
+
+inline std::string list_angles(const std::vector<double>& angles) {
+  std::string text;
+  for (const double angle : angles) text += (text.empty() ? "" : " and ") + show(angle, 5);
+  return text + " degrees";
+}
+
+inline std::string why_no_angle_for_one_fluid(const DragBranch& all, double drag) {
+  if (drag > derived::touching_drag) {
+    return "no contact angle gives more than " + show(derived::touching_drag, 5) +
            " on a clean surface; the usual causes are surfactant or other contamination, a viscous "
-           "upper fluid, a nearby wall, a rough contact line, or a wrong radius or viscosity");
+           "upper fluid, a nearby wall, a rough contact line, or a wrong radius or viscosity";
   }
-  if (drag_coefficient > drag_at(low)) {
-    refuse("above " + show(drag_at(low), 6) + " the contact angle is less than the " + show(low) +
-           " degrees at which the tables start");
+  if (drag > all.from_drag) {
+    return "above " + show(all.from_drag, 6) + " the contact angle is less than the " +
+           show(all.from_deg) + " degrees at which the tables start";
   }
-  if (drag_coefficient < drag_at(high)) {
-    refuse("below " + show(drag_at(high), 6) + " the contact angle is more than the " + show(high) +
-           " degrees at which the tables end");
+  return "below " + show(all.to_drag, 6) + " the contact angle is more than the " +
+         show(all.to_deg) + " degrees at which the tables end";
+}
+
+/// For a drag that no angle gives. Says so if an incompressible surface would give it.
+inline std::string why_no_angle(double drag, double viscosity_ratio, Interface surface) {
+  const std::vector<DragBranch> branches = DragCurve{viscosity_ratio, surface}.branches();
+  std::string reason;
+  if (is_one_clean_fluid(viscosity_ratio, surface)) {
+    reason = why_no_angle_for_one_fluid(branches.front(), drag);
+  } else {
+    double least = branches.front().from_drag;
+    double most = least;
+    for (const DragBranch& branch : branches) {
+      least = (std::min)(least, branch.to_drag);
+      most = (std::max)(most, branch.to_drag);
+    }
+    reason = "the tabulated contact angles, " + show(branches.front().from_deg) + " to " +
+             show(branches.back().to_deg) + " degrees, give only " + show(least, 6) + " to " +
+             show(most, 6) +
+             (surface == Interface::clean ? " on a clean" : " on an incompressible") +
+             " surface with a viscosity ratio of " + show(viscosity_ratio, 6);
   }
-  // The drag falls steadily as the particle rises out of the liquid.
-  for (double middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
-    (drag_at(middle) > drag_coefficient ? low : high) = middle;
+  if (surface != Interface::clean) return reason;
+  const std::vector<double> others =
+      DragCurve{viscosity_ratio, Interface::incompressible}.angles(drag);
+  if (others.empty()) return reason + "; no tabulated angle fits an incompressible surface either";
+  return reason + "; an incompressible surface gives it at " + list_angles(others);
+}
+
+}  // namespace detail
+
+/// Every tabulated contact angle at which AllAngles has this drag coefficient, in rising order.
+/// There may be none; near a viscosity ratio of 1 there may be several.
+inline std::vector<Angle<double>> infer_contact_angles(double drag_coefficient,
+                                                       double viscosity_ratio = 0,
+                                                       Interface surface = Interface::clean) {
+  detail::require_positive("the drag coefficient", drag_coefficient);
+  std::vector<Angle<double>> angles;
+  for (const double angle : detail::DragCurve{viscosity_ratio, surface}.angles(drag_coefficient)) {
+    angles.push_back(degrees(angle));
   }
-  return degrees(high);
+  return angles;
+}
+
+/// The one such angle. A drag that gives none, or several, is refused with the reason.
+inline Angle<double> infer_contact_angle(double drag_coefficient, double viscosity_ratio,
+                                         Interface surface = Interface::clean) {
+  detail::require_positive("the drag coefficient", drag_coefficient);
+  const std::vector<double> angles =
+      detail::DragCurve{viscosity_ratio, surface}.angles(drag_coefficient);
+  if (angles.size() == 1) return degrees(angles.front());
+  detail::refuse("the drag coefficient", drag_coefficient,
+                 angles.empty() ? detail::why_no_angle(drag_coefficient, viscosity_ratio, surface)
+                                : "several contact angles give it: " + detail::list_angles(angles) +
+                                      "; infer_contact_angles returns them all");
+}
+
+/// The same for one fluid under a clean surface, where the drag falls steadily from 5° to 170°.
+inline Angle<double> infer_contact_angle(double drag_coefficient) {
+  return infer_contact_angle(drag_coefficient, 0);
 }
 
 }  // namespace capdip

@@ -1,4 +1,4 @@
-// Evaluates the Chebyshev tables of the true cap. They hold doubles, and so does all work here.
+// Evaluates the Chebyshev tables for one fluid. They hold doubles, and so does all work here.
 #pragma once
 
 #include <array>
@@ -58,17 +58,14 @@ class CapPlace {
   double x_ = 0;
 };
 
-/// cos²(Θ/2), which with ρ² - b² makes up the D of the tables.
-inline double cap_softening(double cosine) { return (1 + cosine) / 2; }
-
-/// The radial variables of the tables.
+/// The radial variables of the tables: D = ρ² - b² + softening, and ξ = (ρ² - b²) / D.
 struct CapRadius {
-  CapRadius(double rho, double contact_radius, double cosine) {
+  CapRadius(double rho, double contact_radius, double softening) {
     // Two roots, since ρ² may overflow.
     const double root_gap = rho > contact_radius
                                 ? std::sqrt(rho - contact_radius) * std::sqrt(rho + contact_radius)
                                 : 0;
-    root_d = std::hypot(root_gap, std::sqrt(cap_softening(cosine)));
+    root_d = std::hypot(root_gap, std::sqrt(softening));
     root_xi = root_gap / root_d;
   }
 
