@@ -27,6 +27,7 @@ capdip_add_unit_tests(runtime
 target_sources(runtime_tests PRIVATE runtime/interfaces.cpp)
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
 capdip_add_unit_tests(batch SOURCES runtime/batch.cpp LINK capdip::batch hwy::hwy)
+capdip_add_unit_tests(slip SOURCES runtime/slip.cpp LINK capdip::batch hwy::hwy)
 if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)
   capdip_add_unit_tests(parsers SOURCES support/quantities.cpp support/tables.cpp
@@ -34,6 +35,7 @@ if(CAPDIP_BUILD_CLI)
 endif()
 if(CAPDIP_GENERATE)
   capdip_add_unit_tests(generator SOURCES generator/derivation.cpp generator/verifier.cpp
+    generator/slip.cpp
     LINK capdip_generator)
   capdip_add_unit_tests(cap SOURCES generator/cap.cpp LINK capdip_cap_flow capdip::capdip)
   target_sources(cap_tests PRIVATE generator/two_fluids.cpp)
@@ -49,6 +51,9 @@ endfunction()
 
 if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
   capdip_add_pytest(cli)
+  if(NOT CAPDIP_SANITIZE)
+    capdip_add_pytest(toolchains/test_core.py)
+  endif()
   if(CAPDIP_BUILD_PYTHON)
     capdip_add_pytest(python)
     capdip_add_pytest(manual)

@@ -37,7 +37,7 @@ void fit_and_write(const Arguments& arguments) {
 
 void add_fit_angles(support::Program& program) {
   const auto arguments = std::make_shared<Arguments>();
-  const auto action = [arguments](const std::string& /*format*/) {
+  const auto action = [arguments](support::Format /*format*/) {
     fit_and_write(*arguments);
     return support::exit_done;
   };

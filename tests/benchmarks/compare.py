@@ -119,6 +119,13 @@ def kernels():
         report_ratio(f"the same, {name}", above, times["at_angles/cos"], at_most=30)
     above, below = times["heights/two_fluids"], times["heights/all_angles"]
     report_ratio("two-fluid / all-angles batch heights", above, below, at_most=1.2)
+    report("model with slip and trim angle", times["slip_trim_angle"] * 1e6, "µs", at_most=20)
+    report_ratio(
+        "batch heights with slip / without",
+        times["slip_heights/with"],
+        times["slip_heights/without"],
+        at_most=10,
+    )
 
 
 def python():
@@ -144,13 +151,17 @@ def general_route():
 
 
 def paper_route():
-    ours = [BIN / "capdip-gen", "tau", "--order", "20", "--route", "paper", "--format", "csv"]
-    theirs = [sys.executable, HERE / "sympy_tau.py", "20"]
-    require_same_output(ours, theirs)
-    peer = measure(*theirs, repeats=3).seconds
-    report_ratio(
-        "SymPy / paper route to 20", peer, measure(*ours, repeats=20).seconds, at_least=100
-    )
+    for order in ("20", "60"):
+        ours = [BIN / "capdip-gen", "tau", "--order", order, "--route", "paper", "--format", "csv"]
+        theirs = [sys.executable, HERE / "sympy_tau.py", order]
+        require_same_output(ours, theirs)
+        peer = measure(*theirs, repeats=3).seconds
+        report_ratio(
+            f"SymPy / paper route to {order}",
+            peer,
+            measure(*ours, repeats=20).seconds,
+            at_least=100,
+        )
 
 
 def build_costs():

@@ -1,4 +1,6 @@
+import contextlib
 import math
+import os
 import re
 import resource
 import signal
@@ -14,6 +16,13 @@ from programs import BIN, ROOT, csv_rows, refusal, rows, run
 
 def contents(directory):
     return {path.name: path.read_bytes() for path in directory.rglob("*") if path.is_file()}
+
+
+def printed_formulas():
+    names = {"K": sympy.elliptic_k, "E": sympy.elliptic_e}
+    return {
+        row["name"]: sympy.sympify(row["formula"], names) for row in rows("capdip-gen formulas")
+    }
 
 
 def test_generated_is_what_the_generator_writes(tmp_path):
@@ -57,6 +66,52 @@ def test_an_interrupted_fit_leaves_only_its_checkpoint_and_goes_on_from_it(tmp_p
     assert interrupt_beyond(len(first)).startswith(first[:1000])
 
 
+def holds_open(process, directory):
+    descriptors = f"/proc/{process.pid}/fd"
+    with contextlib.suppress(FileNotFoundError):  # a descriptor was closed meanwhile
+        targets = [os.readlink(f"{descriptors}/{name}") for name in os.listdir(descriptors)]
+        return any(target.startswith(str(directory)) for target in targets)
+    return False
+
+
+@pytest.mark.parametrize("interruption", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupted_run_leaves_no_file(interruption, tmp_path):
+    with subprocess.Popen(
+        [BIN / "capdip-gen", "tables", "--order", "9000", "--out", tmp_path],
+        # A background job inherits an ignored SIGINT.
+        preexec_fn=lambda: signal.signal(interruption, signal.SIG_DFL),
+    ) as process:
+        while process.poll() is None and not holds_open(process, tmp_path):
+            time.sleep(0.005)
+        process.send_signal(interruption)
+    assert process.returncode == -interruption
+    assert contents(tmp_path) == {}
+
+
+@pytest.mark.parametrize(
+    ("command", "status"), [("tau --order 0", 2), ("", 2), ("verify --claims -", 1)]
+)
+def test_an_unwritable_stderr_keeps_the_status(command, status):
+    with open("/dev/full", "wb") as full:
+        result = subprocess.run(
+            [BIN / "capdip-gen", *command.split()],
+            input=b"quantity,printed\nunknown,1\n",
+            stdout=subprocess.DEVNULL,
+            stderr=full,
+        )
+    assert result.returncode == status
+
+
+@pytest.mark.parametrize("command", ["--help", "tau --help", "--version", "tau --order 3"])
+def test_a_full_disk_under_stdout_is_an_error(command):
+    with open("/dev/full", "wb") as full:
+        result = subprocess.run(
+            [BIN / "capdip-gen", *command.split()], stdout=full, stderr=subprocess.PIPE, text=True
+        )
+    assert result.returncode == 2
+    assert "could not be written" in result.stderr
+
+
 def test_columns_and_first_rows():
     assert csv_rows("capdip-gen tau --order 2") == [
         ["nu", "constant", "epsilon"],
@@ -74,7 +129,14 @@ def test_columns_and_first_rows():
 
 
 @pytest.mark.parametrize(
-    "command", ["tau --order", "tau --route paper --order", "ckm --degree", "kyn --degree"]
+    "command",
+    [
+        "tau --order",
+        "tau --route paper --order",
+        "tau --route paper --slip 2/7 --order",
+        "ckm --degree",
+        "kyn --degree",
+    ],
 )
 def test_a_split_range_joins_up(command):
     parts = rows(f"capdip-gen {command} 11") + rows(f"capdip-gen {command} 20 --from 12")
@@ -97,10 +159,7 @@ def test_latex_has_one_balanced_equation_a_row(command):
 
 
 def test_the_printed_formulas_agree_with_the_printed_coefficients():
-    names = {"K": sympy.elliptic_k, "E": sympy.elliptic_e}
-    formulas = {
-        row["name"]: sympy.sympify(row["formula"], names) for row in rows("capdip-gen formulas")
-    }
+    formulas = printed_formulas()
     tau = {
         row["nu"]: sympy.Rational(row["constant"]) + sympy.Rational(row["epsilon"]) / 3
         for row in rows("capdip-gen tau --order 40")
@@ -117,6 +176,18 @@ def test_the_printed_formulas_agree_with_the_printed_coefficients():
         assert abs(formulas[name].subs(point).evalf(40) - series) < 1e-24
 
 
+def test_the_formulas_with_slip_agree_with_both_routes():
+    formulas = printed_formulas()
+    tau = formulas["tau_with_slip"].subs("t_with_slip", formulas["t_with_slip"])
+    listed = rows("capdip-gen tau --order 6 --slip 1/5")
+    assert listed == rows("capdip-gen tau --order 6 --slip 0.2 --route paper")
+    for row in listed:
+        expected = sympy.sympify(f"{row['constant']} + {row['epsilon']}*epsilon")
+        assert tau.subs({"ell": sympy.Rational(1, 5), "nu": row["nu"]}) == expected
+    assert formulas["drag_with_slip"].subs("ell", 0) == sympy.sympify("1 + 9*epsilon/16")
+    assert rows("capdip-gen tau --order 6 --slip 0") == rows("capdip-gen tau --order 6")
+
+
 @pytest.mark.parametrize(
     ("command", "words"),
     [
@@ -129,6 +200,11 @@ def test_the_printed_formulas_agree_with_the_printed_coefficients():
         ("tau --order 0", "--order: '0'"),
         ("tau --order 1e3", "--order: '1e3'"),
         ("tau --order 5 --from 6", "--from 6 exceeds --order 5"),
+        ("tau --order 3 --slip -1/2", "--slip: '-1/2' is not a slip length"),
+        ("tau --order 3 --slip pi", "--slip: 'pi' is not a slip length"),
+        ("tau --order 3 --slip inf", "--slip: 'inf' is not a value"),
+        ("tau --order 3 --slip 1/0", "divides by zero"),
+        ("tau --order 3 --slip 1e-9999", "up to 400 digits"),
         ("tau", "--order is required"),
         ("verify --claims missing.csv", "cannot read 'missing.csv'"),
         ("fit-angles --out /dev/null", "cannot write"),
