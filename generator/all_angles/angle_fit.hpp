@@ -1,19 +1,16 @@
-// Chebyshev tables of the cap's solution, in pieces of the contact angle.
+// Chebyshev tables for one fluid under a clean surface, in pieces of the contact angle.
 #pragma once
 
-#include <functional>
+#include <span>
 #include <vector>
+
+#include "generator/all_angles/chebyshev.hpp"
 
 namespace capdip::gen {
 
-/// Coefficients of T_0, T_1, ...
-using Chebyshev = std::vector<double>;
+class Checkpoint;
 
-/// With b = sin Θ, D = ρ² - b² + cos²(Θ/2) and ξ = (ρ² - b²) / D, the meniscus is tabulated as
-///
-///     height: ρ √D g   in 2 ξ^(1/2) - 1,        slope: ρ² √D dg/dρ   in 2 ξ^(1/4) - 1.
-///
-/// The factors remove the decay, and the roots smooth the corner's fractional powers.
+/// The meniscus has the form of row.hpp, with a softening of cos²(Θ/2).
 struct AnglePiece {
   double from_deg;
   double to_deg;
@@ -23,12 +20,12 @@ struct AnglePiece {
   Chebyshev deviation;
   Chebyshev far_field;
   /// For each radial order, its series in Θ.
-  std::vector<Chebyshev> height;
-  std::vector<Chebyshev> slope;
+  std::vector<Chebyshev> height{};
+  std::vector<Chebyshev> slope{};
   /// The largest relative change of any quantity between two resolutions of the rings.
-  double convergence;
+  double convergence = 0;
   /// The largest relative error of any quantity, against finer solves between the nodes.
-  double error;
+  double error = 0;
 };
 
 struct PiecePlan {
@@ -39,9 +36,9 @@ struct PiecePlan {
   double error_allowed;
 };
 
-/// Throws if the piece misses `error_allowed`. `solved` is called after each solve, one call at a
-/// time.
-AnglePiece fit_piece(const PiecePlan& plan, const std::function<void()>& solved);
+/// Throws if a piece misses its `error_allowed`.
+std::vector<AnglePiece> fit_pieces(std::span<const PiecePlan> plans,
+                                   Checkpoint* checkpoint = nullptr);
 
 struct AngleTables {
   std::vector<AnglePiece> pieces;
@@ -49,7 +46,7 @@ struct AngleTables {
   double touching_drag;
 };
 
-/// From 5° to 170°. Shows its progress.
-AngleTables fit_angles();
+/// From 5° to 170°.
+AngleTables fit_angles(Checkpoint& checkpoint);
 
 }  // namespace capdip::gen
