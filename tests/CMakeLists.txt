@@ -27,6 +27,8 @@ capdip_add_unit_tests(runtime
 target_sources(runtime_tests PRIVATE runtime/interfaces.cpp)
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
 capdip_add_unit_tests(batch SOURCES runtime/batch.cpp LINK capdip::batch hwy::hwy)
+target_sources(batch_tests PRIVATE runtime/polar.cpp)
+target_include_directories(batch_tests PRIVATE ${PROJECT_SOURCE_DIR})
 capdip_add_unit_tests(slip SOURCES runtime/slip.cpp LINK capdip::batch hwy::hwy)
 if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)

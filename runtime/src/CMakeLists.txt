@@ -1,6 +1,8 @@
 add_library(capdip_batch STATIC
   batch.cpp
+  height_kernels.cpp
   kernels.cpp
+  polar_batch.cpp
   slip_batch.cpp
   slip_profile.cpp)
 add_library(capdip::batch ALIAS capdip_batch)

@@ -1,11 +1,11 @@
-// Turns a model into the numbers that a kernel takes.
+// Chooses the kernel for a model.
 #include <algorithm>
 #include <array>
 #include <capdip/batch.hpp>
 #include <stdexcept>
 #include <string>
 
-#include "kernels.hpp"
+#include "profiles.hpp"
 #include "slip_batch.hpp"
 
 namespace capdip::batch {
@@ -22,12 +22,6 @@ detail::Points checked_points(Input y, Input z, Output out) {
   return {y.data(), z.data(), out.data(), out.size()};
 }
 
-template <class Model>
-double off_plane_factor(const Model& model, Field field) {
-  if (field == Field::stress) return 0;
-  return field == Field::height ? model.off_plane_amplitude() : -model.off_plane_amplitude();
-}
-
 template <const auto& Series>
 void evaluate_series(const FirstOrder<double>& model, Field field, const detail::Points& points) {
   if (model.particle().slip != 0) return detail::evaluate_with_slip(model, field, points);
@@ -40,57 +34,27 @@ void evaluate_series(const FirstOrder<double>& model, Field field, const detail:
   const double scale = field == Field::stress ? 1 : model.capillary_number();
   detail::evaluate(
       detail::SeriesProfile{field, scale * detail::to_real<double>(Series.stokes),
-                            scale * model.contact_angle().cos(), off_plane_factor(model, field),
+                            scale * model.contact_angle().cos(),
+                            detail::off_plane_factor(model, field),
                             Input{terms}.first(static_cast<std::size_t>(model.terms()))},
       points);
-}
-
-/// The same polynomial in powers of its variable, which costs the kernel half the operations. The
-/// series decay fast enough for this to lose no digit that the tables have.
-template <std::size_t Size>
-std::array<double, Size> to_powers(const std::array<double, Size>& chebyshev) {
-  std::array<double, Size> powers{};
-  std::array<double, Size> current{1};
-  std::array<double, Size> previous{0, 1};  // T_-1 = T_1
-  for (const double coefficient : chebyshev) {
-    for (std::size_t i = 0; i < Size; ++i) {
-      powers[i] += coefficient * current[i];
-      previous[i] = (i > 0 ? 2 * current[i - 1] : 0) - previous[i];
-    }
-    std::swap(current, previous);
-  }
-  return powers;
-}
-
-detail::CapProfile cap_profile(const AllAngles<double>& model, Field field) {
-  const detail::CapSolution solution{model.contact_angle().degrees(),
-                                     model.particle().viscosity_ratio, model.particle().surface};
-  const double radius = model.contact_radius();
-  detail::CapProfile profile{field,
-                             {},
-                             off_plane_factor(model, field),
-                             radius,
-                             solution.softening(radius, model.contact_angle().cos())};
-  if (field == Field::height) {
-    std::ranges::copy(to_powers(solution.height_series()), profile.polynomial.begin());
-  } else {
-    profile.polynomial = to_powers(solution.slope_series());
-  }
-  for (double& coefficient : profile.polynomial) coefficient *= model.capillary_number();
-  return profile;
 }
 
 // A model's heights as a function of points, for many calls.
 
 auto heights_of(const FirstOrder<double>& model) {
   return [&model](const detail::Points& points) {
-    evaluate_series<derived::height_series>(model, Field::height, points);
+    if (detail::has_series_height(model)) {
+      detail::evaluate_heights(detail::series_height(model), points);
+    } else {
+      evaluate_series<derived::height_series>(model, Field::height, points);
+    }
   };
 }
 
 auto heights_of(const AllAngles<double>& model) {
-  return [profile = cap_profile(model, Field::height)](const detail::Points& points) {
-    detail::evaluate(profile, points);
+  return [profile = detail::cap_profile(model, Field::height)](const detail::Points& points) {
+    detail::evaluate_heights(profile, points);
   };
 }
 
@@ -118,7 +82,7 @@ void superpose(const Pair<Model>& pair, Input y, Input z, Output out) {
 }  // namespace
 
 void heights(const FirstOrder<double>& model, Input y, Input z, Output out) {
-  evaluate_series<derived::height_series>(model, Field::height, checked_points(y, z, out));
+  heights_of(model)(checked_points(y, z, out));
 }
 
 void slopes(const FirstOrder<double>& model, Input y, Input z, Output out) {
@@ -130,11 +94,11 @@ void stresses(const FirstOrder<double>& model, Input y, Input z, Output out) {
 }
 
 void heights(const AllAngles<double>& model, Input y, Input z, Output out) {
-  detail::evaluate(cap_profile(model, Field::height), checked_points(y, z, out));
+  heights_of(model)(checked_points(y, z, out));
 }
 
 void slopes(const AllAngles<double>& model, Input y, Input z, Output out) {
-  detail::evaluate(cap_profile(model, Field::slope), checked_points(y, z, out));
+  detail::evaluate_slopes(detail::cap_profile(model, Field::slope), checked_points(y, z, out));
 }
 
 void heights(const Pair<FirstOrder<double>>& pair, Input y, Input z, Output out) {

@@ -1,4 +1,4 @@
-// Highway compiles this file once for each target. On every one, height, slope and stress are
+// Highway compiles this file once for each target. On every one, slope and stress are
 // within 1e-14 of the whole series, in units of their leading power of ρ.
 #include "kernels.hpp"
 
@@ -6,18 +6,16 @@
 #include <array>
 #include <capdip/derived/all_angles.hpp>
 #include <capdip/derived/fast_path.hpp>
-#include <capdip/detail/model.hpp>
 #include <cstdint>
 #include <limits>
-#include <numbers>
+
+#include "targets.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "kernels.cpp"
 #include <hwy/foreach_target.h>
-// The order matters: these two are read again for each target.
+// The order matters: this one is read again for each target.
 #include <hwy/highway.h>
-
-#include <hwy/contrib/math/math-inl.h>
 
 HWY_BEFORE_NAMESPACE();
 namespace capdip::detail::HWY_NAMESPACE {
@@ -60,11 +58,6 @@ HWY_INLINE Vec exact_gap(Vec y, Vec z) {
   return hn::Add(hn::Add(hn::Sub(hn::Max(yy, zz), all(1)), hn::Min(yy, zz)), rest);
 }
 
-/// The smallest ρ² that counts as outside a contact line of this radius.
-double inner_edge(double radius) {
-  return radius * radius * (1 - 2 * rounding_allowance<double>());
-}
-
 /// z outside the contact line. NaN inside it, and for an infinite y.
 HWY_INLINE Vec z_outside(Vec y, Vec z, Vec squared, double edge) {
   return hn::IfThenElse(hn::Ge(squared, all(edge)), hn::Add(z, hn::Sub(y, y)),
@@ -73,9 +66,7 @@ HWY_INLINE Vec z_outside(Vec y, Vec z, Vec squared, double edge) {
 
 template <Field Kind>
 constexpr const auto& fit_of() {
-  if constexpr (Kind == Field::height) {
-    return derived::height_fit;
-  } else if constexpr (Kind == Field::slope) {
+  if constexpr (Kind == Field::slope) {
     return derived::slope_fit;
   } else {
     return derived::stress_fit;
@@ -122,17 +113,15 @@ struct SeriesKernel {
   }
 };
 
-template <Field Kind>
-struct CapKernel {
-  static constexpr std::size_t size =
-      Kind == Field::height ? derived::cap_height[0].size() : derived::cap_slope[0].size();
+struct CapSlopeKernel {
+  static constexpr std::size_t size = derived::cap_slope[0].size();
 
   CapProfile profile;
   double edge = inner_edge(profile.contact_radius);
 
   HWY_INLINE Vec operator()(Vec y, Vec z) const {
     const Vec squared = hn::MulAdd(y, y, hn::Mul(z, z));
-    // Holding ρ² at 1e200 keeps the product below finite, and changes no height above 1e-200.
+    // Holding ρ² at 1e200 keeps the product below finite, and changes no slope above 1e-200.
     const Vec held = hn::Min(squared, all(1e200));
     const Vec gap =
         hn::Max(hn::Sub(held, all(profile.contact_radius * profile.contact_radius)), all(0));
@@ -141,23 +130,13 @@ struct CapKernel {
     const Vec both = hn::Div(all(1), hn::Mul(held, root_d));
     const Vec m = hn::Mul(both, root_d);
     const Vec inverse_root_d = hn::Mul(both, held);
-    Vec root = hn::Mul(hn::Sqrt(gap), inverse_root_d);
-    if constexpr (Kind == Field::slope) root = hn::Sqrt(root);
+    const Vec root = hn::Sqrt(hn::Mul(hn::Sqrt(gap), inverse_root_d));
     const Vec scaled =
         polynomial<size>(profile.polynomial.data(), hn::MulAdd(root, all(2), all(-1)));
-    const Vec decay = Kind == Field::height ? m : hn::Mul(m, hn::Sqrt(m));
+    const Vec decay = hn::Mul(m, hn::Sqrt(m));
     const Vec radial = hn::Mul(decay, hn::MulAdd(scaled, inverse_root_d, all(profile.off_plane)));
     return hn::Mul(z_outside(y, z, squared, edge),
                    hn::IfThenZeroElse(hn::Gt(squared, held), radial));
-  }
-};
-
-struct CosineKernel {
-  HWY_INLINE Vec operator()(Vec degrees, Vec factor) const {
-    const Vec turns = hn::Round(hn::Mul(degrees, all(1.0 / 360)));
-    const Vec complement = hn::Sub(all(90), hn::Abs(hn::NegMulAdd(turns, all(360), degrees)));
-    const Vec sine = hn::Sin(Tag{}, hn::Mul(complement, all(std::numbers::pi / 180)));
-    return hn::MulAdd(factor, sine, hn::Sub(degrees, degrees));
   }
 };
 
@@ -197,7 +176,7 @@ void run_series(const SeriesProfile& profile, const Points& points) {
 void evaluate_series(const SeriesProfile& profile, const Points& points) {
   switch (profile.field) {
     case Field::height:
-      return run_series<Field::height>(profile, points);
+      return run(SeriesKernel<Field::height, false>{profile}, points);
     case Field::slope:
       return run_series<Field::slope>(profile, points);
     case Field::stress:
@@ -205,12 +184,9 @@ void evaluate_series(const SeriesProfile& profile, const Points& points) {
   }
 }
 
-void evaluate_cap(const CapProfile& profile, const Points& points) {
-  if (profile.field == Field::height) return run(CapKernel<Field::height>{profile}, points);
-  run(CapKernel<Field::slope>{profile}, points);
+void cap_slopes(const CapProfile& profile, const Points& points) {
+  run(CapSlopeKernel{profile}, points);
 }
-
-void evaluate_cosine(const Points& points) { run(CosineKernel{}, points); }
 
 }  // namespace capdip::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -219,19 +195,14 @@ HWY_AFTER_NAMESPACE();
 namespace capdip::detail {
 
 HWY_EXPORT(evaluate_series);
-HWY_EXPORT(evaluate_cap);
-HWY_EXPORT(evaluate_cosine);
+HWY_EXPORT(cap_slopes);
 
 void evaluate(const SeriesProfile& profile, const Points& points) {
   HWY_DYNAMIC_DISPATCH(evaluate_series)(profile, points);
 }
 
-void evaluate(const CapProfile& profile, const Points& points) {
-  HWY_DYNAMIC_DISPATCH(evaluate_cap)(profile, points);
-}
-
-void times_cosine_of_degrees(const Points& points) {
-  HWY_DYNAMIC_DISPATCH(evaluate_cosine)(points);
+void evaluate_slopes(const CapProfile& profile, const Points& points) {
+  HWY_DYNAMIC_DISPATCH(cap_slopes)(profile, points);
 }
 
 }  // namespace capdip::detail

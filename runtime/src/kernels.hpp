@@ -3,6 +3,7 @@
 
 #include <array>
 #include <capdip/derived/all_angles.hpp>
+#include <capdip/detail/model.hpp>
 #include <cstddef>
 #include <span>
 
@@ -24,13 +25,12 @@ struct SeriesProfile {
   double constant;
   double linear;
   double off_plane;
-  /// The coefficients of F(m)/m, or none for the whole series.
+  /// The coefficients of F(m)/m, or none for the whole series of the slope or the stress.
   std::span<const double> terms;
 };
 
 /// cos ϑ [polynomial(w) / √D + off_plane] / ρ^(decay-1), with D and w as in the cap's tables.
 struct CapProfile {
-  Field field;
   /// The height uses fewer coefficients.
   std::array<double, derived::cap_slope[0].size()> polynomial;
   double off_plane;
@@ -38,8 +38,13 @@ struct CapProfile {
   double softening;
 };
 
+/// The smallest ρ² that counts as outside a contact line of this radius.
+inline double inner_edge(double radius) {
+  return radius * radius * (1 - 2 * rounding_allowance<double>());
+}
+
 void evaluate(const SeriesProfile& profile, const Points& points);
-void evaluate(const CapProfile& profile, const Points& points);
+void evaluate_slopes(const CapProfile& profile, const Points& points);
 
 /// out = z · cos y, with y in degrees and exact zeros at right angles.
 void times_cosine_of_degrees(const Points& points);

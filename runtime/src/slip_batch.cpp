@@ -11,6 +11,7 @@
 #include <limits>
 
 #include "slip_profile.hpp"
+#include "targets.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "slip_batch.cpp"

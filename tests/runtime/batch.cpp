@@ -1,11 +1,10 @@
 // The kernels on every vector target of this processor, against long double.
-#include <hwy/targets.h>
-
 #include <capdip/batch.hpp>
 #include <cstdlib>
 #include <limits>
 
 #include "testing.hpp"
+#include "vector_targets.hpp"
 
 using namespace capdip;
 using namespace testing;
@@ -13,17 +12,6 @@ using namespace testing;
 namespace {
 
 long allocations = 0;
-
-template <class Check>
-void on_every_target(const Check& check) {
-  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-    const std::string name = hwy::TargetName(target);
-    CAPTURE(name);
-    hwy::SetSupportedTargetsForTest(target);
-    check();
-  }
-  hwy::SetSupportedTargetsForTest(0);
-}
 
 struct Points {
   /// From the contact line exactly to 1e9, crowded where the profile bends.
