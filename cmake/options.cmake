@@ -72,3 +72,18 @@ function(capdip_embeddable target)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON
     CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
+
+# Reading the libraries' headers is most of the compile time, so sources share a few units. Each
+# also compiles alone, with -DCMAKE_UNITY_BUILD=OFF.
+function(capdip_add_unit target name)
+  cmake_parse_arguments(PARSE_ARGV 2 arg UNOPTIMISED "" "")
+  target_sources(${target} PRIVATE ${arg_UNPARSED_ARGUMENTS})
+  set_source_files_properties(${arg_UNPARSED_ARGUMENTS} PROPERTIES UNITY_GROUP ${name})
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  endif()
+  if(arg_UNOPTIMISED)
+    # An option on a source would keep it out of its unit, so it goes on the file that CMake writes.
+    capdip_unoptimised(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${name}_cxx.cxx)
+  endif()
+endfunction()

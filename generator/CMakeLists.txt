@@ -20,16 +20,6 @@ configure_file(emit/embedded_templates.cpp.in embedded_templates.cpp @ONLY)
 
 add_subdirectory(all_angles)
 
-# Reading the libraries' headers is most of the compile time, so sources share a few units. Each
-# also compiles alone, with -DCMAKE_UNITY_BUILD=OFF.
-function(capdip_add_unit target name)
-  target_sources(${target} PRIVATE ${ARGN})
-  set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP ${name})
-  if(NOT DEFINED CMAKE_UNITY_BUILD)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  endif()
-endfunction()
-
 # Linking these three statically saves a third of the start-up. A sanitizer knows CLN by its file.
 add_library(capdip_algebra_libraries INTERFACE)
 foreach(name IN ITEMS ginac cln gmp)

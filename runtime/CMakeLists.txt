@@ -28,33 +28,34 @@ endif()
 
 if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
   # What every front end shares: text → checked values → model → outputs and warnings.
-  add_library(capdip_cases STATIC
+  add_library(capdip_cases STATIC)
+  capdip_add_unit(capdip_cases each_case
     catalogue/outputs.cpp
     catalogue/parameters.cpp
     evaluate/case.cpp
     evaluate/case_table.cpp
-    evaluate/columns.cpp
     evaluate/inference.cpp
     evaluate/needs.cpp
     evaluate/warnings.cpp
+    input/inputs.cpp
+    input/quantity.cpp
+    input/unit_words.cpp
+    input/units.cpp)
+  capdip_add_unit(capdip_cases once UNOPTIMISED
+    evaluate/columns.cpp
     input/header_cells.cpp
     input/header_rows.cpp
     input/headings.cpp
-    input/inputs.cpp
     input/loose_lines.cpp
-    input/quantity.cpp
-    input/unit_grammar.cpp
-    input/unit_words.cpp
-    input/units.cpp)
+    input/unit_grammar.cpp)
   target_link_libraries(capdip_cases PUBLIC capdip capdip_text)
   capdip_compile_strictly(capdip_cases)
   capdip_embeddable(capdip_cases)
-  capdip_unoptimised(evaluate/columns.cpp input/header_cells.cpp input/header_rows.cpp
-    input/headings.cpp input/loose_lines.cpp input/unit_grammar.cpp)
 endif()
 
 if(CAPDIP_BUILD_CLI)
-  add_library(capdip_commands STATIC
+  add_library(capdip_commands STATIC)
+  capdip_add_unit(capdip_commands commands
     cli/eval.cpp
     cli/flow.cpp
     cli/mesh.cpp

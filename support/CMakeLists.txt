@@ -1,5 +1,6 @@
 # What the C library and the Python module need too, on the standard library alone.
-add_library(capdip_text STATIC decimal_mark.cpp text.cpp)
+add_library(capdip_text STATIC)
+capdip_add_unit(capdip_text text decimal_mark.cpp text.cpp)
 target_include_directories(capdip_text PUBLIC ${PROJECT_SOURCE_DIR})
 capdip_compile_strictly(capdip_text)
 capdip_embeddable(capdip_text)
@@ -13,21 +14,22 @@ find_package(Iconv REQUIRED)
 find_path(CSV_INCLUDE_DIR csv.h REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
 
-add_library(capdip_support STATIC
+add_library(capdip_support STATIC)
+capdip_add_unit(capdip_support rows
   cell_splitter.cpp
   diagnostics.cpp
-  header_search.cpp
-  json_text.cpp
   line_reader.cpp
-  program.cpp
   records.cpp
-  row_names.cpp
   table_reader.cpp
   table_writer.cpp)
+capdip_add_unit(capdip_support start UNOPTIMISED
+  header_search.cpp
+  json_text.cpp
+  program.cpp
+  row_names.cpp)
 target_include_directories(capdip_support SYSTEM PRIVATE ${CSV_INCLUDE_DIR})
 target_compile_definitions(capdip_support PUBLIC CAPDIP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(capdip_support
   PUBLIC capdip_text fmt::fmt
   PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json Iconv::Iconv ${CSV_LIBRARY})
 capdip_compile_strictly(capdip_support)
-capdip_unoptimised(header_search.cpp json_text.cpp program.cpp row_names.cpp)

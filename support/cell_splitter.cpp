@@ -10,17 +10,17 @@
 namespace capdip::support {
 namespace {
 
-struct Record {
+struct Parsed {
   Cells cells;
   bool is_complete = false;
 };
 
 void add_cell(void* text, std::size_t size, void* record) {
-  static_cast<Record*>(record)->cells.emplace_back(trim({static_cast<const char*>(text), size}));
+  static_cast<Parsed*>(record)->cells.emplace_back(trim({static_cast<const char*>(text), size}));
 }
 
 void complete(int /*terminator*/, void* record) {
-  static_cast<Record*>(record)->is_complete = true;
+  static_cast<Parsed*>(record)->is_complete = true;
 }
 
 std::optional<Cells> split_quoted(std::string_view record, char separator, bool strict) {
@@ -31,7 +31,7 @@ std::optional<Cells> split_quoted(std::string_view record, char separator, bool 
   // By default a tab is white space too, which would swallow the empty cells of a tabbed file.
   if (separator == '\t')
     csv_set_space_func(&parser, [](unsigned char c) { return c == ' ' ? 1 : 0; });
-  Record parsed;
+  Parsed parsed;
   for (const std::string_view part : {record, std::string_view{"\n"}}) {
     if (csv_parse(&parser, part.data(), part.size(), add_cell, complete, &parsed) != part.size()) {
       return std::nullopt;

@@ -15,7 +15,8 @@ endif()
 
 function(capdip_add_unit_tests name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
-  add_executable(${name}_tests ${arg_SOURCES})
+  add_executable(${name}_tests)
+  capdip_add_unit(${name}_tests ${name} ${arg_SOURCES})
   target_link_libraries(${name}_tests PRIVATE test_main ${arg_LINK})
   set_target_properties(${name}_tests PROPERTIES CXX_EXTENSIONS OFF)
   add_test(NAME ${name} COMMAND ${name}_tests)
@@ -23,8 +24,8 @@ endfunction()
 
 capdip_add_unit_tests(runtime
   SOURCES runtime/all_angles.cpp runtime/both_models.cpp runtime/first_order.cpp runtime/flow.cpp
+    runtime/interfaces.cpp
   LINK capdip::capdip)
-target_sources(runtime_tests PRIVATE runtime/interfaces.cpp)
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
 capdip_add_unit_tests(batch SOURCES runtime/batch.cpp LINK capdip::batch hwy::hwy)
 capdip_add_unit_tests(slip SOURCES runtime/slip.cpp LINK capdip::batch hwy::hwy)
@@ -41,8 +42,8 @@ if(CAPDIP_GENERATE)
   capdip_add_unit_tests(generator SOURCES generator/derivation.cpp generator/verifier.cpp
     generator/slip.cpp
     LINK capdip_generator)
-  capdip_add_unit_tests(cap SOURCES generator/cap.cpp LINK capdip_cap_flow capdip::capdip)
-  target_sources(cap_tests PRIVATE generator/two_fluids.cpp)
+  capdip_add_unit_tests(cap SOURCES generator/cap.cpp generator/two_fluids.cpp
+    LINK capdip_cap_flow capdip::capdip)
 endif()
 
 # The suites below need the Python of ./run, which has the packages of requirements-dev.txt.
@@ -61,6 +62,8 @@ if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
   if(CAPDIP_BUILD_PYTHON)
     capdip_add_pytest(python)
     capdip_add_pytest(manual)
+    capdip_add_pytest(compatibility)
+    capdip_add_pytest(packaging/test_c_and_fortran.py)
     # The two slowest start first, side by side.
     foreach(file IN ITEMS packaging/test_cmake.py packaging/test_python_package.py)
       capdip_add_pytest(${file})

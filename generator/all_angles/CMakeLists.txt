@@ -1,17 +1,24 @@
-find_package(Boost REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost CONFIG REQUIRED)
+# Eigen 5 takes a request for 3.4 for one of another major version.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "capdip-gen needs Eigen 3.4 or later, and found ${Eigen3_VERSION}.")
+endif()
 find_package(Threads REQUIRED)
 
-add_library(capdip_cap_flow STATIC
-  angle_fit.cpp
+add_library(capdip_cap_flow STATIC)
+capdip_add_unit(capdip_cap_flow solver
   cap_flow.cpp
-  checkpoint.cpp
-  interface_fit.cpp
   meniscus.cpp
   ring.cpp
-  ring_layout.cpp
   ring_moments.cpp
-  row.cpp
+  row.cpp)
+# The time of a fit is spent in the solver.
+capdip_add_unit(capdip_cap_flow fit UNOPTIMISED
+  angle_fit.cpp
+  checkpoint.cpp
+  interface_fit.cpp
+  ring_layout.cpp
   solves.cpp)
 target_link_libraries(capdip_cap_flow
   PUBLIC capdip_support Eigen3::Eigen
@@ -19,5 +26,3 @@ target_link_libraries(capdip_cap_flow
 capdip_compile_strictly(capdip_cap_flow)
 # Unoptimised, Eigen is too slow to test.
 target_compile_options(capdip_cap_flow PRIVATE $<$<CONFIG:Debug,None>:-O1>)
-# The time of a fit is spent in the solver.
-capdip_unoptimised(angle_fit.cpp checkpoint.cpp interface_fit.cpp ring_layout.cpp solves.cpp)

@@ -19,7 +19,7 @@ using Eigen::Vector3d;
 using std::numbers::pi;
 
 constexpr std::size_t lower = 0;
-constexpr Index radial = 1;
+constexpr Index radial_index = 1;
 
 /// A fluid's part in the sum of the viscosities.
 double weight_of(std::size_t fluid, double share) { return fluid == lower ? 1 - share : share; }
@@ -71,7 +71,8 @@ struct Influence {
     if (problem.surface == Surface::clean) return;
     for_each_wall([&](std::size_t /*fluid*/, const Circle& wall, Index row) {
       at_share.block<3, 1>(row, column) =
-          surface_ring_velocity(pressure_ring(contact_radius), wall, problem.surface).col(radial);
+          surface_ring_velocity(pressure_ring(contact_radius), wall, problem.surface)
+              .col(radial_index);
     });
   }
 
@@ -114,7 +115,7 @@ double CapFlow::weighted_sum(std::size_t share, const Read& read) const {
     }
   }
   if (problem_.surface == Surface::clean) return sum;
-  return sum + read(pressure_ring(contact_radius_))[radial] * *force;
+  return sum + read(pressure_ring(contact_radius_))[radial_index] * *force;
 }
 
 PerFluid CapFlow::drag() const {
@@ -150,7 +151,7 @@ std::array<double, 2> CapFlow::surface_velocity(double offset, std::size_t share
       return surface_ring_velocity(ring, target, problem_.surface).row(row);
     });
   };
-  return {component(radial), component(radial + 1)};
+  return {component(radial_index), component(radial_index + 1)};
 }
 
 double CapFlow::finest_scale() const {

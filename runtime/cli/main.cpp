@@ -27,7 +27,7 @@ std::string type_of(const ParameterInfo& info) {
 
 template <class Row>
 std::string columns_help() {
-  constexpr std::size_t width = 32;
+  constexpr std::size_t width = 34;
   std::string text = "Columns, each where its inputs are given:";
   for (const Output<Row>& output : outputs<Row>()) {
     text.append("\n  ")

@@ -61,7 +61,9 @@ CaseTable::CaseTable(const support::TableHead& head, const TableRequest& request
                      const Names& names)
     : head_(head), flags_(request.flags), names_(names) {
   // A fault of the flags alone is not blamed on the rows.
-  choose_model(flags_, names);
+  if (choose_model(flags_, names) == all_angles && flags_.has(contact_angle)) {
+    detail::require_tabulated_angle(flags_[contact_angle].number, 0, Interface::clean);
+  }
   const HeaderRows rows{head, request.wanted(), request.choices};
   ChosenColumns chosen = choose_columns(head, rows, flags_, request.task, names_);
   columns_ = std::move(chosen.columns);

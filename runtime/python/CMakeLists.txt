@@ -1,10 +1,11 @@
 find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
 execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
   OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
-find_package(nanobind 2.5 CONFIG REQUIRED)
+find_package(nanobind CONFIG REQUIRED)
 
 # The stable ABI is used where the wheel's tag asks for it, which needs Python 3.12.
-nanobind_add_module(_core NB_STATIC STABLE_ABI NB_SUPPRESS_WARNINGS NOMINSIZE
+nanobind_add_module(_core NB_STATIC STABLE_ABI NB_SUPPRESS_WARNINGS NOMINSIZE)
+capdip_add_unit(_core module
   src/arguments.cpp
   src/functions.cpp
   src/module.cpp
@@ -14,11 +15,11 @@ capdip_compile_strictly(_core)
 target_compile_definitions(_core PRIVATE CAPDIP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(_core PRIVATE capdip_cases)
 if(TARGET capdip::batch)
-  target_sources(_core PRIVATE src/fields.cpp)
+  capdip_add_unit(_core module src/fields.cpp)
   target_link_libraries(_core PRIVATE capdip::batch)
 else()
   message(STATUS "Highway was not found: the Python package will use no vector instructions")
-  target_sources(_core PRIVATE src/no_fields.cpp)
+  capdip_add_unit(_core module src/no_fields.cpp)
 endif()
 
 if(SKBUILD)

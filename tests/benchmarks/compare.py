@@ -65,8 +65,8 @@ def report_ratio(what, above, below, **target):
     report(what, above / below, detail=f"{above * 1e3:.4g} ms / {below * 1e3:.4g} ms", **target)
 
 
-def best_of(function):
-    return min(timeit.repeat(function, number=1, repeat=9))
+def best_of(function, repeats=9, calls=1):
+    return min(timeit.repeat(function, number=calls, repeat=repeats)) / calls
 
 
 def elliptic_profile(m):
@@ -126,6 +126,16 @@ def kernels():
         times["slip_heights/without"],
         at_most=10,
     )
+    report_ratio(
+        "capdip_heights / batch heights", times["c_heights/c"], times["c_heights/cpp"], at_most=1.05
+    )
+    report("setting an angle and reading α in C", times["c_trim_angle"] * 1e6, "µs", at_most=1)
+    report_ratio(
+        "capdip.height / batch heights",
+        best_of(lambda: capdip.height(rho, azimuth, 75, 0.3), 40),
+        ours,
+        at_most=1.5,
+    )
 
 
 def python():
@@ -139,6 +149,21 @@ def python():
 
     np.testing.assert_allclose(ours(), with_scipy(), rtol=0, atol=1e-11)
     report_ratio("SciPy / capdip.height", best_of(with_scipy), best_of(ours), at_least=5)
+    speeds, angles = np.array([[0.3], [0.1]]), np.random.default_rng(2).uniform(75, 105, rho.size)
+    one = best_of(ours, 40)
+    two_speeds = best_of(lambda: capdip.height(rho, azimuth, 75, speeds), 40)
+    report_ratio("capdip.height at two Ca, per result / at one", two_speeds / 2, one, at_most=1.5)
+    many_angles = best_of(lambda: capdip.height(rho, azimuth, angles, 0.2), 40)
+    report_ratio("capdip.height, an angle a point / one angle", many_angles, one, at_most=2)
+    hypot = best_of(lambda: np.hypot(75.0, 0.3), 40, 2000)
+    for call in (lambda: capdip.trim_angle(75.0, 0.3), lambda: capdip.height(2.0, 30.0, 75.0, 0.3)):
+        name = call.__code__.co_names[1]
+        report_ratio(
+            f"capdip.{name} of plain numbers / numpy.hypot",
+            best_of(call, 40, 2000),
+            hypot,
+            at_most=5,
+        )
 
 
 def general_route():
@@ -198,13 +223,15 @@ def report_scaling(what, large, small, growth):
 
 
 def surface():
-    def grid(count):
+    def grid(count, form):
         axis = f"-5:5:{count}"
-        return measure(
-            BIN / "capdip", "surface", *CASE, "--y", axis, "--z", axis, "--format", "csv"
-        )
+        return measure(BIN / "capdip", "surface", *CASE, "--y", axis, "--z", axis, "--format", form)
 
-    report_scaling("surface 2000² / 200²", grid(2000), grid(200), 100)
+    table = grid(2000, "csv")
+    report_scaling("surface 2000² / 200²", table, grid(200, "csv"), 100)
+    report_ratio(
+        "surface 2000² as npy / as CSV", grid(2000, "npy").seconds, table.seconds, at_most=0.1
+    )
 
 
 def table():

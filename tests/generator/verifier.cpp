@@ -18,7 +18,7 @@ bool agrees(const char* printed, const ExactNumber& derived) {
 int verify_paper_with(const char* from, const char* to, std::string& report) {
   std::istringstream claims{support::replace_all(std::string{published_claims()}, from, to)};
   std::ostringstream out;
-  const int status = verify(claims, Source::paper, {}, {}, "csv", out);
+  const int status = verify(claims, Source::paper, {}, {}, capdip::support::Format::csv, out);
   report = out.str();
   return status;
 }

@@ -99,3 +99,46 @@ def test_every_quantity_and_function_is_listed():
     ):
         text = (ROOT / f"docs/{page}.md").read_text()
         assert [name for name in names if not re.search(rf"`{name}\b", text)] == []
+
+
+COMMANDS = ["eval", "profile", "surface", "pair", "flow", "infer"]
+
+
+def described_in_help(command):
+    """Its flags and its columns, each with its text."""
+    flags, columns = run(f"capdip {command} --help").stdout.split("Columns,")
+    # A long description starts on a line of its own.
+    flags = re.sub(r"\n {10,}", "  ", flags)
+    return (
+        dict(re.findall(r"^  (--[\w-]+) .*  (\S.*)", flags, re.MULTILINE)),
+        dict(re.findall(r"^  (\w+)  +(.+)", columns, re.MULTILINE)),
+    )
+
+
+def table_under(heading):
+    section = (ROOT / "docs/commands.md").read_text().split(f"# {heading}\n")[1].split("\n#")[0]
+    cells = [
+        line.strip("| ").split(" | ") for line in re.findall(r"^\| `.*", section, re.MULTILINE)
+    ]
+    return {first.strip("`"): rest for first, *rest in cells}
+
+
+def test_the_tables_of_parameters_and_outputs_are_the_catalogue():
+    helps = {command: described_in_help(command) for command in COMMANDS}
+    commands = table_under("capdip")
+    parameters = {}
+    for command, (flags, columns) in helps.items():
+        own = ["--format", "--encoding", "--decimal", "--column"]
+        own += re.findall(r"--[\w-]+", commands[command][0])
+        for flag in (flag for flag in flags if flag not in own):
+            parameters.setdefault(flag, [[], flags[flag]])[0].append(command)
+        listed = re.findall(
+            r"\w+", " ".join(re.findall("`(.*?)`", " ".join(commands[command][1:])))
+        )
+        assert sorted(listed) == ([] if command == "eval" else sorted(columns))
+    names = {", ".join(COMMANDS): "all", ", ".join(COMMANDS[:-1]): "not infer"}
+    assert table_under("Parameters") == {
+        flag: [names.get(", ".join(users), ", ".join(users)), text]
+        for flag, (users, text) in parameters.items()
+    }
+    assert table_under("Outputs") == {name: [text] for name, text in helps["eval"][1].items()}

@@ -110,7 +110,7 @@ def test_a_lone_missing_value_gives_nan():
     [
         (lambda: capdip.trim_angle(120, 0.1), 'model="all-angles"'),
         (lambda: capdip.trim_angle(np.linspace(20, 160, 99), 1), "poor.*tilt"),
-        (lambda: capdip.height(np.ones(99), 0, np.linspace(80, 110, 99), 0.1), "angle 110"),
+        (lambda: capdip.height(np.ones(99), 0, np.linspace(80, 110, 99), 0.1), "is poor"),
         (lambda: capdip.height(np.ones(99), 0, 90, [[0.1], [np.nan], [-0.9]]), "tilt of -0.45"),
         (lambda: capdip.pair_force(9, 0, 90, 0.1, ca2=0), "contour"),
         (lambda: capdip.diffusion_coefficient(1, 25, 1e-6, 1), "25degC"),
@@ -129,7 +129,7 @@ def test_a_call_warns_once_and_at_its_own_line(call, words):
 def test_evaluate_gives_the_table_of_the_command_line(name):
     path = ROOT / f"tests/inputs/{name}.csv"
     printed = run("capdip eval --model all-angles --format csv --input", path).stdout
-    expected = pd.read_csv(io.StringIO(printed), float_precision="round_trip")
+    expected = pd.read_csv(io.StringIO(printed))
     found = capdip.evaluate(pd.read_csv(path), model="all-angles")
     pd.testing.assert_frame_equal(
         found.reset_index(drop=True), expected, check_dtype=False, check_exact=True

@@ -8,6 +8,8 @@ from numpy.testing import assert_allclose
 
 from capdip import _figures, plot
 
+pytestmark = pytest.mark.filterwarnings("error::capdip.ValidityWarning")
+
 
 def drawn(draw):
     ax = Figure().subplots()
@@ -46,6 +48,14 @@ def test_all_curves_meet_at_90_degrees(draw, curves, at_right_angle):
     assert_allclose([np.interp(90, *line.get_data()) for line in lines], [at_right_angle] * curves)
 
 
+def test_equal_fluids_give_a_drag_that_is_even_and_a_tilt_that_is_odd():
+    drag, trim = Figure().subplots(1, 2)
+    plot.interfaces(drag, trim, ratios=(1,))
+    for ax, sign in ((drag, 1), (trim, -1)):
+        for line in ax.lines[:2]:
+            assert_allclose(line.get_ydata(), sign * line.get_ydata()[::-1], 1e-5, 1e-5)
+
+
 def test_the_command_draws_them_all(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "argv", ["capdip-figures", "--out", str(tmp_path)])
     _figures.main()
@@ -53,6 +63,8 @@ def test_the_command_draws_them_all(tmp_path, monkeypatch):
         "convergence",
         "drag",
         "force_map",
+        "geometry",
+        "interfaces",
         "meniscus",
         "sections",
         "trim",

@@ -7,6 +7,21 @@
 
 namespace capdip {
 
+namespace detail {
+
+template <class Real>
+void require_tabulated_angle(const Real& angle, double ratio, Interface surface) {
+  const auto [first, last] = tabulated_angles(ratio, surface);
+  // The ends of the range must survive a round trip through radians.
+  const Real slack = 1 + 4 * unit_roundoff<Real>();
+  if (angle * slack < first || angle > slack * last) {
+    refuse("the contact angle in degrees", angle,
+           "the all-angles model is tabulated " + describe_angles(ratio, surface));
+  }
+}
+
+}  // namespace detail
+
 /// The particle at any contact angle from 5° to 170°, with no expansion in cos Θ. From 10° it
 /// also takes a viscous upper fluid and an incompressible surface; μ and Ca stay the lower fluid's.
 /// Its accuracy is that of its tables, whatever Real is. The members that it shares with FirstOrder
@@ -61,14 +76,7 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
     }
     const Real angle = particle.contact_angle.degrees();
     const auto ratio = static_cast<double>(particle.viscosity_ratio);
-    const auto [first, last] = detail::tabulated_angles(ratio, particle.surface);
-    // The ends of the range must survive a round trip through radians.
-    const Real slack = 1 + 4 * detail::unit_roundoff<Real>();
-    if (angle * slack < first || angle > slack * last) {
-      detail::refuse(
-          "the contact angle in degrees", angle,
-          "the all-angles model is tabulated " + detail::describe_angles(ratio, particle.surface));
-    }
+    detail::require_tabulated_angle(angle, ratio, particle.surface);
     return {static_cast<double>(angle), ratio, particle.surface};
   }
 

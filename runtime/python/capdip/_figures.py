@@ -2,6 +2,8 @@
 
 import argparse
 import os
+import signal
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -25,8 +27,17 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
         draw(figure.subplots())
         yield name, figure
 
-    figure = blank(7.2, 4.6)
-    plot.meniscus(figure.add_subplot(projection="3d"))
+    figure = blank(7.2, 3.3)
+    plot.geometry(figure.subplots())
+    yield "geometry", figure
+
+    figure = blank(9.6, 4.2)
+    plot.interfaces(*figure.subplots(1, 2))
+    yield "interfaces", figure
+
+    # A 3D Axes is square, so it is let run over the top and bottom of the page.
+    figure = Figure((9, 4.8))
+    plot.meniscus(figure.add_axes((0.02, -0.2, 0.98, 1.42), projection="3d"))
     yield "meniscus", figure
 
     figure = blank(7.2, 4.0)
@@ -54,7 +65,7 @@ def _save(figure: "Figure", path: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="capdip-figures",
-        description="Draw the paper's figures 5, 6, 7 and 9, and drag and trim against Θ.",
+        description="Draw the paper's figures 5, 6, 7 and 9, the geometry, and drag and trim.",
         epilog="Example: capdip-figures --out figures --format pdf",
     )
     parser.add_argument(
@@ -65,6 +76,8 @@ def main() -> None:
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {capdip.__version__}")
     arguments = parser.parse_args()
+    # So that an unfinished file is removed on this signal too.
+    signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
     try:
         for name, figure in _figures():
             arguments.out.mkdir(parents=True, exist_ok=True)

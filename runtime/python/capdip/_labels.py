@@ -27,7 +27,7 @@ def _axes(value: Any) -> list[_Axis]:
     if hasattr(type(value), "dims"):  # xarray
         indexes = getattr(value, "indexes", {})
         return [_Axis(name, value.sizes[name], indexes.get(name)) for name in value.dims]
-    if hasattr(type(value), "iloc"):  # pandas
+    if hasattr(type(value), "iat"):  # pandas
         return [_Axis(None, len(labels), labels) for labels in value.axes]
     return []
 

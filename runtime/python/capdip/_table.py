@@ -30,7 +30,7 @@ def _cells(numbers: Any) -> Array | list[str]:
 
 
 def _columns_of(table: Any) -> tuple[list[Any], list[Any]]:
-    if hasattr(table, "iloc"):
+    if hasattr(table, "iat"):
         return list(table.columns), [table.iloc[:, place] for place in range(table.shape[1])]
     if not hasattr(table, "keys"):
         raise TypeError("the table must be a DataFrame or a mapping of columns")
@@ -101,7 +101,7 @@ def evaluate(table: Any, /, *, columns: Mapping[str, str] | None = None, **setti
     )
     warn(messages, stacklevel=2)
 
-    is_frame = hasattr(table, "iloc")
+    is_frame = hasattr(table, "iat")
     values = [
         np.array(["", *words])[np.nan_to_num(result + 1).astype(int)] if words else result
         for result, words in zip(results, reader.words, strict=True)

@@ -40,7 +40,7 @@ def split_unit(value: Any) -> tuple[Any, Any]:
     if hasattr(type(value), "dims"):  # xarray
         numbers, unit = split_unit(value.data)
         return numbers, (value.attrs.get("units") or None) if unit is None else unit
-    if hasattr(type(value), "iloc"):  # pandas, on which a label can pass for an attribute
+    if hasattr(type(value), "iat"):  # pandas, on which a label can pass for an attribute
         has_unit = hasattr(getattr(value, "dtype", None), "units")
         return split_unit(value.array.quantity if has_unit else np.asarray(value))
     if hasattr(type(value), "magnitude"):  # Pint

@@ -3,6 +3,11 @@
 x points down into the liquid, so axes of height are inverted: a dip is drawn as a dip.
 """
 
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
 import numpy as np
 
 try:
@@ -17,15 +22,34 @@ from mpl_toolkits.mplot3d import Axes3D
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
 import capdip
+from capdip._sketch import geometry
 from capdip._types import Array, Model
 
-__all__ = ["convergence", "drag", "force_map", "meniscus", "section", "trim", "vertical_force"]
+__all__ = [
+    "convergence",
+    "drag",
+    "force_map",
+    "geometry",
+    "interfaces",
+    "meniscus",
+    "section",
+    "trim",
+    "vertical_force",
+]
 
 _MODELS: tuple[Model, Model] = ("all-angles", "first-order")
 _BLUE, _ORANGE, _GREY = "#0072B2", "#D55E00", "0.55"
 _ANGLES = np.linspace(5, 170, 331)
 
 
+@contextmanager
+def _beyond_validity() -> Iterator[None]:
+    """For a figure that shows where a model fails, or a result per unit of Ca."""
+    with warnings.catch_warnings(action="ignore", category=capdip.ValidityWarning):
+        yield
+
+
+@_beyond_validity()
 def convergence(ax: Axes, terms: int = 9) -> None:
     """The paper's figure 5: partial sums of the ε-term of α, with the whole sum."""
 
@@ -86,12 +110,15 @@ def meniscus(
     )
     top = min(-1.0, float(cap[..., 2].min()))
     ax.set(xlim=(-reach, reach), ylim=(-reach, reach), zlim=(1, top), zticks=[-1, 0, 1])
-    ax.set(xlabel="z (radii), direction of motion", ylabel="y (radii)", zlabel="x (radii), down")
-    ax.set_box_aspect((2 * reach, 2 * reach, 1 - top))
+    ax.set(xticks=[-2, 0, 2], yticks=[-2, 0, 2])
+    ax.set_xlabel("z (radii), direction of motion", labelpad=16)
+    ax.set_ylabel("y (radii)", labelpad=8)
+    ax.set_zlabel("x (radii), down", labelpad=2)
+    ax.set_box_aspect((2 * reach, 2 * reach, 1 - top), zoom=1.12)
     ax.view_init(elev=22, azim=-72)
-    ax.set_title(f"Θ = {contact_angle_deg:g}°, Ca = {ca:g}")
+    ax.set_title(f"Θ = {contact_angle_deg:g}°, Ca = {ca:g}", y=0.86)
     ax.figure.colorbar(
-        shading, ax=ax, shrink=0.5, pad=0.1, label="h (radii), positive is a dip"
+        shading, ax=ax, shrink=0.45, pad=0.13, label="h (radii), positive is a dip"
     ).ax.invert_yaxis()
 
 
@@ -112,6 +139,7 @@ def section(
     ax.set_title(f"Θ = {contact_angle_deg:g}°, Ca = {ca:g}")
 
 
+@_beyond_validity()
 def force_map(ax: Axes) -> None:
     """The paper's figure 9(a): the force on particle 1 in the plane, seen from above.
 
@@ -140,6 +168,7 @@ def force_map(ax: Axes) -> None:
     ax.set(xlabel="y / d", ylabel="z / d, direction of motion")
 
 
+@_beyond_validity()
 def vertical_force(ax: Axes) -> None:
     """The paper's figure 9(b): the vertical force on particle 1 against the bearing."""
     bearing = np.linspace(0, 360, 181)
@@ -156,6 +185,7 @@ def _angle_axis(ax: Axes) -> None:
     ax.grid(alpha=0.25)
 
 
+@_beyond_validity()
 def drag(ax: Axes) -> None:
     """The drag against the contact angle in both models. The line of action does not change it."""
     for model, style in zip(_MODELS, ("-", "--"), strict=True):
@@ -165,6 +195,7 @@ def drag(ax: Axes) -> None:
     _angle_axis(ax)
 
 
+@_beyond_validity()
 def trim(ax: Axes) -> None:
     """The trim angle against the contact angle, for both models and both lines of action."""
     for force_at, place, colour in (
@@ -178,3 +209,27 @@ def trim(ax: Axes) -> None:
     ax.set(ylim=(-1, 4), ylabel="trim angle α / Ca (rad)")
     ax.legend(loc="upper center", bbox_to_anchor=(0.59, 1), fontsize="small")
     _angle_axis(ax)
+
+
+@_beyond_validity()
+def interfaces(drag_ax: Axes, trim_ax: Axes, ratios: tuple[float, ...] = (0, 0.3, 1, 3)) -> None:
+    """Drag and trim angle against Θ, for some viscosity ratios and both surfaces."""
+    angles = _ANGLES[_ANGLES >= 10]
+    for ratio, colour in zip(
+        ratios, colormaps["viridis"](np.linspace(0, 0.85, len(ratios))), strict=True
+    ):
+        for surface, style in (("clean", "-"), ("incompressible", "--")):
+            case: dict[str, Any] = {"viscosity_ratio": ratio, "interface": surface}
+            label = f"λ = {ratio:g}" if surface == "clean" else None
+            drag_ax.plot(
+                angles, capdip.drag_coefficient(angles, **case), style, color=colour, label=label
+            )
+            trim_ax.plot(angles, capdip.trim_angle(angles, 1, **case), style, color=colour)
+    for surface, style in (("clean", "-"), ("incompressible", "--")):
+        trim_ax.plot([], [], style, color=_GREY, label=surface)
+    drag_ax.set(ylim=(0, None), ylabel="drag (3πμUa, with the lower fluid's μ)")
+    trim_ax.set(ylim=(-5, 5), ylabel="trim angle α / Ca (rad)")
+    trim_ax.axhline(0, color=_GREY, linewidth=0.8)
+    for ax in (drag_ax, trim_ax):
+        ax.legend(loc="upper left" if ax is drag_ax else "upper right", ncols=2, fontsize="small")
+        _angle_axis(ax)
