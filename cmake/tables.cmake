@@ -3,7 +3,7 @@ set(committed ${PROJECT_SOURCE_DIR}/generated)
 
 if(CAPDIP_GENERATE)
   set(capdip_tables_dir ${PROJECT_BINARY_DIR}/generated)
-  set(headers types coefficients closed_forms fast_path gauss_mean lamb pair slip)
+  set(headers types coefficients closed_forms fast_path gauss_mean lamb outer_fit pair slip)
   list(TRANSFORM headers REPLACE ".+" "${capdip_tables_dir}/capdip/derived/\\0.hpp")
   # This file changes only with the two sizes, which makes every build tool derive again.
   file(CONFIGURE OUTPUT table_sizes.txt CONTENT "${CAPDIP_ORDER} ${CAPDIP_DEGREE}\n")

@@ -3,7 +3,7 @@ find_package(Boost CONFIG REQUIRED)
 find_package(hwy REQUIRED)
 
 add_library(test_main OBJECT main.cpp)
-target_include_directories(test_main PUBLIC .)
+target_include_directories(test_main PUBLIC . ${PROJECT_SOURCE_DIR})
 target_compile_definitions(test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   REFERENCE_DIR="${CMAKE_CURRENT_SOURCE_DIR}/reference")
 target_compile_features(test_main PUBLIC cxx_std_20)
@@ -29,7 +29,6 @@ capdip_add_unit_tests(runtime
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
 capdip_add_unit_tests(batch SOURCES runtime/batch.cpp LINK capdip::batch hwy::hwy)
 target_sources(batch_tests PRIVATE runtime/polar.cpp)
-target_include_directories(batch_tests PRIVATE ${PROJECT_SOURCE_DIR})
 capdip_add_unit_tests(slip SOURCES runtime/slip.cpp LINK capdip::batch hwy::hwy)
 if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)

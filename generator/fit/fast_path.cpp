@@ -18,9 +18,18 @@ using Reals = std::vector<Real>;
 constexpr uintE working_digits = 150;
 constexpr int reweightings = 8;
 constexpr double error_allowed = 1.5e-15;
-// The fit covers ρ² - 1 from 2^-60 to 2^24; both ends are exact by construction.
-constexpr long lowest_octave = -60;
+// A fit covers ρ² - 1 from 2^-60 to 2^24; both ends are exact by construction.
+constexpr long contact_octave = -60;
 constexpr long highest_octave = 24;
+
+struct FitPlan {
+  bool in_square_root;
+  long degree;
+  /// A fit that starts further out is not tied to the value at the contact line.
+  long lowest_octave = contact_octave;
+
+  [[nodiscard]] bool reaches_contact_line() const { return lowest_octave == contact_octave; }
+};
 
 Real floating(const Rational& value) {
   return cln::cl_float(value, cln::float_format(working_digits));
@@ -41,14 +50,14 @@ struct Sample {
 };
 
 /// Evenly spaced in log(ρ² - 1), and four times as dense where the profile bends.
-std::vector<Sample> sample(const EllipticForm& form, bool in_square_root, long per_octave) {
+std::vector<Sample> sample(const EllipticForm& form, const FitPlan& plan, long per_octave) {
   std::vector<Sample> samples;
-  for (long octave = lowest_octave; octave < highest_octave; ++octave) {
+  for (long octave = plan.lowest_octave; octave < highest_octave; ++octave) {
     const long count = octave >= -12 && octave < 6 ? 4 * per_octave : per_octave;
     for (long i = 0; i < count; ++i) {
       const Real gap = floating(power(2, octave) * fraction(count + i, count));
       const Real m = 1 / (1 + gap);
-      samples.push_back({in_square_root ? cln::sqrt(gap) : gap, m, closed_form(form, m) / m});
+      samples.push_back({plan.in_square_root ? cln::sqrt(gap) : gap, m, closed_form(form, m) / m});
     }
   }
   return samples;
@@ -80,8 +89,9 @@ struct Ratio {
 };
 
 /// One step of Sanathanan and Koerner: minimises Σ ((P - value · Q) / Q_previous)², with
-/// Q(0) = 1 and with P/Q zero at both ends.
-Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous) {
+/// Q(0) = 1 and with P/Q zero at infinity. P starts at `lowest_power`.
+Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous,
+                     std::size_t lowest_power) {
   const std::size_t degree = previous.size() - 1;
   // moments[a][j] = Σ (-value)^a v^j / Q_previous².
   std::vector<Reals> moments(3, Reals(2 * degree + 1));
@@ -95,7 +105,7 @@ Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous) 
     }
   }
   std::vector<std::pair<std::size_t, std::size_t>> unknowns;  // (0 for P or 1 for Q, power)
-  for (std::size_t j = 1; j < degree; ++j) unknowns.emplace_back(0, j);
+  for (std::size_t j = lowest_power; j < degree; ++j) unknowns.emplace_back(0, j);
   for (std::size_t j = 1; j <= degree; ++j) unknowns.emplace_back(1, j);
   std::vector<Reals> rows;
   for (const auto& [a, i] : unknowns) {
@@ -104,7 +114,7 @@ Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous) 
     row.push_back(-moments[a + 1][i]);
   }
   const Reals solution = solve(rows);
-  Ratio ratio{{0}, {1}};
+  Ratio ratio{Reals(lowest_power), {1}};
   for (std::size_t i = 0; i < solution.size(); ++i) {
     (unknowns[i].first == 0 ? ratio.numerator : ratio.denominator).push_back(solution[i]);
   }
@@ -121,16 +131,18 @@ std::vector<double> round_to_doubles(Reals& values) {
   return rounded;
 }
 
-RationalFit fit(const GeneralTerm& term, const Series& series, bool in_square_root, long degree) {
+RationalFit fit(const GeneralTerm& term, const Series& series, const FitPlan& plan) {
+  const long degree = plan.degree;
   const Real far = partial_sum(term, series, 1);
   Reals line{far, series.form.at_contact_line().approximate(working_digits) - far};
-  std::vector<Sample> samples = sample(series.form, in_square_root, 2);
+  if (!plan.reaches_contact_line()) line[1] = 0;
+  std::vector<Sample> samples = sample(series.form, plan, 2);
   for (Sample& s : samples) s.value = s.value - evaluate(line, s.m);
 
   Ratio ratio;
   for (long j = 0; j <= degree; ++j) ratio.denominator.emplace_back(binomial(degree, j));
   for (int step = 0; step < reweightings; ++step)
-    ratio = reweighted_fit(samples, ratio.denominator);
+    ratio = reweighted_fit(samples, ratio.denominator, plan.reaches_contact_line() ? 1 : 0);
 
   // With a leading coefficient of 1, neither polynomial overflows before ρ² = 2^54.
   const Real leading = ratio.denominator.back();
@@ -138,13 +150,13 @@ RationalFit fit(const GeneralTerm& term, const Series& series, bool in_square_ro
   for (Real& c : ratio.denominator) c = c / leading;
 
   const std::vector<double> ends = round_to_doubles(line);
-  RationalFit result{in_square_root,
+  RationalFit result{plan.in_square_root,
                      ends[0],
                      ends[1],
                      round_to_doubles(ratio.numerator),
                      round_to_doubles(ratio.denominator),
                      0};
-  for (const Sample& s : sample(series.form, in_square_root, 7)) {
+  for (const Sample& s : sample(series.form, plan, 7)) {
     const Real fitted = evaluate(line, s.m) + evaluate(ratio.numerator, s.variable) /
                                                   evaluate(ratio.denominator, s.variable);
     result.error = std::max(result.error, nearest_double(cln::abs(fitted - s.value)));
@@ -163,8 +175,12 @@ RationalFit fit(const GeneralTerm& term, const Series& series, bool in_square_ro
 FastPath fit_fast_path(const GeneralTerm& term, const Sums& sums) {
   // At the contact line the three behave like v³ log v, v² log v and v log v. The square root
   // doubles the exponent, which about halves the degree that the rougher two need.
-  return {fit(term, sums.height, false, 14), fit(term, sums.slope, true, 18),
-          fit(term, sums.stress, true, 32)};
+  return {fit(term, sums.height, {false, 14}), fit(term, sums.slope, {true, 18}),
+          fit(term, sums.stress, {true, 32})};
+}
+
+RationalFit fit_outer_height(const GeneralTerm& term, const Sums& sums) {
+  return fit(term, sums.height, {false, 10, outer_octave});
 }
 
 }  // namespace capdip::gen

@@ -12,6 +12,8 @@ target_include_directories(capdip_batch PRIVATE .)
 target_link_libraries(capdip_batch PUBLIC capdip PRIVATE hwy::hwy)
 capdip_compile_strictly(capdip_batch)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # Two copies of a formula must round alike.
+  set_property(SOURCE height_kernels.cpp APPEND PROPERTY COMPILE_OPTIONS -ffp-contract=off)
   # These let its plain loops vectorise.
   set_property(SOURCE slip_batch.cpp APPEND PROPERTY
     COMPILE_OPTIONS -fno-math-errno -fno-trapping-math)

@@ -3,11 +3,9 @@
 #include "height_kernels.hpp"
 
 #include <array>
-#include <capdip/derived/fast_path.hpp>
 #include <cmath>
 #include <limits>
 #include <numbers>
-#include <numeric>
 
 #include "targets.hpp"
 
@@ -15,7 +13,7 @@
 #define HWY_TARGET_INCLUDE "height_kernels.cpp"
 #include <hwy/foreach_target.h>
 // The order matters: this one is read again for each target.
-#include "pack.hpp"
+#include "height_profiles.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace capdip::detail::HWY_NAMESPACE {
@@ -41,146 +39,102 @@ HWY_INLINE Pack cosine_within_half_turn(const Pack& degrees) {
   return complement * polynomial<sine_series.size()>(sine_series.data(), complement * complement);
 }
 
-HWY_NOINLINE void drop_whole_turns(std::array<double, pack_lanes>& angles) {
-  for (double& angle : angles) angle = std::fmod(angle, 360);
+/// Past this, the product that takes off whole turns is no longer exact on every target.
+constexpr double largest_azimuth = 1e15;
+
+HWY_INLINE bool is_ordinary_azimuth(const Pack& degrees) {
+  return is_all_less(abs(degrees), all(largest_azimuth));
 }
 
-HWY_INLINE Pack cosine(Pack degrees) {
-  // Past this, the product below is no longer exact on every target.
-  if (HWY_UNLIKELY(!is_all_less(abs(degrees), all(1e15)))) {
-    std::array<double, pack_lanes> angles;
-    store(degrees, angles.data());
-    drop_whole_turns(angles);
-    degrees = load(angles.data());
-  }
+HWY_INLINE Pack cosine(const Pack& degrees) {
   return cosine_within_half_turn(neg_mul_add(round(degrees * all(1.0 / 360)), all(360), degrees));
 }
 
-// A profile gives h / z from ρ² and ρ, up to ρ² = largest_gap. Beyond that, all that is left of h
-// is cos ϑ (amplitude / ρ² + off_plane / ρ).
-
-/// The fit of fast_path.hpp over one denominator, so that a point costs one division.
-struct SeriesOverZ {
-  static constexpr const auto& fit = derived::height_fit;
-  static constexpr std::size_t degree = fit.numerator.size();
-  static_assert(!fit.in_square_root);
-
-  explicit SeriesOverZ(const SeriesHeight& height)
-      : unit(height),
-        amplitude(height.capillary_number * (height.stokes + height.epsilon * fit.far)),
-        off_plane(height.capillary_number * height.off_plane) {
-    for (std::size_t i = 0; i <= degree; ++i) {
-      const double rest = (height.stokes + height.epsilon * fit.far) * fit.denominator[i] +
-                          (i < degree ? height.epsilon * fit.numerator[i] : 0);
-      // The rest is multiplied by ρ² = 1 + v.
-      numerator[i] += rest + height.epsilon * fit.rise * fit.denominator[i];
-      numerator[i + 1] = rest;
-    }
-  }
-
-  HWY_INLINE Pack operator()(const Pack& z, const Pack& squared, const Pack& rho) const {
-    const Pack v = squared - all(1);
-    Pack above = mul_add(all(numerator[degree + 1]), v, all(numerator[degree]));
-    Pack below = all(fit.denominator[degree]);
-    HWY_UNROLL(16)
-    for (std::size_t i = degree; i > 0; --i) {
-      above = mul_add(above, v, all(numerator[i - 1]));
-      below = mul_add(below, v, all(fit.denominator[i - 1]));
-    }
-    below = below * (squared * rho);
-    return quotient(mul_add(below, all(unit.off_plane), above), below * squared) *
-           (z * all(unit.capillary_number));
-  }
-
-  SeriesHeight unit;
-  double amplitude;
-  double off_plane;
-  double edge = inner_edge(1);
-  std::array<double, degree + 2> numerator{};
-};
-
-struct CapOverZ {
-  static constexpr std::size_t size = derived::cap_height[0].size();
-
-  explicit CapOverZ(const CapProfile& height)
-      : cap(height),
-        amplitude(std::accumulate(cap.polynomial.begin(), cap.polynomial.begin() + size, 0.0)),
-        off_plane(cap.off_plane),
-        edge(inner_edge(cap.contact_radius)) {}
-
-  HWY_INLINE Pack operator()(const Pack& z, const Pack& squared, const Pack& /*rho*/) const {
-    // root() needs more than zero.
-    const Pack gap = max(squared - all(cap.contact_radius * cap.contact_radius), all(1e-100));
-    const Pack inverse_root_d = rough_inverse_root(gap + all(cap.softening));
-    const Pack variable = mul_add(root(gap), inverse_root_d + inverse_root_d, all(-1));
-    const Pack z_over_squared = quotient(z, squared);
-    return z_over_squared * mul_add(polynomial<size>(cap.polynomial.data(), variable),
-                                    inverse_root_d, all(off_plane));
-  }
-
-  CapProfile cap;
-  double amplitude;
-  double off_plane;
-  double edge;
-};
-
-/// The height anywhere: NaN inside the contact line, and if z or `other` is not finite.
-template <class Profile>
-HWY_INLINE Pack height_at(const Profile& profile, const Pack& z, const Pack& other,
-                          const Pack& squared, const Pack& rho) {
-  const Pack close = profile(nan_if_less(squared, all(profile.edge), z), squared, rho);
-  if (HWY_LIKELY(is_all_less(squared, all(derived::largest_gap)))) return close;
-  const Pack m = all(1) / squared;
-  const Pack distant =
-      (z + (other - other)) * m * mul_add(all(profile.amplitude), sqrt(m), all(profile.off_plane));
-  return if_less(squared, all(derived::largest_gap), close, distant);
+HWY_NOINLINE Pack any_cosine(const Pack& degrees) {
+  if (is_ordinary_azimuth(degrees)) return cosine(degrees);
+  std::array<double, pack_lanes> angles;
+  store(degrees, angles.data());
+  for (double& angle : angles) angle = std::fmod(angle, 360);
+  return cosine(load(angles.data()));
 }
+
+// A kernel for heights takes a profile of height_profiles.hpp.
 
 template <class Profile>
 struct Planar {
   Profile profile;
 
-  HWY_INLINE Pack operator()(const Pack& y, const Pack& z) const {
+  [[nodiscard]] HWY_INLINE bool is_ordinary(const Pack& y, const Pack& z) const {
+    return is_ordinary_for(profile, mul_add(y, y, z * z));
+  }
+  [[nodiscard]] HWY_INLINE Pack ordinary(const Pack& y, const Pack& z) const {
     const Pack squared = mul_add(y, y, z * z);
-    return height_at(profile, z, y, squared, root(squared));
+    return profile.ordinary(z, squared, root(squared));
+  }
+  [[nodiscard]] HWY_INLINE Pack any(const Pack& y, const Pack& z) const {
+    const Pack squared = mul_add(y, y, z * z);
+    // y - y is NaN for an infinite y.
+    return any_height(profile, z + (y - y), squared, root(squared));
   }
 };
 
 /// A negative ρ keeps its sign in ρ², and so counts as inside.
-template <class Profile>
-HWY_INLINE Pack polar_height(const Profile& profile, const Pack& rho, const Pack& cos_azimuth) {
-  return height_at(profile, rho * cos_azimuth, rho, rho * abs(rho), rho);
-}
+HWY_INLINE Pack signed_square(const Pack& rho) { return rho * abs(rho); }
 
 template <class Profile>
 struct Polar {
   Profile profile;
 
-  HWY_INLINE Pack operator()(const Pack& rho, const Pack& azimuth) const {
-    return polar_height(profile, rho, cosine(azimuth));
+  [[nodiscard]] HWY_INLINE bool is_ordinary(const Pack& rho, const Pack& azimuth) const {
+    return is_ordinary_for(profile, signed_square(rho)) && is_ordinary_azimuth(azimuth);
+  }
+  [[nodiscard]] HWY_INLINE Pack ordinary(const Pack& rho, const Pack& azimuth) const {
+    return profile.ordinary(rho * cosine(azimuth), signed_square(rho), rho);
+  }
+  [[nodiscard]] HWY_INLINE Pack any(const Pack& rho, const Pack& azimuth) const {
+    return any_height(profile, rho * any_cosine(azimuth), signed_square(rho), rho);
   }
 };
 
+/// The height at 90°, plus cos Θ times its derivative in cos Θ.
 struct PolarAtAngles {
   SeriesHeight height;
   SeriesOverZ per_epsilon{{height.capillary_number, 0, 1, 0}};
 
-  HWY_INLINE Pack operator()(const Pack& rho, const Pack& azimuth, const Pack& angle) const {
-    const Pack epsilon =
-        nan_if_less(angle * (all(180) - angle), all(std::numeric_limits<double>::min()),
-                    cosine_within_half_turn(angle));
-    const Pack cos_azimuth = cosine(azimuth);
+  [[nodiscard]] HWY_INLINE bool is_ordinary(const Pack& rho, const Pack& azimuth,
+                                            const Pack& /*angle*/) const {
+    return is_ordinary_for(per_epsilon, signed_square(rho)) && is_ordinary_azimuth(azimuth);
+  }
+  [[nodiscard]] HWY_INLINE Pack ordinary(const Pack& rho, const Pack& azimuth,
+                                         const Pack& angle) const {
+    const Pack ahead = cosine(azimuth);
+    return sum(rho, ahead, angle, per_epsilon.ordinary(rho * ahead, signed_square(rho), rho));
+  }
+  [[nodiscard]] HWY_INLINE Pack any(const Pack& rho, const Pack& azimuth, const Pack& angle) const {
+    const Pack ahead = any_cosine(azimuth);
+    return sum(rho, ahead, angle, any_height(per_epsilon, rho * ahead, signed_square(rho), rho));
+  }
+
+  [[nodiscard]] HWY_INLINE Pack sum(const Pack& rho, const Pack& cos_azimuth, const Pack& angle,
+                                    const Pack& derivative) const {
     const Pack inverse = all(1) / rho;
     const Pack upright = mul_add(all(height.capillary_number * height.stokes), inverse,
                                  all(height.capillary_number * height.off_plane)) *
                          (inverse * cos_azimuth);
-    return mul_add(epsilon, polar_height(per_epsilon, rho, cos_azimuth), upright);
+    return nan_if_less(angle * (all(180) - angle), all(std::numeric_limits<double>::min()),
+                       mul_add(cosine_within_half_turn(angle), derivative, upright));
   }
 };
 
 struct TimesCosine {
-  HWY_INLINE Pack operator()(const Pack& degrees, const Pack& factor) const {
+  HWY_INLINE static bool is_ordinary(const Pack& degrees, const Pack& /*factor*/) {
+    return is_ordinary_azimuth(degrees);
+  }
+  HWY_INLINE static Pack ordinary(const Pack& degrees, const Pack& factor) {
     return factor * cosine(degrees);
+  }
+  HWY_INLINE static Pack any(const Pack& degrees, const Pack& factor) {
+    return factor * any_cosine(degrees);
   }
 };
 

@@ -16,8 +16,9 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::ScalableTag<double>;
 using Vec = hn::Vec<Tag>;
 
-inline constexpr std::size_t pack_vectors = 4;
 inline constexpr std::size_t vector_lanes = hn::MaxLanes(Tag{});
+/// Narrow vectors gain nothing from a larger pack, which is slow to compile.
+inline constexpr std::size_t pack_vectors = std::min<std::size_t>(vector_lanes, 4);
 inline constexpr std::size_t pack_lanes = pack_vectors * vector_lanes;
 
 struct Pack {
@@ -58,9 +59,6 @@ HWY_INLINE Pack neg_mul_add(const Pack& a, const Pack& b, const Pack& c) {
 HWY_INLINE Pack abs(const Pack& a) { CAPDIP_EACH_PART(hn::Abs(a.part[i])); }
 HWY_INLINE Pack sqrt(const Pack& a) { CAPDIP_EACH_PART(hn::Sqrt(a.part[i])); }
 HWY_INLINE Pack round(const Pack& a) { CAPDIP_EACH_PART(hn::Round(a.part[i])); }
-HWY_INLINE Pack max(const Pack& a, const Pack& b) {
-  CAPDIP_EACH_PART(hn::Max(a.part[i], b.part[i]));
-}
 
 /// `value`, but NaN where a < b. A true mask has all bits set, which is a NaN.
 HWY_INLINE Pack nan_if_less(const Pack& a, const Pack& b, const Pack& value) {
@@ -74,6 +72,14 @@ HWY_INLINE bool is_all_less(const Pack& a, const Pack& b) {
   HWY_UNROLL(4)
   for (std::size_t i = 1; i < pack_vectors; ++i) less = hn::And(less, a.part[i] < b.part[i]);
   return hn::AllTrue(Tag{}, less);
+}
+HWY_INLINE bool is_all_between(const Pack& low, const Pack& a, const Pack& high) {
+  auto between = hn::And(low.part[0] < a.part[0], a.part[0] < high.part[0]);
+  HWY_UNROLL(4)
+  for (std::size_t i = 1; i < pack_vectors; ++i) {
+    between = hn::And(between, hn::And(low.part[i] < a.part[i], a.part[i] < high.part[i]));
+  }
+  return hn::AllTrue(Tag{}, between);
 }
 
 // Division and square roots share one slow unit. Where the processor can guess a result, a few
@@ -138,8 +144,14 @@ HWY_INLINE Pack polynomial(const double* c, const Pack& x) {
   return mul_add(odd, x, even);
 }
 
+/// Kept out of the loop, whose registers it would take.
 template <class Kernel, class... Input>
-HWY_NOINLINE void run_whole_packs(const Kernel kernel, double* out, std::size_t count,
+HWY_NOINLINE void run_any_pack(const Kernel& kernel, double* out, const Input*... inputs) {
+  store(kernel.any(load(inputs)...), out);
+}
+
+template <class Kernel, class... Input>
+HWY_NOINLINE void run_whole_packs(const Kernel& kernel, double* out, std::size_t count,
                                   const Input*... inputs) {
   // A pack takes so long that the processor would not look ahead to the next by itself.
   constexpr std::size_t lookahead = 256;
@@ -151,7 +163,11 @@ HWY_NOINLINE void run_whole_packs(const Kernel kernel, double* out, std::size_t 
         hwy::Prefetch(out + i + lookahead + line);
       }
     }
-    store(kernel(load(inputs + i)...), out + i);
+    if (HWY_LIKELY(kernel.is_ordinary(load(inputs + i)...))) {
+      store(kernel.ordinary(load(inputs + i)...), out + i);
+    } else {
+      run_any_pack(kernel, out + i, (inputs + i)...);
+    }
   }
 }
 
@@ -162,7 +178,8 @@ inline std::array<double, pack_lanes> padded(const double* values, std::size_t c
   return whole;
 }
 
-/// out[i] = kernel(inputs[i]...). `out` may be one of the inputs.
+/// out[i] = kernel.any(inputs[i]...), by kernel.ordinary where that applies to a whole pack. `out`
+/// may be one of the inputs.
 template <class Kernel, class... Input>
 void run(const Kernel& kernel, double* out, std::size_t count, const Input*... inputs) {
   const std::size_t left = count % pack_lanes;

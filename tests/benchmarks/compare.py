@@ -87,7 +87,8 @@ def kernels():
         [BIN / "kernel_benchmarks", *(f"--benchmark_{flag}" for flag in flags)]
     )
     times = {}
-    for run in json.loads(output)["benchmarks"]:
+    runs = json.loads(output)["benchmarks"]
+    for run in runs:
         if run["run_type"] == "iteration":
             times[run["name"]] = min(times.get(run["name"], np.inf), run["real_time"] * 1e-9)
     rho, azimuth = random_points()
@@ -99,15 +100,25 @@ def kernels():
 
     ours = times["heights/first_order"]
     report_ratio(
-        "batch heights / nine terms, same instructions", ours, times["nine_terms/best"], at_most=2
+        "batch heights / nine terms, same instructions", ours, times["nine_terms/best"], at_most=1.2
     )
     report_ratio(
         "batch heights / nine terms, portable build", ours, times["nine_terms/portable"], at_most=2
     )
     report_ratio("SciPy / batch heights", best_of(with_scipy), ours, at_least=15)
     report_ratio(
-        "all-angles / first-order batch heights", times["heights/all_angles"], ours, at_most=3
+        "all-angles / first-order batch heights", times["heights/all_angles"], ours, at_most=1.3
     )
+    limits = {
+        "heights/nine_terms": 1.2,
+        "all_angles/heights": 1.3,
+        "polar/heights": 1.5,
+        "many_angles/polar": 2,
+    }
+    for run in sorted(runs, key=lambda run: run["name"]):
+        if run["name"].startswith("height_ratios/"):
+            for ratio, limit in limits.items():
+                report(f"{run['name'].split('/')[1]}: {ratio}", run[ratio], at_most=limit)
     report_ratio(
         "all-angles model and trim angle / std::cos",
         times["at_angles/trim_angle"],

@@ -27,3 +27,10 @@ void nine_terms_portable(const NineTerms& terms, const double* y, const double* 
 void nine_terms_best(const NineTerms& terms, const double* y, const double* z, double* out, std::size_t count) {
   loop(terms, y, z, out, count);
 }
+
+#if defined(__x86_64__)
+[[gnu::target("avx2,fma")]] void nine_terms_avx2(const NineTerms& terms, const double* y,
+                                                 const double* z, double* out, std::size_t count) {
+  loop(terms, y, z, out, count);
+}
+#endif

@@ -16,19 +16,27 @@ inline std::vector<double> uniform(double low, double high, std::size_t count, u
 }
 
 /// A million points with 1 <= ρ <= 5, in random order.
+struct RandomPoints {
+  RandomPoints() {
+    for (std::size_t i = 0; i < count; ++i) {
+      y.push_back(-rho[i] * capdip::degrees(azimuth[i]).sin());
+      z.push_back(rho[i] * capdip::degrees(azimuth[i]).cos());
+    }
+  }
+
+  static constexpr std::size_t count = 1'000'000;
+  std::vector<double> rho = uniform(1, 5, count, 1);
+  std::vector<double> azimuth = uniform(0, 360, count, 2);
+  std::vector<double> y;
+  std::vector<double> z;
+};
+
 template <class Evaluate>
 void on_points(benchmark::State& state, const Evaluate& evaluate) {
-  constexpr std::size_t count = 1'000'000;
-  std::vector<double> y = uniform(1, 5, count, 1);
-  std::vector<double> z = uniform(0, 360, count, 2);
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto azimuth = capdip::degrees(z[i]);
-    z[i] = y[i] * azimuth.cos();
-    y[i] *= -azimuth.sin();
-  }
-  std::vector<double> out(count);
+  const RandomPoints points;
+  std::vector<double> out(RandomPoints::count);
   for ([[maybe_unused]] auto iteration : state) {
-    evaluate(y, z, out);
+    evaluate(points.y, points.z, out);
     benchmark::DoNotOptimize(out.data());
     benchmark::ClobberMemory();
   }

@@ -1,11 +1,10 @@
-#include <hwy/targets.h>
-
 #include <capdip/batch.hpp>
 #include <capdip/capdip.hpp>
 #include <limits>
 
 #include "slip_term.hpp"
 #include "testing.hpp"
+#include "vector_targets.hpp"
 
 using namespace capdip;
 using namespace testing;
@@ -58,16 +57,6 @@ Fields summed_directly(Wide slip, Wide rho) {
   }
   return {static_cast<double>(sums[0]), static_cast<double>(sums[1]),
           rho > 1 ? static_cast<double>(sums[2]) : 0};
-}
-
-template <class Test>
-void on_every_target(const Test& test) {
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    CAPTURE(std::string{hwy::TargetName(target)});
-    hwy::SetSupportedTargetsForTest(target);
-    test();
-  }
-  hwy::SetSupportedTargetsForTest(0);
 }
 
 }  // namespace
