@@ -77,6 +77,9 @@ endfunction()
 # also compiles alone, with -DCMAKE_UNITY_BUILD=OFF.
 function(capdip_add_unit target name)
   cmake_parse_arguments(PARSE_ARGV 2 arg UNOPTIMISED "" "")
+  if(arg_UNOPTIMISED)
+    string(APPEND name _unoptimised)
+  endif()
   target_sources(${target} PRIVATE ${arg_UNPARSED_ARGUMENTS})
   set_source_files_properties(${arg_UNPARSED_ARGUMENTS} PROPERTIES UNITY_GROUP ${name})
   if(NOT DEFINED CMAKE_UNITY_BUILD)
@@ -86,4 +89,13 @@ function(capdip_add_unit target name)
     # An option on a source would keep it out of its unit, so it goes on the file that CMake writes.
     capdip_unoptimised(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${name}_cxx.cxx)
   endif()
+endfunction()
+
+# Links these static libraries, and their optimised units before any other: the linker keeps the
+# first copy that it meets of an inline function, such as those of std::string.
+function(capdip_link_optimised_first target)
+  foreach(library IN LISTS ARGN)
+    target_sources(${target} PRIVATE "$<FILTER:$<TARGET_OBJECTS:${library}>,EXCLUDE,_unoptimised_>")
+  endforeach()
+  target_link_libraries(${target} PRIVATE ${ARGN})
 endfunction()

@@ -64,14 +64,13 @@ if(CAPDIP_BUILD_CLI)
     cli/sequence.cpp
     cli/single_case.cpp
     cli/surface.cpp)
+  capdip_add_unit(capdip_commands flags UNOPTIMISED cli/main.cpp)
   target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_cases capdip_support)
   capdip_compile_strictly(capdip_commands)
 
-  add_executable(capdip_cli cli/main.cpp)
+  add_executable(capdip_cli)
   set_target_properties(capdip_cli PROPERTIES OUTPUT_NAME capdip)
-  target_link_libraries(capdip_cli PRIVATE capdip_commands)
-  capdip_compile_strictly(capdip_cli)
-  capdip_unoptimised(cli/main.cpp)
+  capdip_link_optimised_first(capdip_cli capdip_commands capdip_cases capdip_support capdip_text capdip_batch)
 endif()
 
 if(CAPDIP_BUILD_C)

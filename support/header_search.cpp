@@ -78,6 +78,8 @@ class Search {
         if (best_) break;
         throw std::invalid_argument("line " + std::to_string(line.number) + ": " + line.fault);
       }
+      // Below a header that leaves nothing to wish for, such a line is a row.
+      if (best_merit_.suffices && best_merit_.has_no_number && holds_number(line.text)) continue;
       const bool is_comment = comment_mark_length(line.text) > 0;
       for (const char separator : separators_) {
         auto [row, span] = records_.at(start, separator);

@@ -83,7 +83,7 @@ Program::Program(const std::string& name, const std::string& purpose, const std:
   app_->set_version_flag("--version", name + " " CAPDIP_VERSION);
   app_->footer("Example:\n  " + example);
   app_->require_subcommand(0, 1);
-  app_->get_formatter()->column_width(36);
+  app_->get_formatter()->column_width(37);
 }
 
 Program::~Program() = default;

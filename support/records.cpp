@@ -1,5 +1,6 @@
 #include "support/records.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace capdip::support {
@@ -19,15 +20,20 @@ Record Records::at(std::size_t ahead, char separator) {
   if (!first.fault.empty()) return {{first.number, {}, first.fault}};
   if (auto cells = split_cells(first.text, separator)) return {{first.number, std::move(*cells)}};
   // Only well-formed quotes may span lines, or a stray one would swallow the rows below it.
+  const auto has_odd_quotes = [](const std::string& text) {
+    return std::ranges::count(text, '"') % 2 == 1;
+  };
   std::string record = first.text;
-  for (std::size_t span = 2; span <= most_lines; ++span) {
+  const bool is_open = has_odd_quotes(record);
+  for (std::size_t span = 2; is_open && span <= most_lines; ++span) {
     const Line* const next = line(ahead + span - 1);
     if (next == nullptr || !next->fault.empty()) break;
     if ((record += '\n' + next->text).size() > max_line_bytes) break;
-    if (next->text.find('"') == std::string::npos) continue;
+    if (!has_odd_quotes(next->text)) continue;
     if (auto cells = split_cells(record, separator, true)) {
       return {{first.number, std::move(*cells)}, span};
     }
+    break;
   }
   return {{first.number, {}, "a quote is opened and not closed"}};
 }

@@ -44,7 +44,9 @@ std::string lower_case(std::string_view text) {
 
 std::string canonical_name(std::string_view text) {
   std::string spaced = replace_all(lower_case(trim(text)), "-", " ");
-  for (const std::string_view space : spaces) spaced = replace_all(spaced, space, "_");
+  for (const std::string_view space : spaces) {
+    if (spaced.find(space[0]) != std::string::npos) spaced = replace_all(spaced, space, "_");
+  }
   const auto both_gaps = [](char a, char b) { return a == '_' && b == '_'; };
   spaced.erase(std::unique(spaced.begin(), spaced.end(), both_gaps), spaced.end());
   return spaced;

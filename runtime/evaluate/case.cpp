@@ -29,6 +29,12 @@ Case::Case(const Inputs& inputs, const Names& names) : known_(known_from(inputs.
   if (inputs.has(contact_angle)) build_model(inputs, names);
 }
 
+void Case::follow(const Inputs& inputs) {
+  for (const Parameter parameter : inputs.given() & ParameterSet{contact_angle, ca})
+    values_[parameter] = inputs[parameter].number;
+  std::visit([&]<class Model>(Model& any) { any = Model{particle(inputs)}; }, model_.value());
+}
+
 void Case::convert(const Inputs& inputs, const Names& names) {
   for (const Parameter parameter : inputs.given()) values_[parameter] = inputs[parameter].number;
   require_convertible(inputs, inputs.given(), names);

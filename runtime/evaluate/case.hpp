@@ -17,6 +17,10 @@ class Case {
   /// Throws a std::logic_error if the values do not go together.
   explicit Case(const Inputs& inputs, const Names& names = Names::keywords());
 
+  /// Follows a change of the contact angle or of Ca, which is quicker than a new case. Nothing else
+  /// may have changed, and no force be given, since the speed would change too.
+  void follow(const Inputs& inputs);
+
   /// What is given, and what follows from it.
   [[nodiscard]] ParameterSet known() const { return known_; }
 

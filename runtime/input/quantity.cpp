@@ -90,6 +90,14 @@ double to_double(Decimal decimal, int decade) {
 Value parse_quantity(std::string_view text, Dimension wanted, const std::optional<Unit>& column) {
   std::string_view rest = support::trim(text);
   if (rest.empty()) throw std::invalid_argument("the value is missing");
+#ifdef __cpp_lib_to_chars
+  // Most cells of a long table are plain numbers that need no scaling.
+  if (is_digit(rest[0]) && (!column || *column == Unit{wanted})) {
+    double number = 0;
+    const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
+    if (error == std::errc{} && end == rest.data() + rest.size()) return {number, wanted, !column};
+  }
+#endif
   Decimal decimal = take_decimal(rest);
   rest = support::trim(rest);
   if (decimal.digits.empty() &&

@@ -37,7 +37,7 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
 
     # A 3D Axes is square, so it is let run over the top and bottom of the page.
     figure = Figure((9, 4.8))
-    plot.meniscus(figure.add_axes((0.02, -0.2, 0.98, 1.42), projection="3d"))
+    plot.meniscus(figure.add_axes((0.04, -0.15, 0.98, 1.38), projection="3d"))
     yield "meniscus", figure
 
     figure = blank(7.2, 4.0)

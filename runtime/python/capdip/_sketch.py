@@ -71,7 +71,7 @@ def geometry(ax: Axes) -> None:
         _line(ax, ahead, ahead + 1.2 * _towards(direction), style, _ORANGE)
     _angle(ax, ahead, 0.5, (-tilt - _ANGLE_DEG, -tilt), "Θ")
     _angle(ax, ahead, 1.1, (-tilt, -slope), "")
-    _label(ax, ahead + 1.3 * _towards(-tilt / 2 - 3), "δΘ", _ORANGE)
+    _label(ax, ahead + 1.28 * _towards(-(tilt + slope) / 2 - 2), "δΘ", _ORANGE)
 
     rise = float(capdip.height(1.2, 0, _ANGLE_DEG, _CA, "all-angles"))
     _arrow(ax, -1.2 - 0.25j, -1.2)

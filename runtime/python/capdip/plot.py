@@ -83,12 +83,15 @@ def meniscus(
     azimuth = np.linspace(0, 2 * np.pi, 97)
     rho = np.geomspace(edge, reach, 36)[:, None]
     height = capdip.height(rho, np.degrees(azimuth), contact_angle_deg, ca, model)
+    # To first order the meniscus starts at 1, a little outside the true rim, which a ring joins.
+    tilt = float(capdip.trim_angle(contact_angle_deg, ca, model))
+    angle = np.radians(contact_angle_deg)
+    rho = np.vstack([np.sin(angle) * np.cos(tilt), rho])
+    height = np.vstack([np.sin(angle) * np.sin(tilt) * np.cos(azimuth), height])
     water = _facets(rho * np.cos(azimuth), -rho * np.sin(azimuth), height)
     shading = ScalarMappable(CenteredNorm(halfrange=np.abs(height).max() or 1), colormaps["RdBu"])
 
     # The dry cap, turned about the y axis.
-    tilt = float(capdip.trim_angle(contact_angle_deg, ca, model))
-    angle = np.radians(contact_angle_deg)
     polar = np.linspace(0, angle, 25)[:, None]
     ahead, down = np.sin(polar) * np.cos(azimuth), np.cos(angle) - np.cos(polar)
     cap = _facets(

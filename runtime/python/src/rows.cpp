@@ -10,6 +10,8 @@ namespace {
 /// Small enough to stay in cache, and large enough to pay for setting a kernel up.
 constexpr std::size_t largest_block = 4096;
 constexpr std::size_t smallest_block = 8;
+/// Reading the clock costs as much as a quick case.
+constexpr std::size_t cases_between_checks = 16;
 
 /// Faster than a search, since it has no branch.
 bool holds_nan(std::span<const double> numbers) {
@@ -77,14 +79,24 @@ class RowLoop {
 
   void run() {
     if (rows_ > 0 && run_with_angles()) return;
+    const bool can_follow =
+        !inputs_.has(force) && std::ranges::all_of(of_case_, [](const Varying& column) {
+          return column.parameter == contact_angle || column.parameter == ca;
+        });
+    std::optional<Case> given;
+    std::size_t cases = 0;
     for (std::size_t row = 0; row < rows_;) {
       const std::size_t end = end_of_case(row);
-      if (row % smallest_block == 0) interruption_.check();
+      if (++cases % cases_between_checks == 0) interruption_.check();
       if (set(of_case_, row)) {
-        const Case given{inputs_};
-        run_case(given, row, end);
+        if (given && can_follow) {
+          given->follow(inputs_);
+        } else {
+          given.emplace(inputs_);
+        }
+        run_case(*given, row, end);
         warnings_.examine(inputs_);
-        warnings_.examine(given);
+        warnings_.examine(*given);
       } else {
         for (std::size_t i = row; i < end; ++i) store(i, std::nullopt);
       }
@@ -133,7 +145,7 @@ class RowLoop {
         continue;
       }
       for (const std::size_t stop = row + count; row < stop; ++row) {
-        if (row % smallest_block == 1) interruption_.check();
+        if ((row - start) % cases_between_checks == 1) interruption_.check();
         run_row(given, row);
       }
     }
