@@ -45,10 +45,12 @@ else()
   target_link_libraries(capdip_algebra_libraries INTERFACE ${archives} ${CMAKE_DL_LIBS})
 endif()
 
-add_library(capdip_exact STATIC)
+# The arithmetic on which a user waits.
+add_library(capdip_exact OBJECT)
 capdip_add_unit(capdip_exact exact
   exact/exact_number.cpp
   exact/rational.cpp
+  fit/fast_path.cpp
   paper/boundary_data.cpp
   paper/shape.cpp
   paper/stress.cpp)
@@ -56,19 +58,17 @@ target_link_libraries(capdip_exact PUBLIC capdip_support capdip_algebra_librarie
 capdip_compile_strictly(capdip_exact)
 
 add_library(capdip_generator STATIC)
-capdip_add_unit(capdip_generator angles
-  cli/fit_angles.cpp
-  emit/angle_tables.cpp)
 capdip_add_unit(capdip_generator derive
   budget.cpp
+  cli/fit_angles.cpp
   cli/listings.cpp
+  emit/angle_tables.cpp
   emit/cpp_source.cpp
   emit/formulas.cpp
   emit/slip_tables.cpp
   emit/staged_files.cpp
   emit/tables.cpp
   emit/template.cpp
-  fit/fast_path.cpp
   symbolic/algebra.cpp
   symbolic/fields.cpp
   symbolic/general_term.cpp
@@ -90,7 +90,8 @@ capdip_add_unit(capdip_generator verify
   verify/tokens.cpp
   verify/verifier.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/published.cpp)
-target_link_libraries(capdip_generator PUBLIC capdip_cap_flow capdip_exact)
+target_link_libraries(capdip_generator PUBLIC capdip_cap_flow capdip_algebra_libraries
+  PRIVATE capdip_exact)
 capdip_compile_strictly(capdip_generator)
 if(CAPDIP_SANITIZE)
   target_sources(capdip_generator INTERFACE leak_suppressions.cpp)
@@ -104,7 +105,7 @@ capdip_compile_strictly(capdip-gen)
 capdip_unoptimised(cli/main.cpp)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(capdip_generator PRIVATE -O0)
-  target_compile_options(capdip_exact PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(capdip_exact PRIVATE $<$<CONFIG:Release>:-O2>)
 endif()
 
 add_custom_target(regenerate

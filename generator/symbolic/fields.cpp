@@ -63,12 +63,14 @@ Vector traction(const Space& space, const Flow& flow, const Vector& normal) {
 }
 
 Vector slip_residual(const Space& space, const Flow& flow, const ex& slip) {
-  const auto on_wall = [&space](const ex& component) { return space.on_sphere(component); };
+  const auto on_wall = [&space](const ex& component) {
+    return space.on_sphere(component).expand();
+  };
   const Vector velocity = flow.velocity.map(on_wall);
   if (slip.is_zero()) return velocity;
   const Vector& normal = space.position;
   const Vector force = traction(space, flow, normal).map(on_wall);
-  return velocity + -slip * (force + -dot(force, normal) * normal);
+  return (velocity + -slip * (force + -dot(force, normal) * normal)).map(on_wall);
 }
 
 ex interface_stress(const Space& space, const Flow& flow) {
