@@ -64,9 +64,10 @@ long normal_curvature(long n) { return 1 - (n + 1) * (n + 1); }
 
 /// ∂/∂x of (∇×(r χ))_x = ∂χ/∂θ, over cos θ, for χ in sin mφ. Since ∂χ/∂φ goes with sin²θ on the
 /// contact circle, ∂χ/∂x goes with -sin θ.
-Rational swirl_stretching(long n, Harmonic harmonic) {
-  for (auto& [m, coefficient] : harmonic) coefficient = m * coefficient;
-  return -sum_over_orders(n, harmonic, [](long w) { return 1 - w * w; });
+Rational swirl_stretching(long n, const Harmonic& harmonic) {
+  Harmonic turned;
+  for (const auto& [m, coefficient] : harmonic) turned[m] = m * coefficient;
+  return -sum_over_orders(n, turned, [](long w) { return 1 - w * w; });
 }
 
 /// X_1 for the unperturbed sphere, whose disturbance is e_z on r = 1: X = cos θ, Y = Z = 0.

@@ -66,7 +66,7 @@ Vector slip_residual(const Space& space, const Flow& flow, const ex& slip) {
   const auto on_wall = [&space](const ex& component) {
     return space.on_sphere(component).expand();
   };
-  const Vector velocity = flow.velocity.map(on_wall);
+  Vector velocity = flow.velocity.map(on_wall);
   if (slip.is_zero()) return velocity;
   const Vector& normal = space.position;
   const Vector force = traction(space, flow, normal).map(on_wall);

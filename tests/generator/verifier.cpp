@@ -18,7 +18,7 @@ bool agrees(const char* printed, const ExactNumber& derived) {
 int verify_paper_with(const char* from, const char* to, std::string& report) {
   std::istringstream claims{support::replace_all(std::string{published_claims()}, from, to)};
   std::ostringstream out;
-  const int status = verify(claims, Source::paper, {}, {}, "csv", out);
+  const int status = verify(claims, Source::paper, {}, {}, support::Format::csv, out);
   report = out.str();
   return status;
 }
@@ -154,7 +154,8 @@ TEST_CASE("operators bind as in mathematics") {
                                                      {"7!!/3!", 35, 2},
                                                      {"Binomial[-1/2, 2]", 3, 8},
                                                      {"gamma(-3/2)/sqrt(pi)", 4, 3}}) {
-    CAPTURE(std::string{text});
+    const std::string shown = text;
+    CAPTURE(shown);
     CHECK(agrees(text, ExactNumber{fraction(numerator, denominator)}));
     CHECK_FALSE(agrees(text, ExactNumber{fraction(numerator + 1, denominator)}));
   }

@@ -86,7 +86,8 @@ def build(directory, source, compiler, *flags):
 def test_the_core_gives_its_values_and_refusals_and_carries_no_exact_text(command, tmp_path):
     if "-m32" in command and platform.machine() != "x86_64":
         pytest.skip("-m32 needs x86")
-    program = build(tmp_path, PROGRAM, *command.split())
+    # Debian's link to the kernel's headers goes when a cross compiler is installed.
+    program = build(tmp_path, PROGRAM, *command.split(), "-idirafter/usr/include/x86_64-linux-gnu")
     assert shell(program, "nan", "inf", "-inf", timeout=20) == EXPECTED
     assert EXACT_TEXT not in program.read_bytes()
 
