@@ -104,10 +104,10 @@ std::vector<double> matching_angles(const Inputs& inputs, const Case& given, War
 double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings) {
   const std::vector<double> angles = matching_angles(inputs, given, warnings);
   // The library says why there is not just one.
-  return angles.size() == 1
-             ? angles[0]
-             : infer_contact_angle(given[drag_coefficient], given[viscosity_ratio], given.surface())
-                   .degrees();
+  return angles.size() == 1 ? angles[0]
+                            : detail::only_contact_angle(given[drag_coefficient],
+                                                         given[viscosity_ratio], given.surface())
+                                  .degrees();
 }
 
 std::vector<InferredAngle> infer_angles(const Inputs& inputs, const Case& given,

@@ -103,6 +103,8 @@ TEST_CASE("inference inverts the drag and never clamps") {
   CHECK_REFUSED(infer_contact_angle(1.4494), "surfactant");
   CHECK_REFUSED(infer_contact_angle(1.449), "less than the 5 degrees");
   CHECK_REFUSED(infer_contact_angle(0.1), "more than the 170 degrees");
+  // Callers hand it to algorithms by name, so it must have no overload.
+  static_assert(std::is_same_v<decltype(infer_contact_angle), Angle<double>(double)>);
   CHECK_REFUSED(infer_contact_angle(-1), "positive");
   CHECK_REFUSED(infer_contact_angle(std::nan("")), "finite");
 }

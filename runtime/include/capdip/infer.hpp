@@ -58,6 +58,18 @@ inline std::string why_no_angle(double drag, double viscosity_ratio, Interface s
   return reason + "; an incompressible surface gives it at " + list_angles(others);
 }
 
+/// A drag that gives no angle, or several, is refused with the reason.
+inline Angle<double> only_contact_angle(double drag_coefficient, double viscosity_ratio,
+                                        Interface surface) {
+  require_positive("the drag coefficient", drag_coefficient);
+  const std::vector<double> angles = DragCurve{viscosity_ratio, surface}.angles(drag_coefficient);
+  if (angles.size() == 1) return degrees(angles.front());
+  refuse("the drag coefficient", drag_coefficient,
+         angles.empty() ? why_no_angle(drag_coefficient, viscosity_ratio, surface)
+                        : "several contact angles give it: " + list_angles(angles) +
+                              "; infer_contact_angles returns them all");
+}
+
 }  // namespace detail
 
 /// Every tabulated contact angle at which AllAngles has this drag coefficient, in rising order.
@@ -73,22 +85,10 @@ inline std::vector<Angle<double>> infer_contact_angles(double drag_coefficient,
   return angles;
 }
 
-/// The one such angle. A drag that gives none, or several, is refused with the reason.
-inline Angle<double> infer_contact_angle(double drag_coefficient, double viscosity_ratio,
-                                         Interface surface = Interface::clean) {
-  detail::require_positive("the drag coefficient", drag_coefficient);
-  const std::vector<double> angles =
-      detail::DragCurve{viscosity_ratio, surface}.angles(drag_coefficient);
-  if (angles.size() == 1) return degrees(angles.front());
-  detail::refuse("the drag coefficient", drag_coefficient,
-                 angles.empty() ? detail::why_no_angle(drag_coefficient, viscosity_ratio, surface)
-                                : "several contact angles give it: " + detail::list_angles(angles) +
-                                      "; infer_contact_angles returns them all");
-}
-
-/// The same for one fluid under a clean surface, where the drag falls steadily from 5° to 170°.
+/// The one such angle for one fluid under a clean surface, where the drag falls steadily from 5° to
+/// 170°. A drag that none gives is refused with the reason.
 inline Angle<double> infer_contact_angle(double drag_coefficient) {
-  return infer_contact_angle(drag_coefficient, 0);
+  return detail::only_contact_angle(drag_coefficient, 0, Interface::clean);
 }
 
 }  // namespace capdip

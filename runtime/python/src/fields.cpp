@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <capdip/batch.hpp>
-#include <cmath>
 
 #include "runtime/src/kernels.hpp"
+#include "runtime/src/polar_batch.hpp"
 
 namespace capdip::python {
 namespace {
@@ -12,15 +12,13 @@ namespace {
 /// A field at (ρ, azimuth) from its batch function along the z axis.
 template <class Model, class Batch>
 bool along_axis(const Model& m, const Points& points, const Batch& evaluate) {
-  // Past this, the reduction to one turn is no longer exact on every target.
-  constexpr double largest_azimuth = 1e15;
   const auto& [rhos, azimuths, angles, out] = points;
   if (!angles.empty()) return false;
   std::ranges::fill(out, 0);
   evaluate(m, out, rhos, out);
   detail::times_cosine_of_degrees({azimuths.data(), out.data(), out.data(), out.size()});
   for (std::size_t i = 0; i < out.size(); ++i) {
-    if (!(rhos[i] > 0 && std::abs(azimuths[i]) < largest_azimuth)) out[i] = missing;
+    if (rhos[i] < 0) out[i] = missing;
   }
   return true;
 }
@@ -28,9 +26,15 @@ bool along_axis(const Model& m, const Points& points, const Batch& evaluate) {
 }  // namespace
 
 bool polar_heights(const Case& given, const Points& points) {
-  return given.with_model([&](const auto& m) {
-    return along_axis(m, points, [](const auto&... all) { batch::heights(all...); });
-  });
+  if (points.angles.empty()) {
+    given.with_model([&](const auto& m) {
+      batch::detail::polar_heights(m, points.first, points.second, points.out);
+    });
+  } else {
+    batch::detail::polar_heights(std::get<FirstOrder<double>>(given.model()), points.first,
+                                 points.second, points.angles, points.out);
+  }
+  return true;
 }
 
 bool polar_slopes(const Case& given, const Points& points) {

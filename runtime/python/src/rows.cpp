@@ -8,7 +8,7 @@ namespace capdip::python {
 namespace {
 
 /// Small enough to stay in cache, and large enough to pay for setting a kernel up.
-constexpr std::size_t largest_block = 4096;
+constexpr std::size_t largest_block = 16384;
 constexpr std::size_t smallest_block = 8;
 /// Reading the clock costs as much as a quick case.
 constexpr std::size_t cases_between_checks = 16;
