@@ -29,6 +29,7 @@ capdip_add_unit_tests(runtime
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
 capdip_add_unit_tests(batch SOURCES runtime/batch.cpp LINK capdip::batch hwy::hwy)
 target_sources(batch_tests PRIVATE runtime/polar.cpp)
+target_link_libraries(batch_tests PRIVATE capdip_polar)
 capdip_add_unit_tests(slip SOURCES runtime/slip.cpp LINK capdip::batch hwy::hwy)
 if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)

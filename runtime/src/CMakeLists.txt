@@ -2,7 +2,6 @@ add_library(capdip_batch STATIC
   batch.cpp
   height_kernels.cpp
   kernels.cpp
-  polar_batch.cpp
   slip_batch.cpp
   slip_profile.cpp)
 add_library(capdip::batch ALIAS capdip_batch)
@@ -11,9 +10,18 @@ set_target_properties(capdip_batch PROPERTIES EXPORT_NAME batch POSITION_INDEPEN
 target_include_directories(capdip_batch PRIVATE .)
 target_link_libraries(capdip_batch PUBLIC capdip PRIVATE hwy::hwy)
 capdip_compile_strictly(capdip_batch)
+
+# Only the Python module needs these, and they are slow to compile.
+add_library(capdip_polar STATIC EXCLUDE_FROM_ALL polar_batch.cpp polar_kernels.cpp)
+set_target_properties(capdip_polar PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(capdip_polar PRIVATE .)
+target_link_libraries(capdip_polar PUBLIC capdip_batch PRIVATE hwy::hwy)
+capdip_compile_strictly(capdip_polar)
+
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Two copies of a formula must round alike.
-  set_property(SOURCE height_kernels.cpp APPEND PROPERTY COMPILE_OPTIONS -ffp-contract=off)
+  set_property(SOURCE height_kernels.cpp polar_kernels.cpp APPEND PROPERTY
+    COMPILE_OPTIONS -ffp-contract=off)
   # These let its plain loops vectorise.
   set_property(SOURCE slip_batch.cpp APPEND PROPERTY
     COMPILE_OPTIONS -fno-math-errno -fno-trapping-math)

@@ -46,7 +46,4 @@ inline double inner_edge(double radius) {
 void evaluate(const SeriesProfile& profile, const Points& points);
 void evaluate_slopes(const CapProfile& profile, const Points& points);
 
-/// out = z · cos y, with y in degrees and exact zeros at right angles.
-void times_cosine_of_degrees(const Points& points);
-
 }  // namespace capdip::detail

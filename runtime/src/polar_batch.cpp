@@ -5,6 +5,7 @@
 #include <limits>
 #include <stdexcept>
 
+#include "polar_kernels.hpp"
 #include "profiles.hpp"
 
 namespace capdip::batch::detail {
