@@ -18,6 +18,15 @@ target_include_directories(capdip_polar PRIVATE .)
 target_link_libraries(capdip_polar PUBLIC capdip_batch PRIVATE hwy::hwy)
 capdip_compile_strictly(capdip_polar)
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SIZEOF_VOID_P EQUAL 4)
+  # On 32-bit Arm, Highway's headers name a type that GCC has only with this flag.
+  include(CheckCXXCompilerFlag)
+  check_cxx_compiler_flag(-mfp16-format=ieee CAPDIP_HAS_FP16_FORMAT)
+  if(CAPDIP_HAS_FP16_FORMAT)
+    target_compile_options(capdip_batch PUBLIC $<BUILD_INTERFACE:-mfp16-format=ieee>)
+  endif()
+endif()
+
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Two copies of a formula must round alike.
   set_property(SOURCE height_kernels.cpp polar_kernels.cpp APPEND PROPERTY

@@ -22,6 +22,9 @@ inline constexpr std::size_t pack_vectors = std::min<std::size_t>(vector_lanes, 
 inline constexpr std::size_t pack_lanes = pack_vectors * vector_lanes;
 
 struct Pack {
+  // GCC would not compile an implicit constructor for the target.
+  HWY_INLINE Pack() {}
+
   Vec part[pack_vectors];
 };
 

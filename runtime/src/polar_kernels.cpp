@@ -18,10 +18,10 @@ HWY_BEFORE_NAMESPACE();
 namespace capdip::detail::HWY_NAMESPACE {
 namespace {
 
-/// Taylor's series of sin(x°) / x, in x². Up to 90° it leaves out less than 1e-19.
+/// Taylor's series of sin(x°) / x, in x². Up to 90° it leaves out less than 3e-16.
 constexpr auto sine_series = [] {
   constexpr long double degree = std::numbers::pi_v<long double> / 180;
-  std::array<double, 12> series{};
+  std::array<double, 10> series{};
   long double term = degree;
   long double power = 1;
   for (double& coefficient : series) {
@@ -96,7 +96,7 @@ struct PolarAtAngles {
 
   [[nodiscard]] HWY_INLINE Pack sum(const Pack& rho, const Pack& cos_azimuth, const Pack& angle,
                                     const Pack& derivative) const {
-    const Pack inverse = all(1) / rho;
+    const Pack inverse = quotient(all(1), rho);
     const Pack upright = mul_add(all(height.capillary_number * height.stokes), inverse,
                                  all(height.capillary_number * height.off_plane)) *
                          (inverse * cos_azimuth);
