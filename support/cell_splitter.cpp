@@ -41,7 +41,7 @@ std::optional<Cells> split_quoted(std::string_view record, char separator, bool 
   return std::move(parsed.cells);
 }
 
-/// With one tab for each gap that separates.
+/// With one tab for each gap that separates, and without a comment after its last number.
 std::string with_tabs(std::string_view record, std::size_t least_gap) {
   std::string result;
   bool is_quoted = false;
@@ -59,6 +59,8 @@ std::string with_tabs(std::string_view record, std::size_t least_gap) {
       continue;
     }
     const std::size_t gap = record.find_first_not_of(" \t", i) - i;
+    const bool starts_comment = is_digit(record[i - 1]) && record.substr(i + gap).starts_with("# ");
+    if (starts_comment) break;
     result += gap >= least_gap || c == '\t' ? '\t' : ' ';
     i += gap - 1;
   }

@@ -39,7 +39,12 @@ Record Records::at(std::size_t ahead, char separator) {
 }
 
 Cells Records::uncommented(std::size_t ahead, char separator) {
-  const std::string text = lines_[ahead].text.substr(comment_mark_length(lines_[ahead].text));
+  std::string text = lines_[ahead].text.substr(comment_mark_length(lines_[ahead].text));
+  const std::size_t colon = text.find(':');
+  if (colon != std::string::npos && is_one_of(canonical_name(text.substr(0, colon)),
+                                              {"columns", "fields", "header", "names", "units"})) {
+    text.erase(0, colon + 1);
+  }
   return split_cells(text, separator).value_or(Cells{text});
 }
 

@@ -26,7 +26,7 @@ class Records {
   /// The record that starts on a line which exists.
   Record at(std::size_t ahead, char separator);
 
-  /// The cells of that line alone, after any comment mark.
+  /// The cells of that line alone, after any comment mark and a label such as "units:".
   Cells uncommented(std::size_t ahead, char separator);
 
   void drop(std::size_t count);

@@ -42,14 +42,17 @@ RowNames find_row_names(const std::vector<RawRow>& rows, const std::vector<bool>
     longer.push_back(row);
     gain += numbers_read(row, is_known, 1) - numbers_read(row, is_known, 0);
   }
-  if (longer.empty() || 2 * longer.size() < rows.size() || gain < 0) return RowNames::absent;
-  if (std::ranges::all_of(longer, has_quoted_name)) return RowNames::certain;
+  if (longer.empty() || 2 * longer.size() < rows.size()) return RowNames::absent;
   const bool fills_last =
       std::ranges::any_of(longer, [](const RawRow& row) { return !row.cells.back().empty(); });
+  const bool has_quoted_names =
+      2 * std::ranges::count_if(longer, has_quoted_name) >= std::ssize(longer);
+  if (has_quoted_names && (is_known.front() || gain >= 0)) return RowNames::certain;
   if (longer.size() == rows.size() && 2 * gain > std::ssize(longer)) return RowNames::certain;
   // Under an unknown first heading, the numbers may well be that column's own.
   if (!is_known.front() || !is_numbered(rows)) return RowNames::absent;
-  return fills_last ? RowNames::likely : RowNames::possible;
+  if (fills_last) return RowNames::likely;
+  return gain < 0 ? RowNames::absent : RowNames::possible;
 }
 
 }  // namespace capdip::support

@@ -27,6 +27,11 @@ std::size_t filled_width(const Cells& cells) {
 
 bool holds_number(const Cells& cells) { return std::ranges::any_of(cells, starts_with_number); }
 
+/// A line of dashes sets a header off.
+bool is_empty_or_rule(const std::string& cell) {
+  return cell.empty() || (cell.size() > 2 && cell.find_first_not_of("-=:+ ") == std::string::npos);
+}
+
 bool is_spreadsheet_error(const std::string& cell) {
   return cell == "#N/A" || cell == "#NV" ||
          (cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with('?')) &&
@@ -170,7 +175,7 @@ std::optional<Row> TableReader::read_row() {
     }
     records_.drop(span);
     if (!row.fault.empty()) return std::move(row);
-    if (filled_width(row.cells) == 0) continue;
+    if (std::ranges::all_of(row.cells, is_empty_or_rule)) continue;
     fit_to_header(row);
     return std::move(row);
   }

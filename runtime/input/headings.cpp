@@ -40,7 +40,9 @@ std::multimap<std::string, Meaning> all_names() {
     for (const auto text : info.symbols)
       names.emplace(key_of(text), Meaning{info.id, Rank::symbol});
   }
-  names.emplace("ca", Meaning{contact_angle, Rank::synonym, "", Dimension::angle});
+  // Goniometers write these, the second for the mean of both sides.
+  for (const char* angle : {"ca", "ca(m)"})
+    names.emplace(angle, Meaning{contact_angle, Rank::synonym, "", Dimension::angle});
   for (const char* kinematic : {"kinematicviscosity", "nu", "ν"}) {
     names.emplace(kinematic, Meaning{viscosity, Rank::symbol, "", Dimension::diffusion});
   }
@@ -165,6 +167,10 @@ std::string_view unbracketed(std::string_view text) {
 
 std::vector<Meaning> read_heading(std::string_view text) {
   if (text.empty() || text.size() > longest_heading || support::starts_with_number(text)) return {};
+  if (text.find("（") != std::string_view::npos) {
+    return read_heading(
+        support::replace_all(support::replace_all(std::string{text}, "（", "("), "）", ")"));
+  }
   std::vector<Meaning> best = named_in_any_format(text);
   const auto rank_of = [](const std::vector<Meaning>& meanings) {
     return std::ranges::min(meanings, {}, &Meaning::rank).rank;

@@ -28,7 +28,8 @@ FIND_PACKAGE, FETCH_CONTENT = code_blocks("docs/building.md", "cmake")
 
 def build(source, directory, *flags, **options):
     shell("cmake", "-S", source, "-B", directory, *CACHED, *flags, **options)
-    shell("cmake", "--build", directory, "--parallel", "2")
+    cached = {**os.environ, "CCACHE_BASEDIR": str(directory)}
+    shell("cmake", "--build", directory, "--parallel", "2", env=cached)
 
 
 def consume(directory, recipe, source, *flags):
@@ -74,7 +75,12 @@ def test_fetch_content_builds_the_library_alone(git_url, tmp_path):
 
 def test_the_runtime_builds_where_ginac_cannot_be_found(tmp_path):
     hidden = {**os.environ, "PKG_CONFIG_LIBDIR": str(tmp_path)}
-    flags = ["-DCAPDIP_GENERATE=OFF", "-DCAPDIP_BUILD_TESTS=OFF", "-DCMAKE_BUILD_TYPE=None"]
+    flags = [
+        "-DCAPDIP_GENERATE=OFF",
+        "-DCAPDIP_BUILD_TESTS=OFF",
+        "-DCMAKE_BUILD_TYPE=None",
+        "-DCAPDIP_BUILD_C=OFF",
+    ]
     build(ROOT, tmp_path, *flags, env=hidden)
     assert "0.2389281" in shell(tmp_path / "bin/capdip", "eval", "--contact-angle=75", "--ca=0.3")
     traces = shell("ldd", tmp_path / "bin/capdip") + "".join(

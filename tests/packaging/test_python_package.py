@@ -1,14 +1,22 @@
 """The README's example in a new environment, after each way of installing."""
 
 import os
+import re
+import shutil
 import subprocess
 import sys
+import tempfile
 
 import pytest
 
-from programs import code_blocks, promised_output, shell
+from programs import ROOT, code_blocks, promised_output, shell
 
 CLEAN = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+# What is tested is the way into the package, so the three builds are unoptimised and share a cache.
+CLEAN |= {"SKBUILD_CMAKE_BUILD_TYPE": "None", "SKBUILD_BUILD_DIR": "build"}
+if shutil.which("ccache"):
+    CLEAN |= {"CMAKE_CXX_COMPILER_LAUNCHER": "ccache", "CCACHE_BASEDIR": tempfile.gettempdir()}
+SYSTEM_LIBRARIES = r"linux-vdso|ld-linux|lib(c|m|stdc\+\+|gcc_s|pthread|dl)\.so"
 
 
 @pytest.fixture(scope="module")
@@ -26,13 +34,15 @@ def distributions(git_url, tmp_path_factory):
         source,
         env=CLEAN,
     )
+    wheel = next(directory.glob("*.whl"))
+    shell(ROOT / "cmake/repair-wheel", sys.executable, wheel, directory / "repaired")
     return directory
 
 
 @pytest.mark.parametrize("way", ["wheel", "sdist without Highway", "git"])
 def test_the_readme_example_runs(way, distributions, git_url, tmp_path):
     requirement = {
-        "wheel": next(distributions.glob("*.whl")),
+        "wheel": next(distributions.glob("repaired/*.whl")),
         "sdist without Highway": next(distributions.glob("*.tar.gz")),
         "git": f"git+{git_url}",
     }[way]
@@ -47,7 +57,11 @@ def test_the_readme_example_runs(way, distributions, git_url, tmp_path):
     package = next((tmp_path / "venv").rglob("site-packages/capdip"))
     assert (package / "py.typed").exists()
     assert (package / "_core.pyi").exists()
-    assert ("libhwy" in shell("ldd", next(package.glob("_core*.so")))) == (not flags)
+    libraries = shell("ldd", next(package.glob("_core*.so")))
+    assert ("libhwy" in libraries) == (not flags)
+    if way == "wheel":
+        foreign = [line for line in libraries.splitlines() if str(tmp_path) not in line]
+        assert [line for line in foreign if not re.search(SYSTEM_LIBRARIES, line)] == []
 
     figures = subprocess.run(
         [tmp_path / "venv/bin/capdip-figures"],
