@@ -23,7 +23,11 @@ struct DragBranch {
 /// The first angle after `low` at which `is_before` fails, or else `high`.
 template <class Test>
 double bisect(double low, double high, const Test& is_before) {
-  for (double middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
+  // These reach the last bit. With x87's extra precision there is always a middle.
+  constexpr int most_steps = 64;
+  for (int step = 0; step < most_steps; ++step) {
+    const double middle = (low + high) / 2;
+    if (middle <= low || middle >= high) break;
     (is_before(middle) ? low : high) = middle;
   }
   return high;
