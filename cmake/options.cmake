@@ -60,6 +60,13 @@ function(capdip_compile_strictly target)
   endif()
 endfunction()
 
+# -O3 takes a third longer to compile than -O2, and gains only where plain loops must be vectorised.
+function(capdip_optimise_release target level)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+  endif()
+endfunction()
+
 # For sources on which no user waits: they compile several times as fast.
 function(capdip_unoptimised)
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

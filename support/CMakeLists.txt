@@ -3,6 +3,7 @@ add_library(capdip_text STATIC)
 capdip_add_unit(capdip_text text decimal_mark.cpp text.cpp)
 target_include_directories(capdip_text PUBLIC ${PROJECT_SOURCE_DIR})
 capdip_compile_strictly(capdip_text)
+capdip_optimise_release(capdip_text 2)
 capdip_embeddable(capdip_text)
 
 if(NOT CAPDIP_GENERATE AND NOT CAPDIP_BUILD_CLI)
@@ -33,3 +34,4 @@ target_link_libraries(capdip_support
   PUBLIC capdip_text fmt::fmt
   PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json Iconv::Iconv ${CSV_LIBRARY})
 capdip_compile_strictly(capdip_support)
+capdip_optimise_release(capdip_support 2)

@@ -24,5 +24,6 @@ target_link_libraries(capdip_cap_flow
   PUBLIC capdip_support Eigen3::Eigen
   PRIVATE Boost::headers Threads::Threads)
 capdip_compile_strictly(capdip_cap_flow)
+capdip_optimise_release(capdip_cap_flow 2)
 # Unoptimised, Eigen is too slow to test.
 target_compile_options(capdip_cap_flow PRIVATE $<$<CONFIG:Debug,None>:-O1>)
