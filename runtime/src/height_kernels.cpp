@@ -27,8 +27,8 @@ struct Planar {
   }
   [[nodiscard]] HWY_INLINE Pack any(const Pack& y, const Pack& z) const {
     const Pack squared = mul_add(y, y, z * z);
-    // y - y is NaN for an infinite y.
-    return any_height(profile, z + (y - y), squared, root(squared));
+    // 0 · y is NaN for an infinite y.
+    return any_height(profile, mul_add(all(0), y, z), squared, root(squared));
   }
 };
 
