@@ -95,8 +95,8 @@ capdip_compile_strictly(capdip-gen)
 capdip_unoptimised(cli/main.cpp)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(capdip_generator PRIVATE -O0)
-  target_compile_options(capdip_exact PRIVATE $<$<CONFIG:Release>:-O2>)
 endif()
+capdip_optimise_release(capdip_exact 2)
 
 add_custom_target(regenerate
   COMMAND capdip-gen tables --order ${CAPDIP_ORDER} --degree ${CAPDIP_DEGREE}
