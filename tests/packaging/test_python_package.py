@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tempfile
 
+import nanobind
 import pytest
 
 from programs import ROOT, code_blocks, promised_output, shell
@@ -16,6 +17,8 @@ CLEAN = {name: value for name, value in os.environ.items() if name != "PYTHONPAT
 CLEAN |= {"SKBUILD_CMAKE_BUILD_TYPE": "None", "SKBUILD_BUILD_DIR": "build"}
 if shutil.which("ccache"):
     CLEAN |= {"CMAKE_CXX_COMPILER_LAUNCHER": "ccache", "CCACHE_BASEDIR": tempfile.gettempdir()}
+# Each build installs nanobind under a new path, which would defeat the cache.
+CLEAN["CMAKE_ARGS"] = f"-Dnanobind_DIR={nanobind.cmake_dir()}"
 SYSTEM_LIBRARIES = r"linux-vdso|ld-linux|lib(c|m|stdc\+\+|gcc_s|pthread|dl)\.so"
 
 
@@ -50,7 +53,13 @@ def test_the_readme_example_runs(way, distributions, git_url, tmp_path):
     python = tmp_path / "venv/bin/python"
     shell(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
     pip = [sys.executable, "-m", "pip", "--python", python]
-    shell(*pip, "install", "--no-compile", requirement, env={**CLEAN, "CMAKE_ARGS": flags})
+    shell(
+        *pip,
+        "install",
+        "--no-compile",
+        requirement,
+        env={**CLEAN, "CMAKE_ARGS": f"{CLEAN['CMAKE_ARGS']} {flags}"},
+    )
 
     (example,) = code_blocks("README.md", "python")
     assert shell(python, "-c", example, cwd=tmp_path, env=CLEAN) == promised_output(example)
