@@ -24,6 +24,7 @@ capdip_add_unit(capdip_support rows
   table_reader.cpp
   table_writer.cpp)
 capdip_add_unit(capdip_support start UNOPTIMISED
+  header_readings.cpp
   header_search.cpp
   json_text.cpp
   program.cpp

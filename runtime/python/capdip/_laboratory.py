@@ -1,11 +1,22 @@
 """Quantities in SI units."""
 
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ._call import call
 from ._types import Array, Model, Omissible, Option
+
+__all__ = [
+    "bond_number",
+    "capillary_number",
+    "diffusion_coefficient",
+    "drag_force",
+    "drag_from_diffusion",
+    "infer_contact_angle",
+    "infer_contact_angles",
+    "reynolds_number",
+    "viscous_torque",
+]
 
 
 def capillary_number(

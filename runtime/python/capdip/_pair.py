@@ -1,10 +1,17 @@
 """Two particles, each driven by a force in its contact plane."""
 
-
 from numpy.typing import ArrayLike
 
 from ._call import call
 from ._types import Array, Model, Omissible, Option, Vector
+
+__all__ = [
+    "crossover_ca",
+    "pair_force",
+    "pair_force_along",
+    "pair_surface",
+    "pair_torque",
+]
 
 
 def pair_force(

@@ -7,6 +7,23 @@ from numpy.typing import ArrayLike
 from ._call import call
 from ._types import Array, Model, Omissible, Option, Vector
 
+__all__ = [
+    "Flow",
+    "contact_angle_deviation",
+    "contact_line",
+    "contact_radius",
+    "drag_coefficient",
+    "far_field_amplitude",
+    "flow",
+    "height",
+    "off_plane_amplitude",
+    "slope",
+    "stress",
+    "surface",
+    "torque_coefficient",
+    "trim_angle",
+]
+
 
 class Flow(NamedTuple):
     """Velocity in U, pressure in μU/a, and an estimate of the truncation error in any of them."""
