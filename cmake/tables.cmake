@@ -1,12 +1,15 @@
 # Sets capdip_tables_dir, the include directory of the tables, and the target capdip_tables.
 set(committed ${PROJECT_SOURCE_DIR}/generated)
+# The same place however they are made, so that a compiler cache serves both ways.
+set(capdip_tables_dir ${PROJECT_BINARY_DIR}/generated)
+set(headers types coefficients closed_forms fast_path gauss_mean lamb outer_fit pair slip)
+# These take minutes to fit, so the committed ones are always used.
+set(copied all_angles interfaces)
+# This file changes only with these three, which makes every build tool derive again.
+file(CONFIGURE OUTPUT table_sizes.txt CONTENT "${CAPDIP_GENERATE} ${CAPDIP_ORDER} ${CAPDIP_DEGREE}\n")
 
 if(CAPDIP_GENERATE)
-  set(capdip_tables_dir ${PROJECT_BINARY_DIR}/generated)
-  set(headers types coefficients closed_forms fast_path gauss_mean lamb outer_fit pair slip)
   list(TRANSFORM headers REPLACE ".+" "${capdip_tables_dir}/capdip/derived/\\0.hpp")
-  # This file changes only with the two sizes, which makes every build tool derive again.
-  file(CONFIGURE OUTPUT table_sizes.txt CONTENT "${CAPDIP_ORDER} ${CAPDIP_DEGREE}\n")
   add_custom_command(OUTPUT ${headers}
     COMMAND capdip-gen tables --order ${CAPDIP_ORDER} --degree ${CAPDIP_DEGREE}
             --out ${capdip_tables_dir}
@@ -14,13 +17,8 @@ if(CAPDIP_GENERATE)
     COMMENT "Deriving the tables to order ${CAPDIP_ORDER} and degree ${CAPDIP_DEGREE}"
     VERBATIM)
   add_custom_target(capdip_tables ALL DEPENDS ${headers})
-  # The fit takes minutes, so the committed one is used.
-  foreach(fitted IN ITEMS all_angles interfaces)
-    configure_file(${committed}/capdip/derived/${fitted}.hpp
-      ${capdip_tables_dir}/capdip/derived/${fitted}.hpp COPYONLY)
-  endforeach()
 else()
-  set(capdip_tables_dir ${committed})
+  list(APPEND copied ${headers})
   add_custom_target(capdip_tables)
   file(STRINGS ${committed}/capdip/derived/coefficients.hpp sizes
     REGEX "int (order|degree) = " ENCODING UTF-8)
@@ -32,3 +30,8 @@ else()
       "Order ${CAPDIP_ORDER} and degree ${CAPDIP_DEGREE} need -DCAPDIP_GENERATE=ON, and GiNaC.")
   endif()
 endif()
+
+foreach(name IN LISTS copied)
+  configure_file(${committed}/capdip/derived/${name}.hpp
+    ${capdip_tables_dir}/capdip/derived/${name}.hpp COPYONLY)
+endforeach()

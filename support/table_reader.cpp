@@ -123,28 +123,26 @@ Row TableReader::take_remark() {
   return remark;
 }
 
-/// A sample may be called #1, so a mark makes a comment only where the line does not look like a
-/// row.
-bool TableReader::is_comment(const std::string& text, const Cells& cells) const {
-  const std::size_t mark = comment_mark_length(text);
-  if (mark == 0) return false;
-  if (cells.empty()) return true;
-  if (is_spreadsheet_error(cells.front())) return false;
+/// A sample may be called #1, so a line with a comment mark is a row if it looks like one.
+bool TableReader::is_row_despite_mark(const Cells& cells) const {
+  if (cells.empty()) return false;
+  const std::string& first = cells.front();
   const bool fits =
       cells.size() >= width_ && filled_width(cells) <= headings().size() && filled_width(cells) > 1;
-  const bool is_mark_alone =
-      cells.front().size() == 1 || cells.front().find_first_not_of("#%/") == std::string::npos;
-  if (is_known_.front())
-    return !(fits && cells.front().starts_with("###") && is_mark_alone && !is_gap(separator_));
-  const bool touches_mark = mark < text.size() && text[mark] != ' ' && !is_mark_alone;
-  bool fills_known_column = false;
+  const std::size_t mark = comment_mark_length(first);
+  // A spreadsheet shows ### for a number that is too wide.
+  const bool is_overflow = fits && mark == first.size() && mark > 2 && !is_gap(separator_);
+  if (is_spreadsheet_error(first) || is_overflow) return true;
+  if (is_known_.front()) return false;
+
+  bool has_value = false;
   for (std::size_t column = 1; column < std::min(cells.size(), is_known_.size()); ++column) {
-    fills_known_column |= is_known_[column] && starts_with_number(cells[column]);
+    has_value |= is_known_[column] && starts_with_number(cells[column]);
   }
-  if (is_gap(separator_))
-    return !(touches_mark && (is_digit(text[mark]) || (fits && fills_known_column)));
-  return !(touches_mark ? (fits && is_digit(text[mark])) || fills_known_column
-                        : fits && fills_known_column);
+  const bool is_name = mark < first.size() && first[mark] != ' ';
+  // Any sentence can be split at its spaces, so there more must agree.
+  if (is_gap(separator_)) return is_name && (is_digit(first[mark]) || (fits && has_value));
+  return is_name ? fits || has_value : fits && has_value;
 }
 
 void TableReader::fit_to_header(Row& row) const {
@@ -168,7 +166,9 @@ void TableReader::fit_to_header(Row& row) const {
 std::optional<Row> TableReader::read_row() {
   while (const Line* const line = records_.line(0)) {
     auto [row, span] = records_.at(0, separator_);
-    if (line->fault.empty() && is_comment(line->text, row.cells)) return take_remark();
+    if (line->fault.empty() && comment_mark_length(line->text) > 0 &&
+        !is_row_despite_mark(row.cells))
+      return take_remark();
     // A row of names or units may have single spaces in its cells.
     if (separator_ == any_gap && row.cells.size() > width_ && !holds_number(row.cells)) {
       row.cells = records_.at(0, wide_gap).row.cells;

@@ -37,7 +37,7 @@ class TableReader {
   void settle_row_names();
   void study_first_rows(char declared_mark);
   Row take_remark();
-  [[nodiscard]] bool is_comment(const std::string& text, const Cells& cells) const;
+  [[nodiscard]] bool is_row_despite_mark(const Cells& cells) const;
   void fit_to_header(Row& row) const;
   std::optional<Row> read_row();
 

@@ -12,6 +12,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = Path(os.environ.get("CAPDIP_BUILD_DIR", ROOT / "build"))
 BIN = BUILD / "bin"
+# With the flags of the build under test, another build of this tree comes out of ccache.
+SAME_FLAGS = [f"-DCMAKE_COMPILE_WARNING_AS_ERROR={os.environ.get('CI', 'OFF')}"]
 
 
 def run(command, *more, status=0, stdin=b"", **options):

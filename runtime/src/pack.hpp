@@ -63,12 +63,12 @@ HWY_INLINE Pack abs(const Pack& a) { CAPDIP_EACH_PART(hn::Abs(a.part[i])); }
 HWY_INLINE Pack sqrt(const Pack& a) { CAPDIP_EACH_PART(hn::Sqrt(a.part[i])); }
 HWY_INLINE Pack round(const Pack& a) { CAPDIP_EACH_PART(hn::Round(a.part[i])); }
 
-/// `value`, but NaN where a < b. A true mask has all bits set, which is a NaN.
-HWY_INLINE Pack nan_if_less(const Pack& a, const Pack& b, const Pack& value) {
-  CAPDIP_EACH_PART(hn::Or(value.part[i], hn::VecFromMask(Tag{}, a.part[i] < b.part[i])));
-}
 HWY_INLINE Pack if_less(const Pack& a, const Pack& b, const Pack& yes, const Pack& no) {
   CAPDIP_EACH_PART(hn::IfThenElse(a.part[i] < b.part[i], yes.part[i], no.part[i]));
+}
+/// `value`, but NaN where a < b: the one without a sign, which printf would show.
+HWY_INLINE Pack nan_if_less(const Pack& a, const Pack& b, const Pack& value) {
+  return if_less(a, b, all(std::numeric_limits<double>::quiet_NaN()), value);
 }
 HWY_INLINE bool is_all_less(const Pack& a, const Pack& b) {
   auto less = a.part[0] < b.part[0];

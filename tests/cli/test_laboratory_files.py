@@ -171,6 +171,7 @@ def test_what_cannot_be_read_rightly_is_refused(text, words):
         ("contact_angle,ca\n1,75,0.1\n", 0, "read as the row's name"),
         ("contact_angle,ca\ndeg,\nfirst try,by eye\n75,0.1\n", 0, "line 3 holds neither"),
         ("contact_angle,ca\nno value yet,\n75,0.1\n", 1, "line 2, column 1"),
+        ("id,contact_angle,ca\na,75,0.1\n#b,lost,lost\n", 1, "'lost' is not a number"),
         ("contact_angle,ca\n75,0.1\n#N/A,0.1\n", 1, "'#N/A' is not a number"),
         ("80,0.2\ncontact_angle,ca\n75,0.1\n", 0, "line 1 looks like data"),
         ("contact_angle,ca\n75,0.1\nca,contact_angle\n0.1,75\n", 1, "line 3 is a header"),

@@ -70,6 +70,7 @@ def test_links_lead_somewhere(page):
             ]
 
 
+@pytest.mark.filterwarnings("ignore::capdip.ValidityWarning")
 def test_the_table_of_first_order_errors_is_current():
     text = (ROOT / "docs/model.md").read_text().replace("−", "-")
     table = re.findall(r"^\| (\d+)° \|(.*)\|$", text, re.MULTILINE)
@@ -118,7 +119,8 @@ def described_in_help(command):
 def table_under(heading):
     section = (ROOT / "docs/commands.md").read_text().split(f"# {heading}\n")[1].split("\n#")[0]
     cells = [
-        line.strip("| ").split(" | ") for line in re.findall(r"^\| `.*", section, re.MULTILINE)
+        [cell.strip() for cell in line.strip("|").split("|")]
+        for line in re.findall(r"^\| `.*", section, re.MULTILINE)
     ]
     return {first.strip("`"): rest for first, *rest in cells}
 

@@ -9,7 +9,7 @@ import subprocess
 
 import pytest
 
-from programs import ROOT, code_blocks, shell
+from programs import ROOT, SAME_FLAGS, code_blocks, shell
 
 CONSUMER = """
 #include <capdip/batch.hpp>
@@ -75,12 +75,7 @@ def test_fetch_content_builds_the_library_alone(git_url, tmp_path):
 
 def test_the_runtime_builds_where_ginac_cannot_be_found(tmp_path):
     hidden = {**os.environ, "PKG_CONFIG_LIBDIR": str(tmp_path)}
-    flags = [
-        "-DCAPDIP_GENERATE=OFF",
-        "-DCAPDIP_BUILD_TESTS=OFF",
-        "-DCMAKE_BUILD_TYPE=None",
-        "-DCAPDIP_BUILD_C=OFF",
-    ]
+    flags = ["-DCAPDIP_GENERATE=OFF", "-DCAPDIP_BUILD_TESTS=OFF", *SAME_FLAGS]
     build(ROOT, tmp_path, *flags, env=hidden)
     assert "0.2389281" in shell(tmp_path / "bin/capdip", "eval", "--contact-angle=75", "--ca=0.3")
     traces = shell("ldd", tmp_path / "bin/capdip") + "".join(
@@ -100,9 +95,8 @@ def test_the_runtime_builds_where_ginac_cannot_be_found(tmp_path):
 
 
 def test_a_higher_order_gives_the_runtime_more_terms(tmp_path):
-    # With the flags of the build under test, the generator's objects come out of ccache.
-    strict = f"-DCMAKE_COMPILE_WARNING_AS_ERROR={os.environ.get('CI', 'OFF')}"
-    only_tables = ["-DCAPDIP_BUILD_TESTS=OFF", "-DCAPDIP_BUILD_CLI=OFF", strict]
+    only_tables = ["-DCAPDIP_BUILD_TESTS=OFF", "-DCAPDIP_BUILD_CLI=OFF", *SAME_FLAGS]
+    only_tables.append("-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON")
     build(ROOT, tmp_path / "capdip", "-DCAPDIP_ORDER=200", *only_tables)
     shell("cmake", "--install", tmp_path / "capdip", "--prefix", tmp_path / "prefix")
     source = """

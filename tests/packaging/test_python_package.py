@@ -10,56 +10,55 @@ import tempfile
 import nanobind
 import pytest
 
-from programs import ROOT, code_blocks, promised_output, shell
+from programs import ROOT, SAME_FLAGS, code_blocks, promised_output, shell
 
 CLEAN = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-# What is tested is the way into the package, so the three builds are unoptimised and share a cache.
-CLEAN |= {"SKBUILD_CMAKE_BUILD_TYPE": "None", "SKBUILD_BUILD_DIR": "build"}
 if shutil.which("ccache"):
-    CLEAN |= {"CMAKE_CXX_COMPILER_LAUNCHER": "ccache", "CCACHE_BASEDIR": tempfile.gettempdir()}
+    CLEAN["CMAKE_CXX_COMPILER_LAUNCHER"] = "ccache"
 # Each build installs nanobind under a new path, which would defeat the cache.
-CLEAN["CMAKE_ARGS"] = f"-Dnanobind_DIR={nanobind.cmake_dir()}"
+SAME_NANOBIND = f"-Dnanobind_DIR={nanobind.cmake_dir()}"
+# The two builds from a copy of the tree share their objects, and are quickest like this.
+FROM_A_COPY = CLEAN | {
+    "CMAKE_ARGS": f"{SAME_NANOBIND} -DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON",
+    "SKBUILD_CMAKE_BUILD_TYPE": "None",
+    "SKBUILD_BUILD_DIR": "build",
+    "CCACHE_BASEDIR": tempfile.gettempdir(),
+}
 SYSTEM_LIBRARIES = r"linux-vdso|ld-linux|lib(c|m|stdc\+\+|gcc_s|pthread|dl)\.so"
 
 
-@pytest.fixture(scope="module")
-def distributions(git_url, tmp_path_factory):
-    directory = tmp_path_factory.mktemp("dist")
-    source = git_url.removeprefix("file://")
+def build(kind, source, directory, environment):
     shell(
-        sys.executable,
-        "-m",
-        "build",
-        "--sdist",
-        "--wheel",
-        "--outdir",
-        directory,
-        source,
-        env=CLEAN,
+        sys.executable, "-m", "build", kind, "--outdir", directory / "dist", source, env=environment
     )
-    wheel = next(directory.glob("*.whl"))
+    return next((directory / "dist").iterdir())
+
+
+def self_contained_wheel(directory):
+    """As `./run wheel` makes it."""
+    environment = CLEAN | {
+        "CMAKE_ARGS": " ".join([SAME_NANOBIND, *SAME_FLAGS]),
+        "CMAKE_GENERATOR": "Unix Makefiles",
+        "CMAKE_BUILD_PARALLEL_LEVEL": "2",
+        "SKBUILD_BUILD_DIR": str(directory / "build"),
+        "CCACHE_BASEDIR": str(directory / "build"),
+    }
+    wheel = build("--wheel", ROOT, directory, environment)
     shell(ROOT / "cmake/repair-wheel", sys.executable, wheel, directory / "repaired")
-    return directory
+    return next(directory.glob("repaired/*.whl"))
 
 
-@pytest.mark.parametrize("way", ["wheel", "sdist without Highway", "git"])
-def test_the_readme_example_runs(way, distributions, git_url, tmp_path):
-    requirement = {
-        "wheel": next(distributions.glob("repaired/*.whl")),
-        "sdist without Highway": next(distributions.glob("*.tar.gz")),
-        "git": f"git+{git_url}",
-    }[way]
-    flags = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON" if "Highway" in way else ""
+@pytest.mark.parametrize("way", ["wheel", "sdist without Highway", "git without Highway"])
+def test_the_readme_example_runs(way, git_url, tmp_path):
+    requirement = f"git+{git_url}"
+    if way == "wheel":
+        requirement = self_contained_wheel(tmp_path)
+    elif way.startswith("sdist"):
+        requirement = build("--sdist", git_url.removeprefix("file://"), tmp_path, CLEAN)
     python = tmp_path / "venv/bin/python"
     shell(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
     pip = [sys.executable, "-m", "pip", "--python", python]
-    shell(
-        *pip,
-        "install",
-        "--no-compile",
-        requirement,
-        env={**CLEAN, "CMAKE_ARGS": f"{CLEAN['CMAKE_ARGS']} {flags}"},
-    )
+    shell(*pip, "install", "--no-compile", requirement, env=FROM_A_COPY)
 
     (example,) = code_blocks("README.md", "python")
     assert shell(python, "-c", example, cwd=tmp_path, env=CLEAN) == promised_output(example)
@@ -67,7 +66,7 @@ def test_the_readme_example_runs(way, distributions, git_url, tmp_path):
     assert (package / "py.typed").exists()
     assert (package / "_core.pyi").exists()
     libraries = shell("ldd", next(package.glob("_core*.so")))
-    assert ("libhwy" in libraries) == (not flags)
+    assert ("libhwy" in libraries) == (way == "wheel")
     if way == "wheel":
         foreign = [line for line in libraries.splitlines() if str(tmp_path) not in line]
         assert [line for line in foreign if not re.search(SYSTEM_LIBRARIES, line)] == []
