@@ -41,7 +41,7 @@ int run_table(const Arguments& arguments, Task task) {
   bool is_whole = false;
   try {
     is_whole = reader.for_each_row(evaluate, table.header_rows(), [&](const support::Row& remark) {
-      table.is_header_again(remark);
+      table.examine_remark(remark);
     }) == 0;
   } catch (const CaseTable::AnotherTable& error) {
     support::report_error(error.what());

@@ -39,13 +39,13 @@ class Case {
   [[nodiscard]] const AnyModel& model() const { return model_.value(); }
 
   template <class Function>
-  auto with_model(const Function& function) const {
+  [[nodiscard]] auto with_model(const Function& function) const {
     return std::visit(function, model());
   }
 
   /// Needs the distance and the bearing.
   template <class Function>
-  auto with_pair(const Function& function) const {
+  [[nodiscard]] auto with_pair(const Function& function) const {
     return with_model([&](const auto& first) {
       return function(Pair{first, first.with_capillary_number(value_or(ca2, values_[ca])),
                            values_[distance], degrees(values_[bearing])});

@@ -84,12 +84,15 @@ class CaseTable {
     }
   }
 
-  /// Throws AnotherTable.
-  bool is_header_again(const support::Row& row) const;
+  /// Throws AnotherTable if the comment is a different header.
+  void examine_remark(const support::Row& remark) const {
+    static_cast<void>(is_header_again(remark));
+  }
 
   [[nodiscard]] Warnings& warnings() { return warnings_; }
 
  private:
+  [[nodiscard]] bool is_header_again(const support::Row& row) const;
   Inputs read(const support::Row& row);
   void read_cell(const std::string& cell, const Column& column, Inputs& inputs);
   [[nodiscard]] bool is_passed_on(std::string_view name) const;

@@ -27,9 +27,9 @@ void Warnings::examine(const Inputs& inputs) {
     if (info.dimension == Dimension::angle && !value.is_bare) continue;
     const auto describe = [&] {
       const std::string number = show(value.number, 6);
-      const std::string message = "a " + support::replace_all(std::string{info.name}, "_", " ") +
-                                  " of " + number + " " + std::string{about(info.dimension).unit} +
-                                  " is implausible";
+      std::string message = "a " + support::replace_all(std::string{info.name}, "_", " ") + " of " +
+                            number + " " + std::string{about(info.dimension).unit} +
+                            " is implausible";
       if (!value.is_bare) return message;
       return message + "; did you mean " + number + std::string{info.plausible.likely_unit} + "?";
     };

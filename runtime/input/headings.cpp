@@ -192,7 +192,7 @@ std::string unit_at_end(std::string_view heading, Dimension dimension) {
   for (std::size_t cut = 1; cut < heading.size(); ++cut) {
     const std::optional<Ending> ending = ending_at(heading, cut);
     if (!ending) continue;
-    const std::string unit = as_unit(*ending, dimension);
+    std::string unit = as_unit(*ending, dimension);
     const bool is_marked = ending->is_bracketed || ending->follows_slash;
     if (is_marked || find_unit(unit, dimension) || needs_calibration(unit)) return unit;
   }
