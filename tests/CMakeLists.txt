@@ -46,6 +46,7 @@ if(CAPDIP_GENERATE)
     LINK capdip_generator)
   capdip_add_unit_tests(cap SOURCES generator/cap.cpp generator/two_fluids.cpp
     LINK capdip_cap_flow capdip::capdip)
+  set_tests_properties(cap PROPERTIES COST 500)
 endif()
 
 # The suites below need the Python of ./run, which has the packages of requirements-dev.txt.
@@ -58,6 +59,7 @@ endfunction()
 
 if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
   capdip_add_pytest(cli)
+  set_tests_properties(cli PROPERTIES COST 500)
   if(NOT CAPDIP_SANITIZE)
     capdip_add_pytest(toolchains/test_core.py)
   endif()
@@ -66,7 +68,7 @@ if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
     capdip_add_pytest(manual)
     capdip_add_pytest(compatibility)
     capdip_add_pytest(packaging/test_c_and_fortran.py)
-    # The two slowest start first, side by side.
+    # The slowest start first, side by side.
     foreach(file IN ITEMS packaging/test_cmake.py packaging/test_python_package.py)
       capdip_add_pytest(${file})
       set_tests_properties(${file} PROPERTIES COST 1000)

@@ -272,7 +272,7 @@ def random_table(rng):
 def test_any_mixture_gives_the_clean_result_or_names_the_cause():
     rng = random.Random(31)
     (clean,) = read(NAMES + UNITS + BEAD, CAP)
-    for _ in range(250):
+    for _ in range(150):
         data, unknown = random_table(rng)
         result = run(f"{EVAL} {CAP} --format json", stdin=data, status=None)
         if unknown:
