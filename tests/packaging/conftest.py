@@ -1,4 +1,6 @@
 import shutil
+import tempfile
+from pathlib import Path
 
 import pytest
 
@@ -31,3 +33,10 @@ def prefix(tmp_path_factory):
     first = tmp_path_factory.mktemp("install")
     shell("cmake", "--install", BUILD, "--prefix", first / "before")
     return (first / "before").rename(first / "moved")
+
+
+@pytest.fixture
+def another_build():
+    """A build directory beside the one under test, where ccache finds the same relative paths."""
+    with tempfile.TemporaryDirectory(prefix="build-", dir=BUILD.parent) as directory:
+        yield Path(directory)

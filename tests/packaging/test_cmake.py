@@ -73,13 +73,15 @@ def test_fetch_content_builds_the_library_alone(git_url, tmp_path):
     assert not list(tmp_path.rglob("capdip-gen")) + list(tmp_path.rglob("*_tests"))
 
 
-def test_the_runtime_builds_where_ginac_cannot_be_found(tmp_path):
-    hidden = {**os.environ, "PKG_CONFIG_LIBDIR": str(tmp_path)}
+def test_the_runtime_builds_where_ginac_cannot_be_found(another_build):
+    hidden = {**os.environ, "PKG_CONFIG_LIBDIR": str(another_build)}
     flags = ["-DCAPDIP_GENERATE=OFF", "-DCAPDIP_BUILD_TESTS=OFF", *SAME_FLAGS]
-    build(ROOT, tmp_path, *flags, env=hidden)
-    assert "0.2389281" in shell(tmp_path / "bin/capdip", "eval", "--contact-angle=75", "--ca=0.3")
-    traces = shell("ldd", tmp_path / "bin/capdip") + "".join(
-        path.read_text() for path in tmp_path.rglob("*.o.d")
+    build(ROOT, another_build, *flags, env=hidden)
+    assert "0.2389281" in shell(
+        another_build / "bin/capdip", "eval", "--contact-angle=75", "--ca=0.3"
+    )
+    traces = shell("ldd", another_build / "bin/capdip") + "".join(
+        path.read_text() for path in another_build.rglob("*.o.d")
     )
     assert not any(word in traces for word in ("libginac", "libcln", "/ginac/", "/cln/"))
 
@@ -88,17 +90,17 @@ def test_the_runtime_builds_where_ginac_cannot_be_found(tmp_path):
         ("-DCAPDIP_GENERATE=ON", "needs GiNaC"),
     ):
         result = subprocess.run(
-            ["cmake", flag, tmp_path], capture_output=True, text=True, env=hidden
+            ["cmake", flag, another_build], capture_output=True, text=True, env=hidden
         )
         assert result.returncode != 0
         assert words in result.stderr
 
 
-def test_a_higher_order_gives_the_runtime_more_terms(tmp_path):
+def test_a_higher_order_gives_the_runtime_more_terms(another_build, tmp_path):
     only_tables = ["-DCAPDIP_BUILD_TESTS=OFF", "-DCAPDIP_BUILD_CLI=OFF", *SAME_FLAGS]
     only_tables.append("-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON")
-    build(ROOT, tmp_path / "capdip", "-DCAPDIP_ORDER=200", *only_tables)
-    shell("cmake", "--install", tmp_path / "capdip", "--prefix", tmp_path / "prefix")
+    build(ROOT, another_build, "-DCAPDIP_ORDER=200", *only_tables)
+    shell("cmake", "--install", another_build, "--prefix", tmp_path / "prefix")
     source = """
     #include <capdip/capdip.hpp>
     #include <cstdio>

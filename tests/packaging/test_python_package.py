@@ -34,14 +34,14 @@ def build(kind, source, directory, environment):
     return next((directory / "dist").iterdir())
 
 
-def self_contained_wheel(directory):
+def self_contained_wheel(directory, build_directory):
     """As `./run wheel` makes it."""
     environment = CLEAN | {
         "CMAKE_ARGS": " ".join([SAME_NANOBIND, *SAME_FLAGS]),
         "CMAKE_GENERATOR": "Unix Makefiles",
         "CMAKE_BUILD_PARALLEL_LEVEL": "2",
-        "SKBUILD_BUILD_DIR": str(directory / "build"),
-        "CCACHE_BASEDIR": str(directory / "build"),
+        "SKBUILD_BUILD_DIR": str(build_directory),
+        "CCACHE_BASEDIR": str(build_directory),
     }
     wheel = build("--wheel", ROOT, directory, environment)
     shell(ROOT / "cmake/repair-wheel", sys.executable, wheel, directory / "repaired")
@@ -49,10 +49,10 @@ def self_contained_wheel(directory):
 
 
 @pytest.mark.parametrize("way", ["wheel", "sdist without Highway", "git without Highway"])
-def test_the_readme_example_runs(way, git_url, tmp_path):
+def test_the_readme_example_runs(way, git_url, another_build, tmp_path):
     requirement = f"git+{git_url}"
     if way == "wheel":
-        requirement = self_contained_wheel(tmp_path)
+        requirement = self_contained_wheel(tmp_path, another_build)
     elif way.startswith("sdist"):
         requirement = build("--sdist", git_url.removeprefix("file://"), tmp_path, CLEAN)
     python = tmp_path / "venv/bin/python"
