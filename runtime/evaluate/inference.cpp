@@ -58,7 +58,7 @@ const DragCurve& curve_of(const Inputs& inputs, const Case& given) {
 /// Walks from `angle` in `direction`, over any turning points, until the drag leaves the band. NaN
 /// if the tables end first.
 double end_of_interval(const DragCurve& curve, double angle, const DragBand& band, int direction) {
-  std::vector<detail::DragBranch> ahead = curve.branches();
+  std::vector<detail::DragBranch> ahead(curve.branches().begin(), curve.branches().end());
   if (direction < 0) std::ranges::reverse(ahead);
   for (const detail::DragBranch& branch : ahead) {
     const double far_angle = direction > 0 ? branch.to_deg : branch.from_deg;
@@ -92,9 +92,9 @@ void examine_sensitivity(const DragCurve& curve, double angle, Warnings& warning
 
 }  // namespace
 
-std::vector<double> matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings) {
+Angles matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings) {
   const DragCurve& curve = curve_of(inputs, given);
-  std::vector<double> angles = curve.angles(given[drag_coefficient]);
+  const Angles angles = curve.angles(given[drag_coefficient]);
   if (given.known().has_any({viscosity_ratio, interface})) {
     for (const double angle : angles) examine_sensitivity(curve, angle, warnings);
   }
@@ -102,9 +102,9 @@ std::vector<double> matching_angles(const Inputs& inputs, const Case& given, War
 }
 
 double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings) {
-  const std::vector<double> angles = matching_angles(inputs, given, warnings);
+  const Angles angles = matching_angles(inputs, given, warnings);
   // The library says why there is not just one.
-  return angles.size() == 1 ? angles[0]
+  return angles.size() == 1 ? angles.front()
                             : detail::only_contact_angle(given[drag_coefficient],
                                                          given[viscosity_ratio], given.surface())
                                   .degrees();
@@ -112,7 +112,7 @@ double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings) {
 
 std::vector<InferredAngle> infer_angles(const Inputs& inputs, const Case& given,
                                         Warnings& warnings) {
-  const std::vector<double> angles = matching_angles(inputs, given, warnings);
+  const Angles angles = matching_angles(inputs, given, warnings);
   if (angles.empty()) refuse_drag(given);
   if (angles.size() > 1) {
     warnings.note(Concern::several_angles, [&] {

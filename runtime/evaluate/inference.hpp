@@ -15,8 +15,10 @@ struct InferredAngle {
   double high;
 };
 
+using Angles = detail::ShortList<double>;
+
 /// Every angle that gives the measurement, in rising order. There may be none.
-std::vector<double> matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings);
+Angles matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings);
 
 /// Throws, with the reason, unless there is exactly one.
 double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings);

@@ -12,7 +12,7 @@ namespace capdip {
 
 namespace detail {
 
-inline std::string list_angles(const std::vector<double>& angles) {
+inline std::string list_angles(const ShortList<double>& angles) {
   std::string text;
   for (const double angle : angles) text += (text.empty() ? "" : " and ") + show(angle, 5);
   return text + " degrees";
@@ -34,7 +34,7 @@ inline std::string why_no_angle_for_one_fluid(const DragBranch& all, double drag
 
 /// For a drag that no angle gives. Says so if an incompressible surface would give it.
 inline std::string why_no_angle(double drag, double viscosity_ratio, Interface surface) {
-  const std::vector<DragBranch> branches = DragCurve{viscosity_ratio, surface}.branches();
+  const ShortList<DragBranch> branches = DragCurve{viscosity_ratio, surface}.branches();
   std::string reason;
   if (is_one_clean_fluid(viscosity_ratio, surface)) {
     reason = why_no_angle_for_one_fluid(branches.front(), drag);
@@ -52,7 +52,7 @@ inline std::string why_no_angle(double drag, double viscosity_ratio, Interface s
              " surface with a viscosity ratio of " + show(viscosity_ratio, 6);
   }
   if (surface != Interface::clean) return reason;
-  const std::vector<double> others =
+  const ShortList<double> others =
       DragCurve{viscosity_ratio, Interface::incompressible}.angles(drag);
   if (others.empty()) return reason + "; no tabulated angle fits an incompressible surface either";
   return reason + "; an incompressible surface gives it at " + list_angles(others);
@@ -62,7 +62,7 @@ inline std::string why_no_angle(double drag, double viscosity_ratio, Interface s
 inline Angle<double> only_contact_angle(double drag_coefficient, double viscosity_ratio,
                                         Interface surface) {
   require_positive("the drag coefficient", drag_coefficient);
-  const std::vector<double> angles = DragCurve{viscosity_ratio, surface}.angles(drag_coefficient);
+  const ShortList<double> angles = DragCurve{viscosity_ratio, surface}.angles(drag_coefficient);
   if (angles.size() == 1) return degrees(angles.front());
   refuse("the drag coefficient", drag_coefficient,
          angles.empty() ? why_no_angle(drag_coefficient, viscosity_ratio, surface)
@@ -74,11 +74,11 @@ inline Angle<double> only_contact_angle(double drag_coefficient, double viscosit
 
 /// Every tabulated contact angle at which AllAngles has this drag coefficient, in rising order.
 /// There may be none; near a viscosity ratio of 1 there may be several.
-inline std::vector<Angle<double>> infer_contact_angles(double drag_coefficient,
-                                                       double viscosity_ratio = 0,
-                                                       Interface surface = Interface::clean) {
+template <class Real = double>
+std::vector<Angle<Real>> infer_contact_angles(double drag_coefficient, double viscosity_ratio = 0,
+                                              Interface surface = Interface::clean) {
   detail::require_positive("the drag coefficient", drag_coefficient);
-  std::vector<Angle<double>> angles;
+  std::vector<Angle<Real>> angles;
   for (const double angle : detail::DragCurve{viscosity_ratio, surface}.angles(drag_coefficient)) {
     angles.push_back(degrees(angle));
   }

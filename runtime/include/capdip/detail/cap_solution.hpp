@@ -4,7 +4,6 @@
 #include <capdip/detail/cap_tables.hpp>
 #include <capdip/detail/checks.hpp>
 #include <capdip/detail/interface_tables.hpp>
-#include <optional>
 #include <string>
 
 namespace capdip::detail {
@@ -36,46 +35,47 @@ inline std::string describe_angles(double viscosity_ratio, Interface surface) {
 /// For Ca = 1 and a force in the contact plane. The caller has checked the arguments.
 class CapSolution {
  public:
-  CapSolution(double angle_deg, double viscosity_ratio, Interface surface) : one_(angle_deg) {
-    if (!is_one_clean_fluid(viscosity_ratio, surface)) {
-      two_.emplace(angle_deg, viscosity_ratio, surface);
-    }
-  }
+  CapSolution(double angle_deg, double viscosity_ratio, Interface surface)
+      : is_one_(is_one_clean_fluid(viscosity_ratio, surface)),
+        one_(angle_deg),
+        two_(is_one_ ? InterfacePlace{} : InterfacePlace{angle_deg, viscosity_ratio, surface}) {}
 
-  [[nodiscard]] double drag() const { return two_ ? two_->drag() : one_.value(&Piece::drag); }
+  [[nodiscard]] double drag() const { return is_one_ ? one_.value(&Piece::drag) : two_.drag(); }
   [[nodiscard]] double torque() const {
-    return two_ ? two_->values(derived::interfaces::torque)[0] : one_.value(&Piece::torque);
+    return is_one_ ? one_.value(&Piece::torque) : two_.values(derived::interfaces::torque)[0];
   }
   [[nodiscard]] double trim_angle() const {
-    return two_ ? two_->values(derived::interfaces::trim_angle)[0] / two_->squared_radius()
-                : one_.value(&Piece::trim_angle);
+    return is_one_ ? one_.value(&Piece::trim_angle)
+                   : two_.values(derived::interfaces::trim_angle)[0] / two_.squared_radius();
   }
   [[nodiscard]] double deviation() const {
-    return two_ ? torque() / two_->squared_radius() : one_.value(&Piece::deviation);
+    return is_one_ ? one_.value(&Piece::deviation) : torque() / two_.squared_radius();
   }
   [[nodiscard]] double far_field() const {
-    return two_ ? two_->values(derived::interfaces::far_field)[0] : one_.value(&Piece::far_field);
+    return is_one_ ? one_.value(&Piece::far_field) : two_.values(derived::interfaces::far_field)[0];
   }
 
   // Both tables give the meniscus as Chebyshev series in the variables of CapRadius.
 
   [[nodiscard]] auto height_series() const {
-    return two_ ? two_->values(derived::interfaces::height)
-                : one_.radial_series(derived::cap_height);
+    return is_one_ ? one_.radial_series(derived::cap_height)
+                   : two_.values(derived::interfaces::height);
   }
   [[nodiscard]] auto slope_series() const {
-    return two_ ? two_->values(derived::interfaces::slope) : one_.radial_series(derived::cap_slope);
+    return is_one_ ? one_.radial_series(derived::cap_slope)
+                   : two_.values(derived::interfaces::slope);
   }
   /// What makes up their D, with ρ² - b².
   [[nodiscard]] double softening(double contact_radius, double cosine) const {
-    return two_ ? derived::interfaces::softening_per_radius * contact_radius : (1 + cosine) / 2;
+    return is_one_ ? (1 + cosine) / 2 : derived::interfaces::softening_per_radius * contact_radius;
   }
 
  private:
   using Piece = derived::AnglePiece;
 
+  bool is_one_;
   CapPlace one_;
-  std::optional<InterfacePlace> two_;
+  InterfacePlace two_;
 };
 
 }  // namespace capdip::detail

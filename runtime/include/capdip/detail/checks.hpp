@@ -29,6 +29,12 @@ template <class Real>
   throw std::domain_error(std::string{name} + " is " + show(value) + ", but " + rule);
 }
 
+/// A check that builds no string itself is small enough to be inlined.
+template <class Real>
+[[noreturn]] void refuse(const char* name, const Real& value, const char* rule) {
+  refuse(name, value, std::string{rule});
+}
+
 template <class Real>
 bool is_finite(const Real& value) {
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
@@ -44,24 +50,24 @@ bool is_finite(const Real& value) {
 }
 
 template <class Real>
-void require_finite(const char* name, const Real& value) {
+inline void require_finite(const char* name, const Real& value) {
   if (!is_finite(value)) refuse(name, value, "must be a finite number");
 }
 
 template <class Real>
-void require_positive(const char* name, const Real& value) {
+inline void require_positive(const char* name, const Real& value) {
   require_finite(name, value);
   if (value <= 0) refuse(name, value, "must be positive");
 }
 
 template <class Real>
-void require_not_negative(const char* name, const Real& value) {
+inline void require_not_negative(const char* name, const Real& value) {
   require_finite(name, value);
   if (value < 0) refuse(name, value, "must not be negative");
 }
 
 template <class Real>
-void require_contact_angle(const Real& degrees) {
+inline void require_contact_angle(const Real& degrees) {
   if (!is_finite(degrees) || degrees <= 0 || degrees >= 180) {
     refuse("the contact angle in degrees", degrees, "must lie strictly between 0 and 180");
   }

@@ -3,9 +3,8 @@
 
 #include <capdip/detail/cap_solution.hpp>
 #include <capdip/detail/checks.hpp>
+#include <capdip/detail/short_list.hpp>
 #include <cmath>
-#include <optional>
-#include <vector>
 
 namespace capdip::detail {
 
@@ -41,8 +40,8 @@ class DragCurve {
     require_not_negative("the viscosity ratio", viscosity_ratio);
     const auto [first, last] = tabulated_angles(ratio_, surface_);
     // With one fluid the drag falls steadily as the particle rises out of it.
-    std::vector<double> ends =
-        is_one_clean_fluid(ratio_, surface_) ? std::vector<double>{} : turning_points(first, last);
+    ShortList<double> ends =
+        is_one_clean_fluid(ratio_, surface_) ? ShortList<double>{} : turning_points(first, last);
     ends.push_back(last);
     double from = first;
     for (const double to : ends) {
@@ -57,7 +56,7 @@ class DragCurve {
   }
 
   /// In rising order. Each begins where the last one ends, and together they cover the tables.
-  [[nodiscard]] const std::vector<DragBranch>& branches() const { return branches_; }
+  [[nodiscard]] const ShortList<DragBranch>& branches() const { return branches_; }
 
   /// The angle on the branch whose drag is nearest to this one: an end, if it is out of reach.
   [[nodiscard]] double nearest_angle_on(const DragBranch& branch, double wanted) const {
@@ -68,36 +67,31 @@ class DragCurve {
                   [&](double angle) { return sign * drag(angle) > sign * wanted; });
   }
 
-  /// The angle on the branch with this drag, if there is one. A drag that the tables cannot tell
-  /// from that of a turning point gives that point, on both of its branches.
-  [[nodiscard]] std::optional<double> angle_on(const DragBranch& branch, double wanted) const {
+  /// All angles with this drag, in rising order. A drag that the tables cannot tell from that of a
+  /// turning point gives that point, once.
+  [[nodiscard]] ShortList<double> angles(double wanted) const {
     const double error = derived::interfaces::errors[surface_ == Interface::clean ? 0 : 1].drag;
     const auto is_at = [&](double turning) { return std::abs(wanted / turning - 1) <= error; };
-    if (branch.from_deg > branches_.front().from_deg && is_at(branch.from_drag)) {
-      return branch.from_deg;
-    }
-    if (branch.to_deg < branches_.back().to_deg && is_at(branch.to_drag)) return branch.to_deg;
-    if (!(wanted >= branch.least_drag() && wanted <= branch.most_drag())) return std::nullopt;
-    return nearest_angle_on(branch, wanted);
-  }
-
-  /// All angles with this drag, in rising order.
-  [[nodiscard]] std::vector<double> angles(double wanted) const {
-    std::vector<double> found;
+    ShortList<double> found;
     for (const DragBranch& branch : branches_) {
-      const std::optional<double> angle = angle_on(branch, wanted);
-      if (angle && (found.empty() || found.back() != *angle)) found.push_back(*angle);
+      if (&branch != &branches_.front() && is_at(branch.from_drag)) {
+        if (found.empty() || found.back() != branch.from_deg) found.push_back(branch.from_deg);
+      } else if (&branch != &branches_.back() && is_at(branch.to_drag)) {
+        found.push_back(branch.to_deg);
+      } else if (wanted >= branch.least_drag() && wanted <= branch.most_drag()) {
+        found.push_back(nearest_angle_on(branch, wanted));
+      }
     }
     return found;
   }
 
  private:
-  [[nodiscard]] std::vector<double> turning_points(double first, double last) const {
+  [[nodiscard]] ShortList<double> turning_points(double first, double last) const {
     // Half a degree apart. Two turns within one step enclose less than the tables' error.
     constexpr int steps = 320;
     const auto rises = [this](double angle) { return drag(angle + 1e-3) > drag(angle - 1e-3); };
     const auto angle_at = [&](int step) { return first + (last - first) * step / steps; };
-    std::vector<double> turns;
+    ShortList<double> turns;
     bool was_rising = rises(first);
     for (int step = 1; step <= steps; ++step) {
       if (rises(angle_at(step)) == was_rising) continue;
@@ -111,7 +105,7 @@ class DragCurve {
 
   double ratio_;
   Interface surface_;
-  std::vector<DragBranch> branches_;
+  ShortList<DragBranch> branches_;
 };
 
 }  // namespace capdip::detail

@@ -22,6 +22,7 @@ constexpr std::array<double, Size> chebyshev_basis(double x) {
 /// Where a contact angle, a viscosity ratio and a surface fall in the tables.
 class InterfacePlace {
  public:
+  InterfacePlace() = default;
   InterfacePlace(double angle_deg, double viscosity_ratio, Interface surface)
       : cosine_(degrees(angle_deg).cos()),
         ratio_(viscosity_ratio),
@@ -78,9 +79,9 @@ class InterfacePlace {
     return results;
   }
 
-  double cosine_;
-  double ratio_;
-  std::size_t surface_;
+  double cosine_ = 0;
+  double ratio_ = 0;
+  std::size_t surface_ = 0;
   double x_ = 0;
   double y_ = 0;
 };
