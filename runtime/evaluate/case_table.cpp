@@ -107,24 +107,24 @@ bool CaseTable::is_header_again(const support::Row& row) const {
   for (const Column& column : columns_) {
     if (holds_number(row.cells[column.index]) && row.cells[column.index] != "1") return false;
   }
+  std::vector<HeaderCell> cells;
   bool repeats = false;
   for (const Column& column : columns_) {
     const std::string& text = row.cells[column.index];
-    const HeaderCell cell = text == head_.headings[column.index] ? HeaderCell{HeaderCell::own_name}
-                                                                 : read_header_cell(text, column);
+    const bool is_same = text == head_.headings[column.index];
+    cells.push_back(is_same ? HeaderCell{HeaderCell::own_name} : read_header_cell(text, column));
+    const HeaderCell::Kind kind = cells.back().kind;
     // A comment is a header only if all of it is.
-    if (row.is_remark && cell.kind == HeaderCell::unknown) return false;
-    repeats = repeats || cell.kind == HeaderCell::own_name || cell.kind == HeaderCell::unit;
+    if (row.is_remark && kind == HeaderCell::unknown) return false;
+    repeats = repeats || kind == HeaderCell::own_name || kind == HeaderCell::unit;
   }
-  for (const Column& column : columns_) {
-    const std::string& text = row.cells[column.index];
-    const HeaderCell cell = read_header_cell(text, column);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const Column& column = columns_[i];
     const bool is_unknown_unit =
-        repeats && cell.kind == HeaderCell::unknown && !column.unit && column.takes_unit();
-    if (text == head_.headings[column.index] || !(contradicts(cell, column) || is_unknown_unit))
-      continue;
+        repeats && cells[i].kind == HeaderCell::unknown && !column.unit && column.takes_unit();
+    if (!contradicts(cells[i], column) && !is_unknown_unit) continue;
     throw AnotherTable(names_.place(row.line) + " is a header that gives " + column.label +
-                       " another meaning, " + support::in_quotes(text) +
+                       " another meaning, " + support::in_quotes(row.cells[column.index]) +
                        ", so the rows below it are not read; save them as a table of their own");
   }
   return repeats;

@@ -194,6 +194,7 @@ void require_convertible(Parameter parameter, Dimension dimension, ParameterSet 
 }
 
 void require_convertible(const Inputs& inputs, ParameterSet given, const Names& names) {
+  if (given.has_all(needed_to_convert(inputs))) return;
   for (const Parameter parameter : inputs.given()) {
     require_convertible(parameter, inputs[parameter].dimension, given, names);
   }

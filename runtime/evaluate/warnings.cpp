@@ -84,7 +84,7 @@ void Warnings::examine_scales(const Case& given) {
 }
 
 void Warnings::examine(const Case& given) {
-  examine_scales(given);
+  if (given.known().has_any({density, upper_density})) examine_scales(given);
   if (!given.known().has(contact_angle)) return;
   const double angle = given[contact_angle];
   if (std::holds_alternative<FirstOrder<double>>(given.model()) &&

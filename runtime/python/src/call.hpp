@@ -79,6 +79,8 @@ struct At {
 
 using Values = std::array<double, 5>;
 
+inline constexpr Values all_missing{missing, missing, missing, missing, missing};
+
 /// Successive rows that differ only in their two coordinates, and in the contact angle if there are
 /// `angles`.
 struct Points {

@@ -59,14 +59,14 @@ Values flow(const At& at) {
                                      std::hypot(point.x - m.contact_angle().cos(), across));
     const bool has_flow = m.has_stress && m.particle().slip == 0;
     if (!at.is_alone && has_flow && (point.x < 0 || detail::is_inside(nearest, 1.0)))
-      return {missing, missing, missing, missing, missing};
+      return all_missing;
     const auto [u, pressure, truncation_error] = m.flow(point);
     return {u.x, u.y, u.z, pressure, truncation_error};
   });
 }
 
 Values all_angles_of(const At& at) {
-  Values angles{missing, missing, missing, missing, missing};
+  Values angles = all_missing;
   std::size_t count = 0;
   for (const double angle : matching_angles(at.inputs, at.given, at.warnings))
     angles.at(count++) = angle;

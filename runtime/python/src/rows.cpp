@@ -98,7 +98,7 @@ class RowLoop {
         warnings_.examine(inputs_);
         warnings_.examine(*given);
       } else {
-        for (std::size_t i = row; i < end; ++i) store(i, std::nullopt);
+        for (std::size_t i = row; i < end; ++i) store(i, all_missing);
       }
       row = end;
     }
@@ -126,15 +126,13 @@ class RowLoop {
     return end;
   }
 
-  void store(std::size_t row, const std::optional<Values>& values) const {
-    for (std::size_t i = 0; i < function_.outputs; ++i)
-      results_(i, row) = values ? values->at(i) : missing;
+  void store(std::size_t row, const Values& values) const {
+    for (std::size_t i = 0; i < function_.outputs; ++i) results_(i, row) = values[i];
   }
 
   void run_row(const Case& given, std::size_t row) {
-    store(row, set(of_point_, row)
-                   ? std::optional{function_.at({inputs_, given, warnings_, is_alone_})}
-                   : std::nullopt);
+    store(row,
+          set(of_point_, row) ? function_.at({inputs_, given, warnings_, is_alone_}) : all_missing);
   }
 
   void run_case(const Case& given, std::size_t start, std::size_t end) {
