@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 #include <stdexcept>
 
@@ -38,12 +39,16 @@ std::string columns_help() {
   return text;
 }
 
+class Command;
+
 struct CommandInfo {
   const char* name;
   const char* purpose;
   const char* example;
-  std::string columns;
+  std::string (*columns)();
   unsigned topics;
+  /// Those that are not in the catalogue.
+  void (*add_flags)(Command&, Arguments&);
   int (*run)(const Arguments&);
   std::vector<Format> extra_formats = {};
 };
@@ -51,16 +56,9 @@ struct CommandInfo {
 /// Adds the flags of one command, first those of the catalogue.
 class Command {
  public:
-  Command(support::Program& program, Arguments& arguments, const CommandInfo& info)
-      : arguments_(arguments),
-        app_(program.command(
-            info.name, info.purpose, info.example,
-            [&arguments, run = info.run](Format format) {
-              arguments.format = format;
-              return run(arguments);
-            },
-            info.extra_formats)) {
-    app_.explain(info.columns);
+  Command(support::Command app, Arguments& arguments, const CommandInfo& info)
+      : arguments_(arguments), app_(app) {
+    app_.explain(info.columns());
     for (const Parameter parameter : parameters_of(info.topics)) {
       const ParameterInfo& entry = about(parameter);
       const auto read = [&inputs = arguments.inputs, parameter](const std::string& given) {
@@ -120,38 +118,16 @@ class Command {
   std::map<Parameter, Flag> flags_;
 };
 
-void add_eval(support::Program& program, Arguments& a) {
-  Command command{
-      program,
-      a,
-      {"eval", "Trim angle, contact angle deviation, drag, torque, far field and diffusion",
-       "--contact-angle 75 --ca 0.3", columns_help<Results>(), of_particle | of_diffusion,
-       run_eval}};
-  command.table("A table of cases");
-}
+void add_eval_flags(Command& command, Arguments& /*a*/) { command.table("A table of cases"); }
 
-void add_profile(support::Program& program, Arguments& a) {
-  Command command{
-      program,
-      a,
-      {"profile", "Height, slope and stress along a ray", "--contact-angle 75 --ca 0.3 --rho 1:3:5",
-       columns_help<RayPoint>(), of_particle | of_ray, run_profile}};
+void add_profile_flags(Command& command, Arguments& a) {
   command
       .text("--rho", "LIST", "In radii or with a unit: 1,1.5,2 or start:stop:count",
             [&a](const std::string& given) { a.rho = parse_sequence(given); })
       .required();
 }
 
-void add_surface(support::Program& program, Arguments& a) {
-  Command command{program,
-                  a,
-                  {"surface",
-                   "The meniscus of one particle or two on a grid",
-                   "--contact-angle 75 --ca 0.3 --y -4:4:81 --z -4:4:81 --format vtk",
-                   columns_help<SurfacePoint>(),
-                   of_particle | of_partner,
-                   run_surface,
-                   {Format::vtk, Format::vtk_binary, Format::npy}}};
+void add_surface_flags(Command& command, Arguments& a) {
   const Flag y = command.range("--y", a.y);
   const Flag z = command.range("--z", a.z);
   command.app()
@@ -162,22 +138,9 @@ void add_surface(support::Program& program, Arguments& a) {
       .excludes(command.flag(distance));
 }
 
-void add_pair(support::Program& program, Arguments& a) {
-  const Command command{
-      program,
-      a,
-      {"pair", "Capillary force and torque on the first of two particles",
-       "--contact-angle 90 --ca 0.1 --distance 10 --bearing 90", columns_help<PairLoad>(),
-       of_particle | of_partner | of_crossover, run_pair}};
-  command.flag(distance).required();
-}
+void add_pair_flags(Command& command, Arguments& /*a*/) { command.flag(distance).required(); }
 
-void add_flow(support::Program& program, Arguments& a) {
-  Command command{
-      program,
-      a,
-      {"flow", "Velocity and pressure in the liquid, in the particle's frame",
-       "--contact-angle 75 --at 1,0.5,1", columns_help<FlowPoint>(), of_particle, run_flow}};
+void add_flow_flags(Command& command, Arguments& a) {
   const auto read = [&a](const std::string& text) {
     a.points.push_back(parse_list(text));
     if (a.points.back().size() != 3)
@@ -187,16 +150,36 @@ void add_flow(support::Program& program, Arguments& a) {
       .required();
 }
 
-void add_infer(support::Program& program, Arguments& a) {
-  Command command{
-      program,
-      a,
-      {"infer",
-       "The contact angle, through the lower liquid, that a measured drag or diffusion implies",
-       "--drag-coefficient 1.2 --uncertainty 0.05", columns_help<Inference>(), of_measurement,
-       run_infer}};
+void add_infer_flags(Command& command, Arguments& /*a*/) {
   command.table("A table of measurements");
 }
+
+// clang-format off
+std::vector<CommandInfo> commands() {
+  return {
+    {"eval", "Trim angle, contact angle deviation, drag, torque, far field and diffusion",
+     "--contact-angle 75 --ca 0.3",
+     columns_help<Results>, of_particle | of_diffusion, add_eval_flags, run_eval},
+    {"profile", "Height, slope and stress along a ray",
+     "--contact-angle 75 --ca 0.3 --rho 1:3:5",
+     columns_help<RayPoint>, of_particle | of_ray, add_profile_flags, run_profile},
+    {"surface", "The meniscus of one particle or two on a grid",
+     "--contact-angle 75 --ca 0.3 --y -4:4:81 --z -4:4:81 --format vtk",
+     columns_help<SurfacePoint>, of_particle | of_partner, add_surface_flags, run_surface,
+     {Format::vtk, Format::vtk_binary, Format::npy}},
+    {"pair", "Capillary force and torque on the first of two particles",
+     "--contact-angle 90 --ca 0.1 --distance 10 --bearing 90",
+     columns_help<PairLoad>, of_particle | of_partner | of_crossover, add_pair_flags, run_pair},
+    {"flow", "Velocity and pressure in the liquid, in the particle's frame",
+     "--contact-angle 75 --at 1,0.5,1",
+     columns_help<FlowPoint>, of_particle, add_flow_flags, run_flow},
+    {"infer",
+     "The contact angle, through the lower liquid, that a measured drag or diffusion implies",
+     "--drag-coefficient 1.2 --uncertainty 0.05",
+     columns_help<Inference>, of_measurement, add_infer_flags, run_infer},
+  };
+}
+// clang-format on
 
 }  // namespace
 }  // namespace capdip::cli
@@ -207,7 +190,17 @@ int main(int argc, char** argv) {
       "capdip", "A sphere driven along a liquid surface: its tilt, its meniscus and its drag.",
       "capdip eval --contact-angle 75 --ca 0.3"};
   Arguments arguments;
-  for (const auto add : {add_eval, add_profile, add_surface, add_pair, add_flow, add_infer})
-    add(program, arguments);
+  for (const CommandInfo& info : commands()) {
+    const auto action = [&arguments, run = info.run](Format format) {
+      arguments.format = format;
+      return run(arguments);
+    };
+    const auto app =
+        program.command(info.name, info.purpose, info.example, action, info.extra_formats);
+    // Adding the flags of every command would take longer than most runs do.
+    if (std::count(argv, argv + argc, std::string_view{info.name}) == 0) continue;
+    Command command{app, arguments, info};
+    info.add_flags(command, arguments);
+  }
   return program.run(argc, argv);
 }
