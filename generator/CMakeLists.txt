@@ -1,4 +1,5 @@
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmp)
+find_package(Threads REQUIRED)
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS verify/published.csv)
 file(READ verify/published.csv PUBLISHED_CLAIMS)
@@ -48,7 +49,11 @@ target_link_libraries(capdip_exact PUBLIC capdip_support capdip_algebra_librarie
 capdip_compile_strictly(capdip_exact)
 
 add_library(capdip_generator STATIC)
-capdip_add_unit(capdip_generator derive
+capdip_add_unit(capdip_generator generator
+  all_angles/angle_fit.cpp
+  all_angles/checkpoint.cpp
+  all_angles/interface_fit.cpp
+  all_angles/solves.cpp
   budget.cpp
   cli/fit_angles.cpp
   cli/listings.cpp
@@ -67,8 +72,6 @@ capdip_add_unit(capdip_generator derive
   symbolic/slip_function.cpp
   symbolic/sums.cpp
   symbolic/torque.cpp
-  ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp)
-capdip_add_unit(capdip_generator verify
   verify/claim.cpp
   verify/evaluation.cpp
   verify/expression.cpp
@@ -79,9 +82,10 @@ capdip_add_unit(capdip_generator verify
   verify/slip_sum.cpp
   verify/tokens.cpp
   verify/verifier.cpp
+  ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/published.cpp)
-target_link_libraries(capdip_generator PUBLIC capdip_cap_flow capdip_algebra_libraries
-  PRIVATE capdip_exact)
+target_link_libraries(capdip_generator PUBLIC capdip_cap_flow capdip_algebra_libraries capdip_support
+  PRIVATE capdip_exact Threads::Threads)
 capdip_compile_strictly(capdip_generator)
 if(CAPDIP_SANITIZE)
   target_sources(capdip_generator INTERFACE leak_suppressions.cpp)
@@ -91,7 +95,7 @@ add_executable(capdip-gen cli/main.cpp)
 target_link_libraries(capdip-gen PRIVATE capdip_generator)
 capdip_compile_strictly(capdip-gen)
 
-# Their time is spent inside GiNaC and CLN. Options on a source would keep it out of its unit.
+# Their time is spent inside GiNaC, CLN and the solver. Options on a source would keep it out of its unit.
 capdip_unoptimised(cli/main.cpp)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(capdip_generator PRIVATE -O0)

@@ -8,9 +8,12 @@ target_compile_definitions(test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   REFERENCE_DIR="${CMAKE_CURRENT_SOURCE_DIR}/reference")
 target_compile_features(test_main PUBLIC cxx_std_20)
 target_link_libraries(test_main PUBLIC doctest::doctest)
+if(CAPDIP_SANITIZE)
+  target_compile_definitions(test_main PUBLIC SANITIZED)
+endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Optimising the tests any further costs more time than it saves.
-  target_compile_options(test_main PUBLIC $<$<CONFIG:Release>:-O1>)
+  target_compile_options(test_main PUBLIC $<$<CONFIG:Release>:-Og>)
 endif()
 
 function(capdip_add_unit_tests name)
@@ -24,13 +27,10 @@ endfunction()
 
 capdip_add_unit_tests(runtime
   SOURCES runtime/all_angles.cpp runtime/both_models.cpp runtime/first_order.cpp runtime/flow.cpp
-    runtime/interfaces.cpp
-  LINK capdip::capdip)
+    runtime/interfaces.cpp runtime/slip.cpp
+  LINK capdip::batch hwy::hwy)
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
-capdip_add_unit_tests(batch SOURCES runtime/batch.cpp LINK capdip::batch hwy::hwy)
-target_sources(batch_tests PRIVATE runtime/polar.cpp)
-target_link_libraries(batch_tests PRIVATE capdip_polar)
-capdip_add_unit_tests(slip SOURCES runtime/slip.cpp LINK capdip::batch hwy::hwy)
+capdip_add_unit_tests(batch SOURCES runtime/batch.cpp runtime/polar.cpp LINK capdip_polar hwy::hwy)
 if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)
   capdip_add_unit_tests(parsers SOURCES support/quantities.cpp support/tables.cpp
@@ -41,12 +41,11 @@ if(CAPDIP_BUILD_C)
   capdip_add_unit_tests(c SOURCES runtime/c_interface.cpp LINK capdip::c capdip::batch Threads::Threads)
 endif()
 if(CAPDIP_GENERATE)
-  capdip_add_unit_tests(generator SOURCES generator/derivation.cpp generator/verifier.cpp
-    generator/slip.cpp
-    LINK capdip_generator)
-  capdip_add_unit_tests(cap SOURCES generator/cap.cpp generator/two_fluids.cpp
-    LINK capdip_cap_flow capdip::capdip)
-  set_tests_properties(cap PROPERTIES COST 500)
+  capdip_add_unit_tests(generator
+    SOURCES generator/cap.cpp generator/derivation.cpp generator/slip.cpp generator/two_fluids.cpp
+      generator/verifier.cpp
+    LINK capdip_generator capdip::capdip)
+  set_tests_properties(generator PROPERTIES COST 500)
 endif()
 
 # The suites below need the Python of ./run, which has the packages of requirements-dev.txt.
@@ -60,7 +59,11 @@ endfunction()
 if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
   capdip_add_pytest(cli)
   set_tests_properties(cli PROPERTIES COST 500)
-  if(NOT CAPDIP_SANITIZE)
+  if(CAPDIP_SANITIZE)
+    # Recording stacks and naming their frames is a third of this suite's time, and finds nothing.
+    # For a full report, run the failing command by hand.
+    set_property(TEST cli APPEND PROPERTY ENVIRONMENT ASAN_OPTIONS=malloc_context_size=4:symbolize=0)
+  else()
     capdip_add_pytest(toolchains/test_core.py)
   endif()
   if(CAPDIP_BUILD_PYTHON)

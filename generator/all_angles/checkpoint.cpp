@@ -10,6 +10,7 @@
 #include <string>
 #include <utility>
 
+#include "generator/write_error.hpp"
 #include "support/diagnostics.hpp"
 
 namespace capdip::gen {
@@ -63,10 +64,6 @@ const std::string& first_line() {
   return line;
 }
 
-[[noreturn]] void fail(const std::filesystem::path& path, int cause) {
-  throw std::runtime_error("cannot write '" + path.string() + "': " + std::strerror(cause));
-}
-
 }  // namespace
 
 Checkpoint::Checkpoint(std::filesystem::path path) : path_(std::move(path)) {
@@ -84,7 +81,7 @@ Checkpoint::Checkpoint(std::filesystem::path path) : path_(std::move(path)) {
   }
   std::error_code error;
   std::filesystem::resize_file(path_, trusted, error);
-  if (error) fail(path_, error.value());
+  if (error) fail_to_write(path_, error.value());
   if (trusted == 0) append(first_line());
 }
 
@@ -125,7 +122,7 @@ std::size_t Checkpoint::read_records(std::string_view bytes) {
 
 void Checkpoint::append(std::string_view bytes) const {
   std::ofstream file{path_, std::ios::binary | std::ios::app};
-  if (!(file << bytes).flush()) fail(path_, errno);
+  if (!(file << bytes).flush()) fail_to_write(path_, errno);
 }
 
 }  // namespace capdip::gen

@@ -51,7 +51,13 @@ class ShiftedSystems {
 
   /// Qᵀ v.
   [[nodiscard]] Eigen::VectorXd projected(Eigen::VectorXd v) const {
-    v.applyOnTheLeft(factors_.householderQ().adjoint());
+    // householderQ() would do the same, but compile its products of whole matrices as well.
+    double workspace = 0;
+    for (Eigen::Index i = 0; i < factors_.cols(); ++i) {
+      v.tail(v.size() - i)
+          .applyHouseholderOnTheLeft(factors_.matrixQR().col(i).tail(v.size() - i - 1),
+                                     factors_.hCoeffs()[i], &workspace);
+    }
     return v.head(factors_.cols());
   }
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include "generator/symbolic/theory.hpp"
 #include "support/text.hpp"
 
 namespace capdip::gen {

@@ -5,14 +5,9 @@
 #include <vector>
 
 #include "generator/symbolic/sums.hpp"
-
-namespace GiNaC {
-class ex;
-}
+#include "generator/symbolic/theory.hpp"
 
 namespace capdip::gen {
-
-struct Theory;
 
 /// Plain notation is what SymPy reads; LaTeX is for mathematics mode.
 enum class Notation { plain, latex };

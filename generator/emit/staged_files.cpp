@@ -5,17 +5,12 @@
 
 #include <cerrno>
 #include <csignal>
-#include <cstring>
-#include <stdexcept>
 #include <utility>
+
+#include "generator/write_error.hpp"
 
 namespace capdip::gen {
 namespace {
-
-[[noreturn]] void fail(const std::filesystem::path& path, int cause) {
-  throw std::runtime_error(
-      fmt::format("cannot write '{}': {}", path.string(), std::strerror(cause)));
-}
 
 /// Signals wait until this is destroyed.
 class Uninterrupted {
@@ -38,7 +33,7 @@ class Uninterrupted {
 StagedFiles::StagedFiles(std::filesystem::path directory) : directory_(std::move(directory)) {
   std::error_code error;
   std::filesystem::create_directories(directory_, error);
-  if (error) fail(directory_, error.value());
+  if (error) fail_to_write(directory_, error.value());
 }
 
 StagedFiles::~StagedFiles() {
@@ -51,11 +46,11 @@ std::ostream& StagedFiles::open(const std::string& name) {
   file.target = directory_ / name;
   file.temporary = directory_ / fmt::format(".{}.{}.tmp", name, getpid());
   // A rename onto a directory would fail only after other files had been replaced.
-  if (std::filesystem::is_directory(file.target)) fail(file.target, EISDIR);
+  if (std::filesystem::is_directory(file.target)) fail_to_write(file.target, EISDIR);
   const Uninterrupted while_named;
   file.stream.open(file.temporary,
                    std::ios::in | std::ios::out | std::ios::trunc | std::ios::binary);
-  if (!file.stream) fail(file.target, errno);
+  if (!file.stream) fail_to_write(file.target, errno);
   std::filesystem::remove(file.temporary);
   return file.stream;
 }
@@ -64,9 +59,10 @@ void StagedFiles::commit() {
   const Uninterrupted while_named;
   for (File& file : files_) {
     const std::streampos size = file.stream.flush().tellp();
-    if (!file.stream.seekg(0)) fail(file.target, errno);
+    if (!file.stream.seekg(0)) fail_to_write(file.target, errno);
     std::ofstream named{file.temporary, std::ios::binary};
-    if (!(named << file.stream.rdbuf()).flush() || named.tellp() != size) fail(file.target, errno);
+    if (!(named << file.stream.rdbuf()).flush() || named.tellp() != size)
+      fail_to_write(file.target, errno);
     file.stream.close();
   }
   for (const File& file : files_) std::filesystem::rename(file.temporary, file.target);

@@ -16,7 +16,6 @@ namespace capdip::gen {
 namespace {
 
 using support::CellError;
-using support::Row;
 
 constexpr std::array<std::string_view, 5> index_columns{"nu", "k", "n", "m", "terms"};
 constexpr std::array<std::string_view, 6> other_columns{"where", "quantity",   "printed",
@@ -69,7 +68,7 @@ class Verifier {
   }
 
   /// Returns whether the claim is a match or a known misprint.
-  bool judge(const Row& row, support::TableWriter& table) const {
+  bool judge(const support::Row& row, support::TableWriter& table) const {
     const std::string name = support::canonical_name(cell(row, "quantity"));
     const Quantity& quantity = find_quantity(name);
     const auto [text, printed] = read_printed(row);
@@ -95,7 +94,7 @@ class Verifier {
   }
 
  private:
-  [[nodiscard]] std::string_view cell(const Row& row, std::string_view name) const {
+  [[nodiscard]] std::string_view cell(const support::Row& row, std::string_view name) const {
     const auto column = columns_.find(name);
     return column == columns_.end() ? std::string_view{} : row.cells[column->second];
   }
@@ -110,7 +109,7 @@ class Verifier {
         fmt::format("'{}' is not one of {}", support::abridged(name), fmt::join(names, ", "))};
   }
 
-  [[nodiscard]] Indices read_indices(const Row& row, const std::string& name,
+  [[nodiscard]] Indices read_indices(const support::Row& row, const std::string& name,
                                      const Quantity& quantity, const Expression& printed) const {
     Indices indices;
     for (const std::string_view index : index_columns) {
@@ -132,8 +131,8 @@ class Verifier {
     return indices;
   }
 
-  [[nodiscard]] Case read_case(const Row& row, const std::string& name, const Quantity& quantity,
-                               const Expression& printed) const {
+  [[nodiscard]] Case read_case(const support::Row& row, const std::string& name,
+                               const Quantity& quantity, const Expression& printed) const {
     Case at{read_indices(row, name, quantity, printed)};
     if (cell(row, "slip").empty()) {
       at.is_slip_open = printed.uses("slip");
@@ -155,7 +154,7 @@ class Verifier {
     return [this](std::string_view number) { return reader_.decimal_mark().with_point(number); };
   }
 
-  [[nodiscard]] std::pair<std::string, PrintedValue> read_printed(const Row& row) const {
+  [[nodiscard]] std::pair<std::string, PrintedValue> read_printed(const support::Row& row) const {
     try {
       const std::string_view text = cell(row, "printed");
       return {with_point()(text), PrintedValue{text, {}, with_point()}};
@@ -191,7 +190,7 @@ int verify(std::istream& claims, Source source, const support::ReadOptions& opti
       out, format, {"where", "quantity", "printed", "derived", "status", "note"}};
   long mismatches = 0;
   const long unreadable = reader.for_each_row(
-      [&](const Row& row) { mismatches += verifier.judge(row, table) ? 0 : 1; });
+      [&](const support::Row& row) { mismatches += verifier.judge(row, table) ? 0 : 1; });
   table.finish();
   return mismatches + unreadable == 0 ? support::exit_done : support::exit_check_failed;
 }

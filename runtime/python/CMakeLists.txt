@@ -12,6 +12,12 @@ capdip_add_unit(_core module
   src/rows.cpp
   src/table.cpp)
 capdip_compile_strictly(_core)
+# nanobind offers its sources as one unit too, which compiles in a third of the time.
+get_target_property(nanobind_library _core LINK_LIBRARIES)
+list(FILTER nanobind_library INCLUDE REGEX "^nanobind-static")
+if(TARGET "${nanobind_library}" AND EXISTS ${NB_DIR}/src/nb_combined.cpp)
+  set_property(TARGET ${nanobind_library} PROPERTY SOURCES ${NB_DIR}/src/nb_combined.cpp)
+endif()
 target_compile_definitions(_core PRIVATE CAPDIP_VERSION="${PROJECT_VERSION}")
 capdip_link_optimised_first(_core capdip_cases capdip_text)
 if(TARGET capdip::batch)

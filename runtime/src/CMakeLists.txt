@@ -1,9 +1,5 @@
-add_library(capdip_batch STATIC
-  batch.cpp
-  height_kernels.cpp
-  kernels.cpp
-  slip_batch.cpp
-  slip_profile.cpp)
+add_library(capdip_batch STATIC height_kernels.cpp kernels.cpp slip_batch.cpp)
+capdip_add_unit(capdip_batch batch batch.cpp slip_profile.cpp)
 add_library(capdip::batch ALIAS capdip_batch)
 set_target_properties(capdip_batch PROPERTIES EXPORT_NAME batch POSITION_INDEPENDENT_CODE ON
   ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/runtime)

@@ -47,8 +47,8 @@ void locate(const SlipField& field, const double* y, const double* z, Block& blo
     const double m = 1 / (squared >= least ? squared : 1);
     const double inverse = std::sqrt(m);
     const double decay = (kind == Field::height ? 1 : kind == Field::slope ? inverse : m) * m;
-    // y - y is NaN for an infinite y.
-    const double scale = squared >= least ? (z[i] + (y[i] - y[i])) * decay : Limits::quiet_NaN();
+    // 0 · y is NaN for an infinite y.
+    const double scale = squared >= least ? (z[i] + 0 * y[i]) * decay : Limits::quiet_NaN();
     block.plain[i] = scale * (constant * inverse + off_plane);
     block.factor[i] = scale * linear * inverse;
     block.variable[i] = 1 - m;

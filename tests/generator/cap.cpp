@@ -16,7 +16,7 @@ gen::AnglePiece fit_piece(const gen::PiecePlan& plan) { return gen::fit_pieces({
 
 TEST_CASE("the tables agree with fresh solves between their nodes, right up to the contact line") {
   for (const double angle : {6.3, 21.7, 47.1, 101.3, 133.9, 158.2, 169.3}) {
-#ifdef __SANITIZE_ADDRESS__
+#ifdef SANITIZED
     if (angle > 160) continue;  // The same code as at 158°, but a minute of it.
 #endif
     CAPTURE(angle);

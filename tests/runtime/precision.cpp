@@ -135,7 +135,7 @@ TEST_CASE("with slip too, every type is good to its own precision") {
   for (const auto& [slip, rho] : {std::pair{0.5, 1.0}, {3.0, 1.0}, {0x1p-20, 1.0625}}) {
     const Exact expected =
         0.5 / (1 + 3 * Exact{slip}) / (rho * rho) + height_with_slip(slip, rho) / 2;
-    const auto error = [&expected]<class Real>(Real length, double radius) {
+    const auto error = [&expected]<class Real>(const Real& length, double radius) {
       const FirstOrder model = FirstOrder{degrees(Real{60}), 1}.with_slip(length);
       return absolute_error(widened(model.height(static_cast<Real>(radius), degrees(0))), expected);
     };
