@@ -69,7 +69,9 @@ def test_pkg_config(prefix, tmp_path):
 
 def test_fetch_content_builds_the_library_alone(git_url, tmp_path):
     recipe = FETCH_CONTENT + "target_link_libraries(app PRIVATE capdip::batch)"
-    assert consume(tmp_path, recipe, CONSUMER, f"-DCAPDIP_URL={git_url}") == "0.25"
+    # No cache helps here, and the kernels for one target compile in a fraction of the time.
+    flags = f"-DCAPDIP_URL={git_url}", "-DCMAKE_CXX_FLAGS=-DHWY_COMPILE_ONLY_STATIC"
+    assert consume(tmp_path, recipe, CONSUMER, *flags) == "0.25"
     assert not list(tmp_path.rglob("capdip-gen")) + list(tmp_path.rglob("*_tests"))
 
 

@@ -38,6 +38,7 @@ def self_contained_wheel(directory, build_directory):
     """As `./run wheel` makes it."""
     environment = CLEAN | {
         "CMAKE_ARGS": " ".join([SAME_NANOBIND, *SAME_FLAGS]),
+        "CXX": os.environ.get("CXX", "c++"),
         "CMAKE_GENERATOR": "Unix Makefiles",
         "CMAKE_BUILD_PARALLEL_LEVEL": "2",
         "SKBUILD_BUILD_DIR": str(build_directory),
