@@ -52,7 +52,10 @@ struct Influence {
     for (std::size_t fluid = 0; fluid < caps.size(); ++fluid) {
       for (const Circle& ring : caps[fluid].rings) {
         for_each_wall([&](std::size_t wall_fluid, const Circle& wall, Index row) {
-          const Matrix3d moving = surface_ring_velocity(ring, wall, problem.surface);
+          // For one clean fluid the surface's part cancels below.
+          const Matrix3d moving = caps.size() == 1 && problem.surface == Surface::clean
+                                      ? Matrix3d::Zero()
+                                      : surface_ring_velocity(ring, wall, problem.surface);
           Matrix3d velocity = weight_of(fluid, share) * moving;
           if (wall_fluid == fluid) {
             velocity += mirrored_ring_velocity(ring, wall);
@@ -134,9 +137,11 @@ PerFluid CapFlow::stress(double offset) const {
   std::size_t place = 0;
   for (std::size_t fluid = 0; fluid < rings_.size(); ++fluid) {
     for (const Circle& ring : rings_[fluid]) {
-      const RowVector3d per_force = mirrored_ring_stress(ring, target);
+      const auto [axial, radial, azimuthal] = mirrored_ring_stress(ring, target);
       for (std::size_t share = 0; share < forces_.size(); ++share) {
-        stress[fluid * forces_.size() + share] += per_force.dot(Vector3d{&forces_[share][place]});
+        const double* const force = &forces_[share][place];
+        stress[fluid * forces_.size() + share] +=
+            axial * force[0] + radial * force[1] + azimuthal * force[2];
       }
       place += 3;
     }

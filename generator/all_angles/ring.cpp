@@ -41,20 +41,29 @@ struct Separation {
 
   /// r r, likewise.
   [[nodiscard]] Matrix3d dyad(const Cubic& weight) const {
-    const auto sum = [&weight](const Cubic& a, const Cubic& b = {1}) {
+    const auto sum = [&weight](const Cubic& a, const Cubic& b) {
       return integral(times(a, b), weight);
     };
     const double x = pair.axial;
     const Cubic along_target{pair.radial, 2 * source_radius};
-    const Cubic along_source{pair.radial, -2 * target_radius};
+    const auto [axial, radial, azimuthal] = axial_row(weight);
     return Matrix3d{
-        {x * x * sum(cosine), x * sum(cosine, along_source),
-         -x * target_radius * sum(sine_squared)},
-        {x * sum(cosine, along_target), sum(times(cosine, along_target), along_source),
+        {axial, radial, azimuthal},
+        {x * sum(cosine, along_target), sum(times(cosine, along_target), along_source()),
          -target_radius * sum(sine_squared, along_target)},
-        {x * source_radius * sum(sine_squared), source_radius * sum(sine_squared, along_source),
+        {x * source_radius * integral(sine_squared, weight),
+         source_radius * sum(sine_squared, along_source()),
          source_radius * target_radius * sum(cosine, sine_squared)}};
   }
+
+  /// Its first row, which is all that a stress needs.
+  [[nodiscard]] std::array<double, 3> axial_row(const Cubic& weight) const {
+    const double x = pair.axial;
+    return {x * x * integral(cosine, weight), x * integral(times(cosine, along_source()), weight),
+            -x * target_radius * integral(sine_squared, weight)};
+  }
+
+  [[nodiscard]] Cubic along_source() const { return {pair.radial, -2 * target_radius}; }
 
   /// 1/R + r r / R³.
   [[nodiscard]] Matrix3d stokeslet() const { return identity(moments.first) + dyad(moments.third); }
@@ -120,10 +129,12 @@ Matrix3d surface_ring_velocity(const Circle& source, const Circle& target, Surfa
                                    : incompressible_surface_velocity(source, target);
 }
 
-Eigen::RowVector3d mirrored_ring_stress(const Circle& source, const Circle& target) {
+std::array<double, 3> mirrored_ring_stress(const Circle& source, const Circle& target) {
   // A Stokeslet's stress is -6 r r (r·F) / R⁵, and on x = 0 the image adds as much again.
   const Separation r{source, target};
-  return -12 * r.pair.axial * r.dyad(r.moments.fifth).row(0);
+  std::array<double, 3> stress = r.axial_row(r.moments.fifth);
+  for (double& component : stress) component *= -12 * r.pair.axial;
+  return stress;
 }
 
 }  // namespace capdip::gen

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <array>
 
 #include "generator/all_angles/cap_problem.hpp"
 #include "generator/all_angles/circle.hpp"
@@ -18,6 +19,6 @@ Eigen::Matrix3d mirrored_ring_velocity(const Circle& source, const Circle& targe
 Eigen::Matrix3d surface_ring_velocity(const Circle& source, const Circle& target, Surface surface);
 
 /// T_xx on a `target` in the interface. The motion of the surface adds nothing to it.
-Eigen::RowVector3d mirrored_ring_stress(const Circle& source, const Circle& target);
+std::array<double, 3> mirrored_ring_stress(const Circle& source, const Circle& target);
 
 }  // namespace capdip::gen
