@@ -65,7 +65,7 @@ std::string interface_table(const InterfaceTables& tables, const std::string& na
                             const std::string& meaning, std::size_t first, std::size_t count = 1) {
   std::vector<std::string> starts;
   std::vector<std::string> lengths;
-  std::vector<std::string> coefficients;
+  std::vector<long long> coefficients;
   for (const SurfaceTable& table : tables) {
     starts.push_back(std::to_string(coefficients.size()));
     for (std::size_t column = first; column < first + count; ++column) {
@@ -75,20 +75,24 @@ std::string interface_table(const InterfaceTables& tables, const std::string& na
         lengths.push_back(std::to_string(length));
         for (const std::vector<Row>& series : both) {
           for (std::size_t i = 0; i < length; ++i) {
-            coefficients.push_back(std::to_string(std::llround(series.at(i)[column])));
+            coefficients.push_back(std::llround(series.at(i)[column]));
           }
         }
       }
     }
   }
-  return filled_template("interface_table", {{"meaning", meaning},
-                                             {"series", static_cast<long>(count)},
-                                             {"count", std::ssize(coefficients)},
-                                             {"name", name},
-                                             {"unit", literal(coefficient_unit(first))},
-                                             {"starts", braced(starts, 4)},
-                                             {"lengths", braced(lengths, 4)},
-                                             {"coefficients", braced(coefficients, 4)}});
+  // A string ends in a zero of its own.
+  const bool is_string = count > 1;
+  return filled_template(
+      "interface_table",
+      {{"meaning", meaning},
+       {"series", static_cast<long>(count)},
+       {"count", std::ssize(coefficients) + (is_string ? 1 : 0)},
+       {"name", name},
+       {"unit", literal(coefficient_unit(first))},
+       {"starts", braced(starts, 4)},
+       {"lengths", braced(lengths, 4)},
+       {"coefficients", is_string ? integer_string(coefficients, 4) : braced(coefficients, 4)}});
 }
 
 }  // namespace

@@ -2,16 +2,22 @@
 
 #include <fmt/format.h>
 
+#include <cstdint>
 #include <stdexcept>
+#include <utility>
 
 namespace capdip::gen {
 namespace {
 
 constexpr std::size_t line_width = 100;
 
+[[noreturn]] void refuse_integer(const std::string& value) {
+  throw std::logic_error(value + " does not fit the emitted integer type");
+}
+
 std::string small_integer(const Rational& value) {
   if (cln::denominator(value) != 1 || cln::abs(value) >= power_of_two(31)) {
-    throw std::logic_error(to_string(value) + " does not fit the emitted integer type");
+    refuse_integer(to_string(value));
   }
   return to_string(value);
 }
@@ -42,6 +48,28 @@ std::string braced(const std::vector<double>& values, std::size_t indent) {
   std::vector<std::string> items;
   for (const double value : values) items.push_back(literal(value));
   return braced(items, indent);
+}
+
+std::string braced(const std::vector<long long>& values, std::size_t indent) {
+  std::vector<std::string> items;
+  for (const long long value : values) items.push_back(std::to_string(value));
+  return braced(items, indent);
+}
+
+std::string integer_string(const std::vector<long long>& values, std::size_t indent) {
+  std::string text = "{U\"";
+  std::size_t column = indent + 3;
+  for (const long long value : values) {
+    if (!std::in_range<std::int32_t>(value)) refuse_integer(std::to_string(value));
+    const std::string item = fmt::format("\\x{:x}", static_cast<std::uint32_t>(value));
+    if (column + item.size() + 4 > line_width) {
+      text += "\"\n" + std::string(indent + 1, ' ') + "U\"";
+      column = indent + 3;
+    }
+    text += item;
+    column += item.size();
+  }
+  return text + "\"}";
 }
 
 std::string small_fraction(const Rational& value) {

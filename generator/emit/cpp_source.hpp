@@ -17,6 +17,10 @@ std::string literal(double value);
 /// A braced list, wrapped onto lines that start with `indent` spaces if it is long.
 std::string braced(const std::vector<std::string>& items, std::size_t indent);
 std::string braced(const std::vector<double>& values, std::size_t indent);
+std::string braced(const std::vector<long long>& values, std::size_t indent);
+
+/// A literal of char32_t with one integer in each character, on lines like those of braced().
+std::string integer_string(const std::vector<long long>& values, std::size_t indent);
 
 /// The initialiser of a derived::Fraction.
 std::string small_fraction(const Rational& value);

@@ -7,6 +7,7 @@
 #include <capdip/particle.hpp>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 
 namespace capdip::detail {
 
@@ -18,6 +19,9 @@ constexpr std::array<double, Size> chebyshev_basis(double x) {
   for (std::size_t i = 4; i < Size; ++i) basis[i] = 2 * second * basis[i - 2] - basis[i - 4];
   return basis;
 }
+
+constexpr double number_in(double entry) { return entry; }
+constexpr double number_in(char32_t entry) { return static_cast<std::int32_t>(entry); }
 
 /// Where a contact angle, a viscosity ratio and a surface fall in the tables.
 class InterfacePlace {
@@ -66,9 +70,10 @@ class InterfacePlace {
         const std::size_t length = *lengths++;
         const double first = in_ratio[j];
         const double second = in_ratio[j + 1];
+        const auto c = [rows](std::size_t i) { return number_in(rows[i]); };
         for (std::size_t i = 0; i < length; i += 2) {
-          series[i] += even * first * rows[i] + odd * second * rows[length + i];
-          series[i + 1] += odd * first * rows[i + 1] + even * second * rows[length + i + 1];
+          series[i] += even * first * c(i) + odd * second * c(length + i);
+          series[i + 1] += odd * first * c(i + 1) + even * second * c(length + i + 1);
         }
         rows += 2 * length;
       }
