@@ -5,12 +5,9 @@ find_package(hwy REQUIRED)
 add_library(test_main OBJECT main.cpp)
 target_include_directories(test_main PUBLIC . ${PROJECT_SOURCE_DIR})
 target_compile_definitions(test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
-  REFERENCE_DIR="${CMAKE_CURRENT_SOURCE_DIR}/reference")
+  SANITIZED=$<BOOL:${CAPDIP_SANITIZE}> REFERENCE_DIR="${CMAKE_CURRENT_SOURCE_DIR}/reference")
 target_compile_features(test_main PUBLIC cxx_std_20)
 target_link_libraries(test_main PUBLIC doctest::doctest)
-if(CAPDIP_SANITIZE)
-  target_compile_definitions(test_main PUBLIC SANITIZED)
-endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Optimising the tests any further costs more time than it saves.
   target_compile_options(test_main PUBLIC $<$<CONFIG:Release>:-Og>)
@@ -62,7 +59,7 @@ if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
   if(CAPDIP_SANITIZE)
     # Recording stacks and naming their frames is a third of this suite's time, and finds nothing.
     # For a full report, run the failing command by hand.
-    set_property(TEST cli APPEND PROPERTY ENVIRONMENT ASAN_OPTIONS=malloc_context_size=4:symbolize=0)
+    set_property(TEST cli APPEND PROPERTY ENVIRONMENT ASAN_OPTIONS=malloc_context_size=2:symbolize=0)
   else()
     capdip_add_pytest(toolchains/test_core.py)
   endif()

@@ -16,6 +16,9 @@ namespace testing {
 
 using std::numbers::pi;
 
+/// The sanitizers slow the solver tenfold, and need it to run every line, not every angle.
+inline constexpr bool is_sanitized = SANITIZED;
+
 // doctest's Approx has an absolute floor, so errors are spelled out.
 template <class A, class B>
 double absolute_error(const A& value, const B& expected) {

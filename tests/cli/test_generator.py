@@ -3,6 +3,7 @@ import math
 import os
 import re
 import resource
+import shutil
 import signal
 import subprocess
 import time
@@ -11,7 +12,7 @@ from fractions import Fraction
 import pytest
 import sympy
 
-from programs import BIN, ROOT, csv_rows, refusal, rows, run
+from programs import BIN, BUILD, ROOT, csv_rows, refusal, rows, run
 
 
 def contents(directory):
@@ -30,7 +31,10 @@ def test_generated_is_what_the_generator_writes(tmp_path):
     del committed["all_angles.hpp"]  # floating-point work, checked against fresh solves instead
     del committed["interfaces.hpp"]  # likewise
     command = re.search(r"`(capdip-gen tables.*)`", committed["coefficients.hpp"].decode())[1]
-    for attempt in range(3):  # GiNaC orders its terms anew in each run
+    # GiNaC orders its terms anew in each run. The build's counts as one, but may have any order.
+    built = contents(BUILD / "generated") | {"coefficients.hpp": committed["coefficients.hpp"]}
+    assert committed.items() <= built.items(), "build the target `regenerate`"
+    for attempt in range(2):
         run(command, "--out", tmp_path / str(attempt))
         assert contents(tmp_path / str(attempt)) == committed, "build the target `regenerate`"
 
@@ -40,7 +44,7 @@ def test_a_failed_run_leaves_the_old_files_whole(tmp_path):
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
         resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000))
 
-    run("capdip-gen tables --order 3 --degree 2 --out", tmp_path)
+    shutil.copytree(ROOT / "tests/compatibility/format_1/include", tmp_path, dirs_exist_ok=True)
     before = contents(tmp_path)
     assert "cannot write" in refusal("capdip-gen tables --out", tmp_path, preexec_fn=fill_the_disk)
     assert contents(tmp_path) == before

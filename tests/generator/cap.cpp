@@ -16,9 +16,7 @@ gen::AnglePiece fit_piece(const gen::PiecePlan& plan) { return gen::fit_pieces({
 
 TEST_CASE("the tables agree with fresh solves between their nodes, right up to the contact line") {
   for (const double angle : {6.3, 21.7, 47.1, 101.3, 133.9, 158.2, 169.3}) {
-#ifdef SANITIZED
-    if (angle > 160) continue;  // The same code as at 158°, but a minute of it.
-#endif
+    if (is_sanitized && (angle < 30 || angle > 120)) continue;
     CAPTURE(angle);
     const gen::Meniscus fresh{gen::CapFlow{{angle, angle < 30 ? 11.5 : angle < 135 ? 9.5 : 7}}};
     const AllAngles model{degrees(angle), 1};
@@ -55,7 +53,8 @@ TEST_CASE("the solver tends to two touching spheres") {
 
 TEST_CASE("fitting a piece afresh gives the committed coefficients") {
   const derived::AnglePiece& committed = derived::angle_pieces[3];
-  const gen::AnglePiece piece = fit_piece({committed.from_deg, committed.to_deg, 8, 1e-7});
+  const auto [digits, allowed] = is_sanitized ? std::pair{3.0, 1e-2} : std::pair{8.0, 1e-7};
+  const gen::AnglePiece piece = fit_piece({committed.from_deg, committed.to_deg, digits, allowed});
   Worst worst;
   for (std::size_t j = 0; j < committed.drag.size(); ++j) {
     worst(absolute_error(piece.drag.at(j), committed.drag.at(j)));
@@ -65,7 +64,7 @@ TEST_CASE("fitting a piece afresh gives the committed coefficients") {
     for (std::size_t i = 0; i < piece.slope.size(); ++i)
       worst(absolute_error(piece.slope[i].at(j), derived::cap_slope[3].at(i).at(j)));
   }
-  CHECK(worst.error < 1e-7);
+  CHECK(worst.error < allowed);
 }
 
 TEST_CASE("a fit that has not converged is refused") {

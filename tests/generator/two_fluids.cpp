@@ -70,10 +70,10 @@ TEST_CASE("the tables for two fluids agree with fresh solves, right up to the co
   Worst meniscus;
   compare_with_fresh_solve(101.3, Surface::clean, scalars, meniscus);
   compare_with_fresh_solve(68.2, Surface::incompressible, scalars, meniscus);
-#ifndef SANITIZED  // The same code, but minutes of it.
-  compare_with_fresh_solve(17.7, Surface::clean, scalars, meniscus);
-  compare_with_fresh_solve(158.2, Surface::incompressible, scalars, meniscus);
-#endif
+  if (!is_sanitized) {
+    compare_with_fresh_solve(17.7, Surface::clean, scalars, meniscus);
+    compare_with_fresh_solve(158.2, Surface::incompressible, scalars, meniscus);
+  }
   MESSAGE("against fresh solves: scalars ", scalars.error, ", meniscus ", meniscus.error);
   CHECK(scalars.error < 1e-6);
   CHECK(meniscus.error < 1e-5);
