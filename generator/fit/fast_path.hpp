@@ -25,7 +25,7 @@ struct FastPath {
   RationalFit stress;
 };
 
-/// Works in CLN's software floats, so the result is the same on every machine.
+/// Works in GMP's software floats, so the result is the same on every machine.
 FastPath fit_fast_path(const GeneralTerm& term, const Sums& sums);
 
 inline constexpr int outer_octave = -6;
