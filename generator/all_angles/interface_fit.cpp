@@ -14,7 +14,6 @@
 namespace capdip::gen {
 namespace {
 
-using std::numbers::pi;
 using Solutions = std::span<const Solution>;
 
 constexpr std::array surfaces{Surface::clean, Surface::incompressible};
@@ -50,7 +49,7 @@ std::vector<Job> jobs_of(const InterfacePlan& plan, Surface surface) {
                        const Radii& radii) {
     const double angle = angle_at(plan, x);
     const double digits = std::lerp(plan.middle_digits, plan.widest_digits, x) + extra_digits;
-    jobs.push_back({{angle * 180 / pi, digits, surface, shares},
+    jobs.push_back({{angle * 180 / std::numbers::pi, digits, surface, shares},
                     softening_per_radius * std::sin(angle),
                     radii});
   };
@@ -157,7 +156,7 @@ InterfaceErrors measured_errors(const InterfacePlan& plan, const SurfaceTable& t
 }  // namespace
 
 double angle_span(const InterfacePlan& plan) {
-  return std::log(std::tan(plan.widest_deg * pi / 360));
+  return std::log(std::tan(plan.widest_deg * std::numbers::pi / 360));
 }
 
 double ratio_span() { return std::log((1 + share_offset) / share_offset); }
