@@ -31,7 +31,7 @@ def test_generated_is_what_the_generator_writes(tmp_path):
     del committed["all_angles.hpp"]  # floating-point work, checked against fresh solves instead
     del committed["interfaces.hpp"]  # likewise
     command = re.search(r"`(capdip-gen tables.*)`", committed["coefficients.hpp"].decode())[1]
-    # GiNaC orders its terms anew in each run. The build's counts as one, but may have any order.
+    # GiNaC sorts its terms anew in each run. The build is a third, with its own CAPDIP_ORDER.
     built = contents(BUILD / "generated") | {"coefficients.hpp": committed["coefficients.hpp"]}
     assert committed.items() <= built.items(), "build the target `regenerate`"
     for attempt in range(2):

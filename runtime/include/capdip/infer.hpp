@@ -74,6 +74,7 @@ inline Angle<double> only_contact_angle(double drag_coefficient, double viscosit
 
 /// Every tabulated contact angle at which AllAngles has this drag coefficient, in rising order.
 /// There may be none; near a viscosity ratio of 1 there may be several.
+/// As a template, it costs only its callers the time to compile a std::vector.
 template <class Real = double>
 std::vector<Angle<Real>> infer_contact_angles(double drag_coefficient, double viscosity_ratio = 0,
                                               Interface surface = Interface::clean) {
