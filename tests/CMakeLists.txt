@@ -26,16 +26,17 @@ capdip_add_unit_tests(runtime
   SOURCES runtime/all_angles.cpp runtime/both_models.cpp runtime/first_order.cpp runtime/flow.cpp
     runtime/interfaces.cpp runtime/slip.cpp
   LINK capdip::batch hwy::hwy)
+if(CAPDIP_BUILD_C)
+  find_package(Threads REQUIRED)
+  capdip_add_unit(runtime_tests runtime runtime/c_interface.cpp)
+  target_link_libraries(runtime_tests PRIVATE capdip::c Threads::Threads)
+endif()
 capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
 capdip_add_unit_tests(batch SOURCES runtime/batch.cpp runtime/polar.cpp LINK capdip_polar hwy::hwy)
 if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)
   capdip_add_unit_tests(parsers SOURCES support/quantities.cpp support/tables.cpp
     LINK capdip_commands nlohmann_json::nlohmann_json)
-endif()
-if(CAPDIP_BUILD_C)
-  find_package(Threads REQUIRED)
-  capdip_add_unit_tests(c SOURCES runtime/c_interface.cpp LINK capdip::c capdip::batch Threads::Threads)
 endif()
 if(CAPDIP_GENERATE)
   capdip_add_unit_tests(generator

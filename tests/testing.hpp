@@ -16,8 +16,11 @@ namespace testing {
 
 using std::numbers::pi;
 
-/// The sanitizers slow the solver tenfold, and need it to run every line, not every angle.
+/// The sanitizers slow arithmetic tenfold, and need every line to run, not every angle or point.
 inline constexpr bool is_sanitized = SANITIZED;
+
+/// How many points a sweep for accuracy takes.
+inline int sweep_size(int full) { return is_sanitized ? full / 5 + 1 : full; }
 
 // doctest's Approx has an absolute floor, so errors are spelled out.
 template <class A, class B>

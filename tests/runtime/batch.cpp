@@ -38,7 +38,7 @@ using Field = typename Model::value_type (Model::*)(const typename Model::value_
                                                     const Angle<typename Model::value_type>&) const;
 
 void check_accuracy(Batch kernel, Field<Plain> scalar, Field<Wide> exact, int decay) {
-  const Points points{1, 20001};
+  const Points points{1, sweep_size(20001)};
   std::vector<double> out(points.y.size());
   Worst worst_scalar;
   Worst worst_batch;

@@ -50,7 +50,7 @@ const std::vector<Sample>& samples() {
     std::vector<Sample> list{sample_at(1), sample_at(1 + 0x1p-52), sample_at(1.0625),
                              sample_at(1e9)};
     Random random{7};
-    for (int i = 0; i < 40; ++i) {
+    for (int i = 0; i < sweep_size(40); ++i) {
       list.push_back(sample_at(1 + random.log_uniform(1e-15, 1e9)));
       list.push_back(sample_at(static_cast<float>(1 + random.log_uniform(1e-3, 3))));
     }
