@@ -20,6 +20,7 @@ SAME_NANOBIND = f"-Dnanobind_DIR={nanobind.cmake_dir()}"
 # The two builds from a copy of the tree share their objects, and are quickest like this.
 FROM_A_COPY = CLEAN | {
     "CMAKE_ARGS": f"{SAME_NANOBIND} -DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON",
+    "CXX": "clang++",
     "SKBUILD_CMAKE_BUILD_TYPE": "None",
     "SKBUILD_BUILD_DIR": "build",
     "CCACHE_BASEDIR": tempfile.gettempdir(),
