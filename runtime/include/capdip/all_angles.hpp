@@ -10,14 +10,18 @@ namespace capdip {
 namespace detail {
 
 template <class Real>
-void require_tabulated_angle(const Real& angle, double ratio, Interface surface) {
+[[noreturn]] void refuse_untabulated_angle(const Real& angle, double ratio, Interface surface) {
+  refuse("the contact angle in degrees", angle,
+         "the all-angles model is tabulated " + describe_angles(ratio, surface));
+}
+
+template <class Real>
+inline void require_tabulated_angle(const Real& angle, double ratio, Interface surface) {
   const auto [first, last] = tabulated_angles(ratio, surface);
   // The ends of the range must survive a round trip through radians.
   const Real slack = 1 + 4 * unit_roundoff<Real>();
-  if (angle * slack < first || angle > slack * last) {
-    refuse("the contact angle in degrees", angle,
-           "the all-angles model is tabulated " + describe_angles(ratio, surface));
-  }
+  if (angle * slack < first || angle > slack * last)
+    refuse_untabulated_angle(angle, ratio, surface);
 }
 
 }  // namespace detail
