@@ -67,13 +67,6 @@ function(capdip_optimise_release target level)
   endif()
 endfunction()
 
-# For sources on which no user waits: they compile several times as fast.
-function(capdip_unoptimised)
-  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS -O0)
-  endif()
-endfunction()
-
 # For a static library that goes into a shared one, which must not export it.
 function(capdip_embeddable target)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON
@@ -83,26 +76,9 @@ endfunction()
 # Reading the libraries' headers is most of the compile time, so sources share a few units. Each
 # also compiles alone, with -DCMAKE_UNITY_BUILD=OFF.
 function(capdip_add_unit target name)
-  cmake_parse_arguments(PARSE_ARGV 2 arg UNOPTIMISED "" "")
-  if(arg_UNOPTIMISED)
-    string(APPEND name _unoptimised)
-  endif()
-  target_sources(${target} PRIVATE ${arg_UNPARSED_ARGUMENTS})
-  set_source_files_properties(${arg_UNPARSED_ARGUMENTS} PROPERTIES UNITY_GROUP ${name})
+  target_sources(${target} PRIVATE ${ARGN})
+  set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${name})
   if(NOT DEFINED CMAKE_UNITY_BUILD)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   endif()
-  if(arg_UNOPTIMISED)
-    # An option on a source would keep it out of its unit, so it goes on the file that CMake writes.
-    capdip_unoptimised(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${name}_cxx.cxx)
-  endif()
-endfunction()
-
-# Links these static libraries, and their optimised units before any other: the linker keeps the
-# first copy that it meets of an inline function, such as those of std::string.
-function(capdip_link_optimised_first target)
-  foreach(library IN LISTS ARGN)
-    target_sources(${target} PRIVATE "$<FILTER:$<TARGET_OBJECTS:${library}>,EXCLUDE,_unoptimised_>")
-  endforeach()
-  target_link_libraries(${target} PRIVATE ${ARGN})
 endfunction()

@@ -1,10 +1,6 @@
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmp)
 find_package(Threads REQUIRED)
 
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS verify/published.csv)
-file(READ verify/published.csv PUBLISHED_CLAIMS)
-configure_file(verify/published.cpp.in published.cpp @ONLY)
-
 file(GLOB templates CONFIGURE_DEPENDS emit/templates/*.in)
 set(EMBEDDED_TEMPLATES "")
 function(capdip_embed name path)
@@ -72,18 +68,7 @@ capdip_add_unit(capdip_generator generator
   symbolic/slip_function.cpp
   symbolic/sums.cpp
   symbolic/torque.cpp
-  verify/claim.cpp
-  verify/evaluation.cpp
-  verify/expression.cpp
-  verify/interaction.cpp
-  verify/near_miss.cpp
-  verify/printed_value.cpp
-  verify/quantities.cpp
-  verify/slip_sum.cpp
-  verify/tokens.cpp
-  verify/verifier.cpp
-  ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp
-  ${CMAKE_CURRENT_BINARY_DIR}/published.cpp)
+  ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp)
 target_link_libraries(capdip_generator PUBLIC capdip_cap_flow capdip_algebra_libraries capdip_support
   PRIVATE capdip_exact Threads::Threads)
 capdip_compile_strictly(capdip_generator)
@@ -91,15 +76,15 @@ if(CAPDIP_SANITIZE)
   target_sources(capdip_generator INTERFACE leak_suppressions.cpp)
 endif()
 
+add_subdirectory(verify)
+
 add_executable(capdip-gen cli/main.cpp)
 target_link_libraries(capdip-gen PRIVATE capdip_generator)
 capdip_compile_strictly(capdip-gen)
 
-# Their time is spent inside GiNaC, CLN and the solver. Options on a source would keep it out of its unit.
-capdip_unoptimised(cli/main.cpp)
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  target_compile_options(capdip_generator PRIVATE -O0)
-endif()
+# Their time is spent inside GiNaC and CLN.
+capdip_optimise_release(capdip_generator 1)
+capdip_optimise_release(capdip-gen 1)
 capdip_optimise_release(capdip_exact 2)
 
 add_custom_target(regenerate

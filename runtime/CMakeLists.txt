@@ -23,7 +23,7 @@ if(Boost_FOUND)
 endif()
 
 if(hwy_FOUND)
-  add_subdirectory(src)
+  add_subdirectory(batch)
 endif()
 
 if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
@@ -35,19 +35,11 @@ if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
     evaluate/case.cpp
     evaluate/case_table.cpp
     evaluate/inference.cpp
+    evaluate/inputs.cpp
     evaluate/needs.cpp
-    evaluate/warnings.cpp
-    input/inputs.cpp
-    input/quantity.cpp
-    input/unit_words.cpp
-    input/units.cpp)
-  capdip_add_unit(capdip_cases once UNOPTIMISED
-    evaluate/columns.cpp
-    input/header_cells.cpp
-    input/header_rows.cpp
-    input/headings.cpp
-    input/loose_lines.cpp
-    input/unit_grammar.cpp)
+    evaluate/warnings.cpp)
+  add_subdirectory(units)
+  add_subdirectory(reader)
   target_link_libraries(capdip_cases PUBLIC capdip capdip_text)
   capdip_compile_strictly(capdip_cases)
   capdip_optimise_release(capdip_cases 2)
@@ -65,14 +57,15 @@ if(CAPDIP_BUILD_CLI)
     cli/sequence.cpp
     cli/single_case.cpp
     cli/surface.cpp)
-  capdip_add_unit(capdip_commands flags UNOPTIMISED cli/main.cpp)
   target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_cases capdip_support)
   capdip_compile_strictly(capdip_commands)
   capdip_optimise_release(capdip_commands 1)
 
-  add_executable(capdip_cli)
+  add_executable(capdip_cli cli/main.cpp)
   set_target_properties(capdip_cli PROPERTIES OUTPUT_NAME capdip)
-  capdip_link_optimised_first(capdip_cli capdip_commands capdip_cases capdip_support capdip_text capdip_batch)
+  target_link_libraries(capdip_cli PRIVATE capdip_commands)
+  capdip_compile_strictly(capdip_cli)
+  capdip_optimise_release(capdip_cli 1)
 endif()
 
 if(CAPDIP_BUILD_C)

@@ -1,6 +1,6 @@
 # What the C library and the Python module need too, on the standard library alone.
 add_library(capdip_text STATIC)
-capdip_add_unit(capdip_text text decimal_mark.cpp text.cpp)
+capdip_add_unit(capdip_text text reader/decimal_mark.cpp text.cpp)
 target_include_directories(capdip_text PUBLIC ${PROJECT_SOURCE_DIR})
 capdip_compile_strictly(capdip_text)
 capdip_optimise_release(capdip_text 2)
@@ -16,19 +16,19 @@ find_path(CSV_INCLUDE_DIR csv.h REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
 
 add_library(capdip_support STATIC)
-capdip_add_unit(capdip_support rows
-  cell_splitter.cpp
+capdip_add_unit(capdip_support reader
+  reader/cell_splitter.cpp
+  reader/header_readings.cpp
+  reader/header_search.cpp
+  reader/line_reader.cpp
+  reader/records.cpp
+  reader/row_names.cpp
+  reader/table_reader.cpp)
+capdip_add_unit(capdip_support program
   diagnostics.cpp
-  line_reader.cpp
-  records.cpp
-  table_reader.cpp
-  table_writer.cpp)
-capdip_add_unit(capdip_support start UNOPTIMISED
-  header_readings.cpp
-  header_search.cpp
   json_text.cpp
   program.cpp
-  row_names.cpp)
+  table_writer.cpp)
 target_include_directories(capdip_support SYSTEM PRIVATE ${CSV_INCLUDE_DIR})
 target_compile_definitions(capdip_support PUBLIC CAPDIP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(capdip_support

@@ -10,7 +10,7 @@
 
 #include "support/exit_status.hpp"
 #include "support/format.hpp"
-#include "support/read_options.hpp"
+#include "support/reader/read_options.hpp"
 
 namespace CLI {
 class App;

@@ -13,36 +13,30 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(test_main PUBLIC $<$<CONFIG:Release>:-Og>)
 endif()
 
-function(capdip_add_unit_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
-  add_executable(${name}_tests)
-  capdip_add_unit(${name}_tests ${name} ${arg_SOURCES})
-  target_link_libraries(${name}_tests PRIVATE test_main ${arg_LINK})
-  set_target_properties(${name}_tests PROPERTIES CXX_EXTENSIONS OFF)
-  add_test(NAME ${name} COMMAND ${name}_tests)
+# One program of all the tests in a folder.
+function(capdip_add_unit_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_tests)
+  capdip_add_unit(${folder}_tests ${folder} ${sources})
+  target_link_libraries(${folder}_tests PRIVATE test_main ${ARGN})
+  set_target_properties(${folder}_tests PROPERTIES CXX_EXTENSIONS OFF)
+  add_test(NAME ${folder} COMMAND ${folder}_tests)
 endfunction()
 
-capdip_add_unit_tests(runtime
-  SOURCES runtime/all_angles.cpp runtime/both_models.cpp runtime/first_order.cpp runtime/flow.cpp
-    runtime/interfaces.cpp runtime/slip.cpp
-  LINK capdip::batch hwy::hwy)
+find_package(Threads REQUIRED)
+capdip_add_unit_tests(runtime capdip::batch hwy::hwy)
+capdip_add_unit_tests(precision capdip::multiprecision)
+capdip_add_unit_tests(batch capdip_polar hwy::hwy)
 if(CAPDIP_BUILD_C)
-  find_package(Threads REQUIRED)
-  capdip_add_unit(runtime_tests runtime runtime/c_interface.cpp)
-  target_link_libraries(runtime_tests PRIVATE capdip::c Threads::Threads)
+  capdip_add_unit_tests(c capdip::c capdip::batch hwy::hwy Threads::Threads)
 endif()
-capdip_add_unit_tests(precision SOURCES runtime/precision.cpp LINK capdip::multiprecision)
-capdip_add_unit_tests(batch SOURCES runtime/batch.cpp runtime/polar.cpp LINK capdip_polar hwy::hwy)
 if(CAPDIP_BUILD_CLI)
   find_package(nlohmann_json REQUIRED)
-  capdip_add_unit_tests(parsers SOURCES support/quantities.cpp support/tables.cpp
-    LINK capdip_commands nlohmann_json::nlohmann_json)
+  capdip_add_unit_tests(reader capdip_commands nlohmann_json::nlohmann_json)
 endif()
 if(CAPDIP_GENERATE)
-  capdip_add_unit_tests(generator
-    SOURCES generator/cap.cpp generator/derivation.cpp generator/slip.cpp generator/two_fluids.cpp
-      generator/verifier.cpp
-    LINK capdip_generator capdip::capdip)
+  capdip_add_unit_tests(verify capdip_generator capdip::capdip)
+  capdip_add_unit_tests(generator capdip_generator capdip::capdip)
   set_tests_properties(generator PROPERTIES COST 500)
 endif()
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // The order matters: this chooses Highway's targets.
-#include "runtime/src/targets.hpp"
+#include "runtime/batch/targets.hpp"
 
 // Then Highway itself.
 #include <doctest/doctest.h>

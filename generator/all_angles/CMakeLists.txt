@@ -19,5 +19,3 @@ capdip_compile_strictly(capdip_cap_flow)
 capdip_optimise_release(capdip_cap_flow 2)
 # Unoptimised, Eigen is too slow to test.
 target_compile_options(capdip_cap_flow PRIVATE $<$<CONFIG:Debug,None>:-O1>)
-# This links it before its unoptimised users, whose copies of inline functions it would call.
-target_link_options(capdip_cap_flow INTERFACE $<TARGET_OBJECTS:capdip_cap_flow>)

@@ -6,7 +6,7 @@
 
 #include "generator/budget.hpp"
 #include "support/format.hpp"
-#include "support/table_reader.hpp"
+#include "support/reader/table_reader.hpp"
 
 namespace capdip::gen {
 

@@ -5,7 +5,7 @@ set_target_properties(capdip_c PROPERTIES EXPORT_NAME c
 target_include_directories(capdip_c PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-capdip_link_optimised_first(capdip_c capdip_cases capdip_text capdip_batch)
+target_link_libraries(capdip_c PRIVATE capdip_cases capdip_batch)
 capdip_compile_strictly(capdip_c)
 # Its users need no C++.
 set_property(TARGET capdip_c PROPERTY INTERFACE_COMPILE_FEATURES "")

@@ -8,7 +8,7 @@
 #include <stdexcept>
 
 #include "runtime/catalogue/outputs.hpp"
-#include "runtime/input/headings.hpp"
+#include "runtime/reader/headings.hpp"
 #include "support/text.hpp"
 
 using namespace capdip::cases;

@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-#include "runtime/catalogue/dimension.hpp"
+#include "runtime/units/dimension.hpp"
 
 namespace capdip::cases {
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "runtime/cli/sequence.hpp"
-#include "runtime/input/inputs.hpp"
+#include "runtime/evaluate/inputs.hpp"
 #include "support/format.hpp"
-#include "support/read_options.hpp"
+#include "support/reader/read_options.hpp"
 
 namespace capdip::cli {
 

@@ -6,7 +6,7 @@
 #include "runtime/evaluate/case_table.hpp"
 #include "support/diagnostics.hpp"
 #include "support/exit_status.hpp"
-#include "support/table_reader.hpp"
+#include "support/reader/table_reader.hpp"
 
 namespace capdip::cli {
 namespace {

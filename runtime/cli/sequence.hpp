@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "runtime/input/quantity.hpp"
+#include "runtime/units/quantity.hpp"
 
 namespace capdip::cli {
 

@@ -4,7 +4,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "runtime/input/loose_lines.hpp"
+#include "runtime/reader/loose_lines.hpp"
 
 namespace capdip::cases {
 namespace {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "runtime/catalogue/outputs.hpp"
-#include "runtime/evaluate/columns.hpp"
-#include "support/header_rule.hpp"
+#include "runtime/reader/columns.hpp"
+#include "support/reader/header_rule.hpp"
 
 namespace capdip::cases {
 

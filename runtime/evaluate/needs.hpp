@@ -4,7 +4,7 @@
 #include <array>
 #include <string>
 
-#include "runtime/input/inputs.hpp"
+#include "runtime/evaluate/inputs.hpp"
 
 namespace capdip::cases {
 

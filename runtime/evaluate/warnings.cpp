@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "support/row.hpp"
+#include "support/reader/row.hpp"
 
 namespace capdip::cases {
 namespace {

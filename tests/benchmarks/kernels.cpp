@@ -9,7 +9,7 @@
 #include <string>
 
 #include "nine_terms.hpp"
-#include "runtime/src/polar_batch.hpp"
+#include "runtime/batch/polar_batch.hpp"
 #include "workloads.hpp"
 
 namespace {

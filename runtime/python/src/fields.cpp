@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <capdip/batch.hpp>
 
-#include "runtime/src/polar_batch.hpp"
-#include "runtime/src/polar_kernels.hpp"
+#include "runtime/batch/polar_batch.hpp"
+#include "runtime/batch/polar_kernels.hpp"
 
 namespace capdip::python {
 namespace {

@@ -1,0 +1,16 @@
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS published.csv)
+file(READ published.csv PUBLISHED_CLAIMS)
+configure_file(published.cpp.in published.cpp @ONLY)
+
+capdip_add_unit(capdip_generator verify
+  claim.cpp
+  evaluation.cpp
+  expression.cpp
+  interaction.cpp
+  near_miss.cpp
+  printed_value.cpp
+  quantities.cpp
+  slip_sum.cpp
+  tokens.cpp
+  verifier.cpp
+  ${CMAKE_CURRENT_BINARY_DIR}/published.cpp)

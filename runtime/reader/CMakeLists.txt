@@ -1,0 +1,6 @@
+capdip_add_unit(capdip_cases reading
+  columns.cpp
+  header_cells.cpp
+  header_rows.cpp
+  headings.cpp
+  loose_lines.cpp)

@@ -1,0 +1,221 @@
+#include "runtime/reader/columns.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace capdip::cases {
+namespace {
+
+/// Reading one of these adds an output and changes none.
+constexpr ParameterSet adding_outputs{density, temperature, upper_density};
+
+bool changes_results(Parameter parameter) {
+  return is_optional(parameter) || parameter == uncertainty;
+}
+
+ParameterSet with_alternative(Parameter parameter) {
+  for (const auto& [first, second] : alternatives) {
+    if (parameter == first || parameter == second) return {first, second};
+  }
+  return {parameter};
+}
+
+/// A number, a choice, or a misspelt choice.
+bool could_be_value(const std::string& cell, Parameter parameter) {
+  const ParameterInfo& info = about(parameter);
+  if (info.dimension != Dimension::word && holds_number(cell)) return true;
+  const std::string text = support::lower_case(cell.substr(0, 32));
+  return std::ranges::any_of(info.words, [&](Word word) {
+    return support::edit_distance(text, word.name) <= word.name.size() / 3;
+  });
+}
+
+class Chooser {
+ public:
+  Chooser(const support::TableHead& head, const HeaderRows& rows, const Inputs& flags, Task task,
+          Names& names)
+      : head_(head),
+        rows_(rows),
+        flags_(flags),
+        task_(task),
+        names_(names),
+        given_(flags.given()),
+        needed_(needed_to_convert(flags)) {}
+
+  ChosenColumns run() {
+    for (const Column& column : rows_.candidates()) {
+      if (column.rank <= Rank::original) take(column);
+    }
+    for (const ParameterInfo& info : parameters()) {
+      if (changes_results(info.id)) take_setting(info.id);
+    }
+    take_what_is_lacking();
+    for (ParameterSet before; before != given_;) {
+      before = given_;
+      for (const Parameter parameter : needed_) supply(parameter);
+    }
+    for (const Parameter parameter : adding_outputs) take_auxiliary(parameter);
+    require_a_case();
+    return std::move(chosen_);
+  }
+
+ private:
+  /// The best ranked columns for a parameter or its alternative, which are not read as another.
+  [[nodiscard]] std::vector<const Column*> best_for(ParameterSet wanted) const {
+    const auto order = [](const Column& column) {
+      return std::tuple{
+          column.rank == Rank::doubtful || (column.rank == Rank::symbol && !column.fault.empty()),
+          column.rank, !column.fault.empty(), column.rank == Rank::symbol && !column.unit,
+          column.parameter};
+    };
+    std::vector<const Column*> best;
+    for (const Column& column : rows_.candidates()) {
+      if (!wanted.has(column.parameter) ||
+          std::ranges::count(chosen_.columns, column.index, &Column::index) > 0)
+        continue;
+      if (!best.empty() && order(column) < order(*best[0])) best.clear();
+      if (best.empty() || order(column) == order(*best[0])) best.push_back(&column);
+    }
+    return best;
+  }
+
+  [[nodiscard]] std::vector<std::string> first_cells(const Column& column) const {
+    std::vector<std::string> cells;
+    for (std::size_t i = rows_.leading(); i < head_.first_rows.size(); ++i) {
+      const support::Row& row = head_.first_rows[i];
+      if (row.fault.empty() && !is_missing(row.cells[column.index]))
+        cells.push_back(row.cells[column.index]);
+    }
+    return cells;
+  }
+
+  [[nodiscard]] bool holds_values(const Column& column) const {
+    const std::vector<std::string> cells = first_cells(column);
+    return cells.empty() || std::ranges::any_of(cells, [&](auto& cell) {
+             return could_be_value(cell, column.parameter);
+           });
+  }
+
+  void take(const Column& column) {
+    const Parameter parameter = column.parameter;
+    if (given_.has(parameter)) {
+      throw std::invalid_argument(names_[parameter] + " conflicts with " + column.label +
+                                  ": keep one of them, or " + names_.how_to_choose());
+    }
+    if (!column.fault.empty()) throw std::invalid_argument(column.fault);
+    given_.add(parameter);
+    names_.set(parameter, column.label);
+    chosen_.columns.push_back(column);
+    needed_ = needed_ | needed_to_convert(
+                            parameter, column.unit ? column.unit->dimension : column.dimension());
+    bool is_bare = !column.unit;
+    for (const std::string& cell : first_cells(column)) {
+      const std::optional<Dimension> own = own_dimension(cell, column.dimension());
+      if (own) needed_ = needed_ | needed_to_convert(parameter, *own);
+      is_bare = is_bare && !own;
+    }
+    if (column.rank == Rank::symbol && is_bare && column.dimension() != Dimension::angle) {
+      warn(column.label + " is read as " + std::string{about(parameter).noun} + ", in SI units");
+    }
+  }
+
+  void take_all(const std::vector<const Column*>& columns) {
+    for (const Column* const column : columns) take(*column);
+  }
+
+  void supply(Parameter parameter) {
+    const ParameterSet either = with_alternative(parameter);
+    if (!given_.has_any(either)) take_all(best_for(either));
+  }
+
+  /// A column that changes the results is read, or the user is told why it is not.
+  void take_setting(Parameter parameter) {
+    const std::vector<const Column*> best = best_for({parameter});
+    if (best.empty()) return;
+    const Column& column = *best[0];
+    const std::string passes =
+        column.label + " is passed through, and not read as " + std::string{about(parameter).name};
+    if (given_.has(parameter) || flags_.given().has_any(with_alternative(parameter))) {
+      const ParameterSet others = given_ & with_alternative(parameter);
+      if (column.rank <= Rank::synonym) warn(passes + ": " + names_.list(others) + " prevails");
+    } else if (!holds_values(column)) {
+      if (column.rank <= Rank::synonym) warn(passes + ": it holds no such value");
+    } else if (column.rank <= Rank::synonym || needs_calibration(head_.headings[column.index])) {
+      take_all(best);
+    } else if (!given_.has_any(with_alternative(parameter))) {
+      warn(passes + "; to read it, " + names_.how_to_choose());
+    }
+  }
+
+  [[nodiscard]] bool can_supply(Parameter parameter) const {
+    const std::vector<const Column*> best = best_for(with_alternative(parameter));
+    return given_.has_any(with_alternative(parameter)) ||
+           (!best.empty() && best[0]->rank != Rank::doubtful);
+  }
+
+  void take_what_is_lacking() {
+    if (task_ == Task::inference) return supply(drag_coefficient);
+    supply(contact_angle);
+    if (given_.has(ca)) return;
+    const bool gives_ca = can_supply(viscosity) && can_supply(tension) && can_supply(speed);
+    if (!gives_ca && can_supply(ca)) return supply(ca);
+    for (const Parameter parameter : {radius, viscosity, tension, speed}) {
+      // Without the rest, a stray T or V would only get in the way.
+      const std::vector<const Column*> best = best_for(with_alternative(parameter));
+      const bool is_stray = !best.empty() && best[0]->rank == Rank::symbol && !best[0]->unit &&
+                            (parameter == tension || parameter == speed);
+      if (gives_ca || !is_stray) supply(parameter);
+    }
+    if (!gives_ca && can_supply(temperature) && known_from(given_).has_all({radius, viscosity}))
+      supply(temperature);
+  }
+
+  void take_auxiliary(Parameter parameter) {
+    const std::vector<const Column*> best = best_for({parameter});
+    if (given_.has(parameter) || best.size() != 1 || best[0]->rank > Rank::name) return;
+    if (idle(given_ | ParameterSet{parameter}, needed_, task_).has(parameter) ||
+        !holds_values(*best[0]))
+      return;
+    if (!best[0]->fault.empty()) return warn(best[0]->fault + "; the column is passed through");
+    take(*best[0]);
+    chosen_.auxiliary.add(parameter);
+  }
+
+  void require_a_case() {
+    require_no_conflict(given_, names_, given_ - flags_.given());
+    try {
+      require_convertible(flags_, given_, names_);
+      for (const Column& column : chosen_.columns) {
+        require_convertible(column.parameter,
+                            column.unit ? column.unit->dimension : column.dimension(), given_,
+                            names_);
+      }
+      require_complete(given_, needed_, task_, names_);
+    } catch (const std::invalid_argument& error) {
+      throw std::invalid_argument(std::string{error.what()} +
+                                  "; a column can stand for each, and " + list_headings(head_) +
+                                  "; if one of these is meant, " + names_.how_to_choose());
+    }
+  }
+
+  void warn(std::string message) { chosen_.warnings.push_back(std::move(message)); }
+
+  const support::TableHead& head_;
+  const HeaderRows& rows_;
+  const Inputs& flags_;
+  Task task_;
+  Names& names_;
+  ParameterSet given_;
+  /// To convert the values of the others.
+  ParameterSet needed_;
+  ChosenColumns chosen_;
+};
+
+}  // namespace
+
+ChosenColumns choose_columns(const support::TableHead& head, const HeaderRows& rows,
+                             const Inputs& flags, Task task, Names& names) {
+  return Chooser{head, rows, flags, task, names}.run();
+}
+
+}  // namespace capdip::cases

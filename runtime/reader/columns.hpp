@@ -1,0 +1,28 @@
+// Which of the columns that may hold a parameter are read.
+//
+// The headings of format 1 and those that the user chose always are, and so is a parameter that
+// changes the results. Any other column is read only for what the task still lacks: a table keeps
+// its results however many headings capdip learns.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "runtime/evaluate/needs.hpp"
+#include "runtime/reader/header_rows.hpp"
+
+namespace capdip::cases {
+
+struct ChosenColumns {
+  std::vector<Column> columns;
+  /// Those of them that only add an output, so that a bad cell need not fail its row.
+  ParameterSet auxiliary;
+  std::vector<std::string> warnings;
+};
+
+/// `flags` hold for every row. The columns that are read are entered in `names`. Throws
+/// std::invalid_argument unless together they make a case.
+ChosenColumns choose_columns(const support::TableHead& head, const HeaderRows& rows,
+                             const Inputs& flags, Task task, Names& names);
+
+}  // namespace capdip::cases

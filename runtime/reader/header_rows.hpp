@@ -1,0 +1,51 @@
+// What the header, and the rows of names and units stacked around it, say about each column.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "runtime/reader/header_cells.hpp"
+#include "support/reader/row.hpp"
+
+namespace capdip::cases {
+
+/// The heading of the column from which the user wants a parameter read; empty for no column.
+using ColumnChoices = std::map<Parameter, std::string>;
+
+class HeaderRows {
+ public:
+  /// Looks for the parameters that are `wanted`. Throws if a chosen heading is not there.
+  HeaderRows(const support::TableHead& head, ParameterSet wanted, const ColumnChoices& choices);
+
+  [[nodiscard]] const std::vector<Column>& candidates() const { return candidates_; }
+
+  /// How many of the table's first rows hold no data.
+  [[nodiscard]] std::size_t leading() const { return leading_; }
+
+  /// Those of them, and of the remarks, whose cells stand under their headings.
+  [[nodiscard]] const std::vector<const support::Row*>& stack() const { return stack_; }
+
+ private:
+  void add_choice(Parameter parameter, const std::string& heading);
+  void add_meanings(std::size_t index, const std::string& text, Rank at_best);
+  void add(std::size_t index, const Meaning& meaning);
+  [[nodiscard]] bool holds_no_data(const support::Row& row) const;
+  [[nodiscard]] bool agrees_with_header(const support::Row& remark) const;
+  [[nodiscard]] bool is_row_of_units(const support::Row& row) const;
+  void settle_unit(Column& column, const std::string& in_heading) const;
+  void settle_units();
+
+  const support::TableHead& head_;
+  ParameterSet wanted_;
+  std::vector<Column> candidates_;
+  /// One for each candidate, until the units are settled.
+  std::vector<Meaning> meanings_;
+  std::size_t leading_ = 0;
+  std::vector<const support::Row*> stack_;
+};
+
+/// Completes a message.
+std::string list_headings(const support::TableHead& head);
+
+}  // namespace capdip::cases
