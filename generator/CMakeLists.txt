@@ -83,7 +83,7 @@ target_link_libraries(capdip-gen PRIVATE capdip_generator)
 capdip_compile_strictly(capdip-gen)
 
 # Their time is spent inside GiNaC and CLN.
-capdip_optimise_release(capdip_generator 1)
+capdip_optimise_release(capdip_generator 2)
 capdip_optimise_release(capdip-gen 1)
 capdip_optimise_release(capdip_exact 2)
 

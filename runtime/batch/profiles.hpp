@@ -45,18 +45,15 @@ std::array<double, Size> to_powers(const std::array<double, Size>& chebyshev) {
 }
 
 inline CapProfile cap_profile(const AllAngles<double>& model, Field field) {
-  const CapSolution solution{model.contact_angle().degrees(), model.particle().viscosity_ratio,
-                             model.particle().surface};
-  const double radius = model.contact_radius();
-  CapProfile profile{{},
-                     off_plane_factor(model, field),
-                     radius,
-                     solution.softening(radius, model.contact_angle().cos())};
-  if (field == Field::height) {
-    std::ranges::copy(to_powers(solution.height_series()), profile.polynomial.begin());
-  } else {
-    profile.polynomial = to_powers(solution.slope_series());
-  }
+  CapProfile profile{{}, off_plane_factor(model, field), model.contact_radius(), 0};
+  read_tables(model.particle(), [&](const auto& tables) {
+    profile.softening = tables.softening();
+    if (field == Field::height) {
+      std::ranges::copy(to_powers(tables.height_series()), profile.polynomial.begin());
+    } else {
+      profile.polynomial = to_powers(tables.slope_series());
+    }
+  });
   for (double& coefficient : profile.polynomial) coefficient *= model.capillary_number();
   return profile;
 }

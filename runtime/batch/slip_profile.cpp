@@ -1,7 +1,7 @@
 #include "slip_profile.hpp"
 
 #include <capdip/derived/closed_forms.hpp>
-#include <capdip/detail/slip_series.hpp>
+#include <capdip/detail/first_order/slip_series.hpp>
 #include <cmath>
 #include <numbers>
 

@@ -62,7 +62,7 @@ CaseTable::CaseTable(const support::TableHead& head, const TableRequest& request
     : head_(head), flags_(request.flags), names_(names) {
   // A fault of the flags alone is not blamed on the rows.
   if (choose_model(flags_, names) == all_angles && flags_.has(contact_angle)) {
-    detail::require_tabulated_angle(flags_[contact_angle].number, 0, Interface::clean);
+    static_cast<void>(AllAngles<double>{degrees(flags_[contact_angle].number), 0});
   }
   const HeaderRows rows{head, request.wanted(), request.choices};
   ChosenColumns chosen = choose_columns(head, rows, flags_, request.task, names_);

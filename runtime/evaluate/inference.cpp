@@ -8,7 +8,7 @@
 namespace capdip::cases {
 namespace {
 
-using detail::DragCurve;
+using detail::Curve;
 using detail::show;
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
@@ -44,38 +44,29 @@ DragBand drag_band(const Inputs& inputs, const Case& given) {
 }
 
 /// The rows of a table mostly share one, and it takes some work to find its turning points.
-const DragCurve& curve_of(const Inputs& inputs, const Case& given) {
+const Curve& curve_of(const Inputs& inputs, const Case& given) {
   if (inputs.is_word(model, first_order)) {
     throw std::invalid_argument("an angle is inferred with the all-angles model only");
   }
   using Key = std::pair<double, Interface>;
-  thread_local std::optional<std::pair<Key, DragCurve>> last;
+  thread_local std::optional<std::pair<Key, Curve>> last;
   const Key key{given[viscosity_ratio], given.surface()};
-  if (!last || last->first != key) last.emplace(key, DragCurve{key.first, key.second});
+  if (!last || last->first != key) last.emplace(key, detail::drag_by_angle(key.first, key.second));
   return last->second;
 }
 
 /// Walks from `angle` in `direction`, over any turning points, until the drag leaves the band. NaN
 /// if the tables end first.
-double end_of_interval(const DragCurve& curve, double angle, const DragBand& band, int direction) {
-  std::vector<detail::DragBranch> ahead(curve.branches().begin(), curve.branches().end());
-  if (direction < 0) std::ranges::reverse(ahead);
-  for (const detail::DragBranch& branch : ahead) {
-    const double far_angle = direction > 0 ? branch.to_deg : branch.from_deg;
-    const double far_drag = direction > 0 ? branch.to_drag : branch.from_drag;
-    if (direction * (far_angle - angle) <= 0 || (far_drag >= band.least && far_drag <= band.most))
-      continue;
-    return curve.nearest_angle_on(branch, std::clamp(far_drag, band.least, band.most));
-  }
-  return std::nan("");
+double end_of_interval(const Curve& curve, double angle, const DragBand& band, int direction) {
+  return curve.exit_from_band(angle, direction, band.least, band.most).value_or(std::nan(""));
 }
 
-void examine_sensitivity(const DragCurve& curve, double angle, Warnings& warnings) {
+void examine_sensitivity(const Curve& curve, double angle, Warnings& warnings) {
   // With less, a drag known to 1 % leaves the angle open by more than 10 degrees either way.
   constexpr double least_change_per_degree = 1e-3;
-  const double before = std::max(angle - 1, curve.branches().front().from_deg);
-  const double after = std::min(angle + 1, curve.branches().back().to_deg);
-  const double change = std::abs(curve.drag(after) / curve.drag(before) - 1) / (after - before);
+  const double before = std::max(angle - 1, curve.first());
+  const double after = std::min(angle + 1, curve.last());
+  const double change = std::abs(curve(after) / curve(before) - 1) / (after - before);
   if (change >= least_change_per_degree) return;
   warnings.note(Concern::flat_drag, [=] {
     return "near " + show(angle, 4) + " degrees the drag hardly depends on the angle (" +
@@ -93,8 +84,8 @@ void examine_sensitivity(const DragCurve& curve, double angle, Warnings& warning
 }  // namespace
 
 Angles matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings) {
-  const DragCurve& curve = curve_of(inputs, given);
-  const Angles angles = curve.angles(given[drag_coefficient]);
+  const Curve& curve = curve_of(inputs, given);
+  const Angles angles = curve.solutions(given[drag_coefficient]);
   if (given.known().has_any({viscosity_ratio, interface})) {
     for (const double angle : angles) examine_sensitivity(curve, angle, warnings);
   }
@@ -123,7 +114,7 @@ std::vector<InferredAngle> infer_angles(const Inputs& inputs, const Case& given,
   for (const double angle : angles) found.push_back({angle, std::nan(""), std::nan("")});
   if (!inputs.has(uncertainty)) return found;
 
-  const DragCurve& curve = curve_of(inputs, given);
+  const Curve& curve = curve_of(inputs, given);
   const DragBand band = drag_band(inputs, given);
   for (auto& [angle, low, high] : found) {
     low = end_of_interval(curve, angle, band, -1);
@@ -144,8 +135,8 @@ std::vector<InferredAngle> infer_angles(const Inputs& inputs, const Case& given,
           },
           variant);
     };
-    examine_end(low, "lower", curve.branches().front().from_deg, 0);
-    examine_end(high, "upper", curve.branches().back().to_deg, 1);
+    examine_end(low, "lower", curve.first(), 0);
+    examine_end(high, "upper", curve.last(), 1);
   }
   return found;
 }

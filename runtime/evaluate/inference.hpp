@@ -15,7 +15,7 @@ struct InferredAngle {
   double high;
 };
 
-using Angles = detail::ShortList<double>;
+using Angles = std::vector<double>;
 
 /// Every angle that gives the measurement, in rising order. There may be none.
 Angles matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings);

@@ -186,18 +186,16 @@ TEST_CASE("the branches of the drag are monotonic, and cover the tables") {
   for (const Interface surface : {clean, incompressible}) {
     for (const double ratio : {0.0, 0.5, 0.8, 0.92, 1.0, 1.15, 40.0}) {
       CAPTURE(ratio);
-      const detail::DragCurve curve{ratio, surface};
+      const detail::Curve curve = detail::drag_by_angle(ratio, surface);
       double reached = ratio == 0 && surface == clean ? 5 : 10;
-      for (const detail::DragBranch& branch : curve.branches()) {
-        CHECK(branch.from_deg == reached);
-        reached = branch.to_deg;
+      for (const detail::Branch& branch : curve.branches()) {
+        CHECK(branch.from == reached);
+        reached = branch.to;
         std::vector<double> drags;
         for (int i = 0; i <= 100; ++i) {
-          drags.push_back(drag(std::lerp(branch.from_deg, reached, i / 100.0), ratio, surface));
+          drags.push_back(drag(std::lerp(branch.from, reached, i / 100.0), ratio, surface));
         }
-        const bool falls = branch.from_drag > branch.to_drag;
-        CHECK(curve.nearest_angle_on(branch, 1e9) == (falls ? branch.from_deg : reached));
-        CHECK(curve.nearest_angle_on(branch, -1) == (falls ? reached : branch.from_deg));
+        const bool falls = branch.from_value > branch.to_value;
         if (falls) std::ranges::reverse(drags);
         CHECK(std::ranges::is_sorted(drags));
       }

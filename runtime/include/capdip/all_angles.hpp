@@ -1,42 +1,41 @@
 #pragma once
 
-#include <capdip/detail/cap_solution.hpp>
+#include <capdip/detail/all_angles/tables.hpp>
 #include <capdip/detail/model.hpp>
 #include <cmath>
 #include <stdexcept>
 
 namespace capdip {
 
-namespace detail {
-
-template <class Real>
-[[noreturn]] void refuse_untabulated_angle(const Real& angle, double ratio, Interface surface) {
-  refuse("the contact angle in degrees", angle,
-         "the all-angles model is tabulated " + describe_angles(ratio, surface));
-}
-
-template <class Real>
-inline void require_tabulated_angle(const Real& angle, double ratio, Interface surface) {
-  const auto [first, last] = tabulated_angles(ratio, surface);
-  // The ends of the range must survive a round trip through radians.
-  const Real slack = 1 + 4 * unit_roundoff<Real>();
-  if (angle * slack < first || angle > slack * last)
-    refuse_untabulated_angle(angle, ratio, surface);
-}
-
-}  // namespace detail
-
 /// The particle at any contact angle from 5° to 170°, with no expansion in cos Θ. From 10° it
 /// also takes a viscous upper fluid and an incompressible surface; μ and Ca stay the lower fluid's.
-/// Its accuracy is that of its tables, whatever Real is. The members that it shares with FirstOrder
-/// are in detail/model.hpp.
+/// Its accuracy is that of its tables, whatever Real is. The members that it shares with the other
+/// models are in detail/model.hpp.
 template <class Real = double>
 class AllAngles : public detail::Model<AllAngles<Real>, Real> {
  public:
   static constexpr bool has_stress = false;
 
-  explicit AllAngles(const Particle<Real>& particle)
-      : Base(particle), solution_(checked_solution(particle)) {}
+  static const char* objection(const Particle<Real>& particle) {
+    if (particle.terms != 0) return detail::no_series_to_truncate;
+    if (particle.slip != 0) {
+      return "the all-angles model is tabulated for a wall without slip; the first-order model has "
+             "slip";
+    }
+    return nullptr;
+  }
+
+  /// The contact angles that the tables hold for this particle's fluids and surface.
+  static detail::AngleRange angles(const Particle<Real>& particle) {
+    using detail::OneFluidTables, detail::TwoFluidTables;
+    if (detail::is_one_clean_fluid(particle))
+      return {OneFluidTables::from_deg, OneFluidTables::to_deg};
+    return {TwoFluidTables::from_deg, TwoFluidTables::to_deg};
+  }
+
+  explicit AllAngles(const Particle<Real>& particle) : Base(particle) {
+    if (!angles(particle).holds(particle.contact_angle.degrees())) refuse_angle(particle);
+  }
 
   /// A negative capillary number is motion along -z.
   AllAngles(const Angle<Real>& contact_angle, const detail::Like<Real>& capillary_number)
@@ -46,12 +45,16 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
   [[nodiscard]] Real contact_radius() const { return this->contact_angle().sin(); }
 
   /// The drag over 3π μ U a.
-  [[nodiscard]] Real drag_coefficient() const { return static_cast<Real>(solution_.drag()); }
+  [[nodiscard]] Real drag_coefficient() const {
+    return read([](const auto& tables) { return tables.drag(); });
+  }
 
   /// The viscous torque about the origin, over π μ U a².
-  [[nodiscard]] Real torque_coefficient() const { return static_cast<Real>(solution_.torque()); }
+  [[nodiscard]] Real torque_coefficient() const {
+    return read([](const auto& tables) { return tables.torque(); });
+  }
 
-  // What only FirstOrder has. These throw, so that code for both models still compiles.
+  // What the tables do not hold. These throw, so that code for any model still compiles.
 
   [[nodiscard]] Real stress(const Real& /*rho*/, const Angle<Real>& /*azimuth*/) const {
     throw std::domain_error(
@@ -67,47 +70,51 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
   using Base = detail::Model<AllAngles, Real>;
   friend Base;
 
-  [[noreturn]] static void require_terms(int /*terms*/) {
-    throw std::domain_error(
-        "the all-angles model has no series to truncate; terms belong to the first-order model");
+  [[noreturn]] static void refuse_angle(const Particle<Real>& particle) {
+    const auto [first, last] = angles(particle);
+    detail::refuse("the contact angle in degrees", particle.contact_angle.degrees(),
+                   "the all-angles model is tabulated from " + detail::show(first) + " to " +
+                       detail::show(last) +
+                       (detail::is_one_clean_fluid(particle)
+                            ? ""
+                            : " for a viscous upper fluid or an incompressible surface"));
   }
 
-  static detail::CapSolution checked_solution(const Particle<Real>& particle) {
-    if (particle.slip != 0) {
-      detail::refuse("the slip length", particle.slip,
-                     "the all-angles model is tabulated for a wall without slip; the first-order "
-                     "model has slip");
-    }
-    const Real angle = particle.contact_angle.degrees();
-    const auto ratio = static_cast<double>(particle.viscosity_ratio);
-    detail::require_tabulated_angle(angle, ratio, particle.surface);
-    return {static_cast<double>(angle), ratio, particle.surface};
+  template <class Read>
+  [[nodiscard]] Real read(const Read& quantity) const {
+    return static_cast<Real>(detail::read_tables(this->particle(), quantity));
   }
 
-  [[nodiscard]] detail::CapRadius radial_variables(const Real& rho) const {
-    const auto radius = static_cast<double>(contact_radius());
-    return {static_cast<double>(rho), radius,
-            solution_.softening(radius, static_cast<double>(this->contact_angle().cos()))};
+  [[nodiscard]] detail::TableRadius radial_variables(const Real& rho, double softening) const {
+    return {static_cast<double>(rho), static_cast<double>(contact_radius()), softening};
   }
 
   [[nodiscard]] Real couple_drag() const { return drag_coefficient(); }
-  [[nodiscard]] Real unit_trim_angle() const { return static_cast<Real>(solution_.trim_angle()); }
-  [[nodiscard]] Real unit_deviation() const { return static_cast<Real>(solution_.deviation()); }
-  [[nodiscard]] Real unit_far_field() const { return static_cast<Real>(solution_.far_field()); }
+  [[nodiscard]] Real unit_trim_angle() const {
+    return read([](const auto& tables) { return tables.trim_angle(); });
+  }
+  [[nodiscard]] Real unit_deviation() const {
+    return read([](const auto& tables) { return tables.deviation(); });
+  }
+  [[nodiscard]] Real unit_far_field() const {
+    return read([](const auto& tables) { return tables.far_field(); });
+  }
 
   [[nodiscard]] Real unit_height(const Real& rho) const {
-    const auto [root_d, root_xi] = radial_variables(rho);
-    const double scaled = detail::chebyshev(solution_.height_series(), 2 * root_xi - 1);
-    return static_cast<Real>(scaled / root_d) / rho;
+    const Real scaled = read([&](const auto& tables) {
+      const auto [root_d, root_xi] = radial_variables(rho, tables.softening());
+      return detail::chebyshev(tables.height_series(), 2 * root_xi - 1) / root_d;
+    });
+    return scaled / rho;
   }
 
   [[nodiscard]] Real unit_slope(const Real& rho) const {
-    const auto [root_d, root_xi] = radial_variables(rho);
-    const double scaled = detail::chebyshev(solution_.slope_series(), 2 * std::sqrt(root_xi) - 1);
-    return static_cast<Real>(scaled / root_d) / (rho * rho);
+    const Real scaled = read([&](const auto& tables) {
+      const auto [root_d, root_xi] = radial_variables(rho, tables.softening());
+      return detail::chebyshev(tables.slope_series(), 2 * std::sqrt(root_xi) - 1) / root_d;
+    });
+    return scaled / (rho * rho);
   }
-
-  detail::CapSolution solution_;
 };
 
 }  // namespace capdip

@@ -1,18 +1,17 @@
 #pragma once
 
-#include <capdip/detail/lamb.hpp>
+#include <capdip/detail/first_order/lamb.hpp>
+#include <capdip/detail/first_order/series.hpp>
+#include <capdip/detail/first_order/slip_series.hpp>
 #include <capdip/detail/model.hpp>
-#include <capdip/detail/series.hpp>
-#include <capdip/detail/slip_series.hpp>
 #include <capdip/tables.hpp>
 #include <cmath>
 #include <limits>
-#include <stdexcept>
 
 namespace capdip {
 
 /// The model of Dörr & Hardt (2015), to first order in ε = cos Θ, with its series summed in full.
-/// The members that it shares with AllAngles are in detail/model.hpp.
+/// The members that it shares with the other models are in detail/model.hpp.
 template <class Real = double>
 class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
   static_assert(std::numeric_limits<Real>::is_specialized &&
@@ -23,14 +22,14 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
  public:
   static constexpr bool has_stress = true;
 
-  explicit FirstOrder(const Particle<Real>& particle)
-      : Base(particle), epsilon_(particle.contact_angle.cos()) {
-    if (particle.viscosity_ratio != 0 || particle.surface != Interface::clean) {
-      throw std::domain_error(
-          "the first-order model knows only a clean surface under a fluid without viscosity; a "
-          "viscosity ratio or an incompressible surface needs the all-angles model");
-    }
+  static const char* objection(const Particle<Real>& particle) {
+    if (particle.viscosity_ratio == 0 && particle.surface == Interface::clean) return nullptr;
+    return "the first-order model knows only a clean surface under a fluid without viscosity; the "
+           "all-angles model has the rest";
   }
+
+  explicit FirstOrder(const Particle<Real>& particle)
+      : Base(particle), epsilon_(particle.contact_angle.cos()) {}
 
   /// A negative capillary number is motion along -z.
   FirstOrder(const Angle<Real>& contact_angle, const detail::Like<Real>& capillary_number)
@@ -55,24 +54,38 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
     return sum_at_contact_line(derived::torque_series);
   }
 
-  /// The normal stress T_xx on the interface, in μU/a. Dörr & Hardt (3.19). With slip the whole
-  /// series is refused on the contact line.
+  /// With slip the stress is infinite on the contact line, though a cut series is not.
+  [[nodiscard]] bool has_stress_at(const Real& rho) const {
+    return !has_slip() || terms() != 0 || rho > 1;
+  }
+
+  /// The normal stress T_xx on the interface, in μU/a. Dörr & Hardt (3.19).
   [[nodiscard]] Real stress(const Real& rho, const Angle<Real>& azimuth) const {
     const auto [radius, cosine] = this->on_surface(rho, azimuth);
-    if (has_slip() && radius == 1 && terms() == 0) {
+    if (!has_stress_at(radius)) {
       detail::refuse("rho", rho,
                      "with slip the series for the stress is infinite on the contact line");
     }
     return sum(derived::stress_series, derived::stress_fit, radius, 4) * cosine;
   }
 
-  /// Velocity and pressure at a point of the liquid with r >= 1, in the particle's frame.
-  [[nodiscard]] Flow<Real> flow(const Vector<Real>& point) const {
+  /// The series describes the liquid outside both the particle and the sphere r = 1.
+  [[nodiscard]] bool has_flow_at(const Vector<Real>& point) const {
     if (has_slip()) {
       detail::refuse("the slip length", this->particle().slip,
-                     "the flow field is tabulated only for a wall without slip");
+                     "the first-order model has the flow field only for a wall without slip");
     }
-    require_in_liquid(point);
+    return point.x >= 0 && !detail::is_inside(from_centre(point), 1) &&
+           !detail::is_inside(from_origin(point), 1);
+  }
+
+  /// Velocity and pressure at a point of the liquid with r >= 1, in the particle's frame.
+  [[nodiscard]] Flow<Real> flow(const Vector<Real>& point) const {
+    detail::require_finite("x", point.x);
+    detail::require_finite("y", point.y);
+    detail::require_finite("z", point.z);
+    detail::require_finite("r", from_origin(point));
+    if (!has_flow_at(point)) refuse_point(point);
     detail::LambSeries<Working> series{{point.x, point.y, point.z}, epsilon_};
     const Flow<Working> flow = terms() == 0 ? series.whole() : series.first_terms(terms());
     return {{narrow(flow.velocity.x), narrow(flow.velocity.y), narrow(flow.velocity.z)},
@@ -86,8 +99,6 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
   friend Base;
 
   static Real narrow(const Working& value) { return static_cast<Real>(value); }
-
-  static void require_terms(int terms) { detail::require_order("the number of terms", terms); }
 
   [[nodiscard]] bool has_slip() const { return this->particle().slip != 0; }
 
@@ -149,21 +160,20 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
     return narrow(with_stokes(series, epsilon_part) / detail::integer_power(rho, decay));
   }
 
-  void require_in_liquid(const Vector<Real>& point) const {
-    detail::require_finite("x", point.x);
-    detail::require_finite("y", point.y);
-    detail::require_finite("z", point.z);
+  static Real from_origin(const Vector<Real>& point) {
+    return detail::LambSeries<Real>::length(point);
+  }
+  [[nodiscard]] Real from_centre(const Vector<Real>& point) const {
+    return from_origin({point.x - epsilon_, point.y, point.z});
+  }
+
+  [[noreturn]] void refuse_point(const Vector<Real>& point) const {
     if (point.x < 0) detail::refuse("x", point.x, "x points down and the liquid lies at x >= 0");
-    const Real from_centre =
-        detail::LambSeries<Real>::length({point.x - epsilon_, point.y, point.z});
-    if (detail::is_inside(from_centre, 1)) {
-      detail::refuse("the distance from the particle's centre", from_centre,
+    if (detail::is_inside(from_centre(point), 1)) {
+      detail::refuse("the distance from the particle's centre", from_centre(point),
                      "the liquid starts at 1");
     }
-    const Real from_origin = detail::LambSeries<Real>::length(point);
-    detail::require_finite("r", from_origin);
-    if (detail::is_inside(from_origin, 1))
-      detail::refuse("r", from_origin, "the series for the flow needs r >= 1");
+    detail::refuse("r", from_origin(point), "the series for the flow needs r >= 1");
   }
 
   Real epsilon_;

@@ -1,10 +1,9 @@
 // The contact angle from a measured drag, by the all-angles model.
 #pragma once
 
-#include <capdip/angle.hpp>
+#include <capdip/all_angles.hpp>
 #include <capdip/detail/checks.hpp>
-#include <capdip/detail/drag_curve.hpp>
-#include <capdip/particle.hpp>
+#include <capdip/detail/curve.hpp>
 #include <string>
 #include <vector>
 
@@ -12,48 +11,57 @@ namespace capdip {
 
 namespace detail {
 
-inline std::string list_angles(const ShortList<double>& angles) {
+/// The tabulated drag as a function of the contact angle in degrees.
+inline Curve drag_by_angle(double viscosity_ratio, Interface surface) {
+  const Particle<double> upright{
+      .contact_angle = degrees(90), .viscosity_ratio = viscosity_ratio, .surface = surface};
+  const auto drag = [upright](double angle) {
+    Particle<double> particle = upright;
+    particle.contact_angle = degrees(angle);
+    return AllAngles<double>{particle}.drag_coefficient();
+  };
+  const auto [first, last] = AllAngles<double>::angles(upright);
+  // With one fluid the drag falls steadily as the particle rises out of it.
+  if (is_one_clean_fluid(upright)) return {drag, first, last};
+  return {drag, first, last, derived::interfaces::errors[surface == Interface::clean ? 0 : 1].drag};
+}
+
+inline std::string list_angles(const std::vector<double>& angles) {
   std::string text;
   for (const double angle : angles) text += (text.empty() ? "" : " and ") + show(angle, 5);
   return text + " degrees";
 }
 
-inline std::string why_no_angle_for_one_fluid(const DragBranch& all, double drag) {
+inline std::string why_no_angle_for_one_fluid(const Branch& all, double drag) {
   if (drag > derived::touching_drag) {
     return "no contact angle gives more than " + show(derived::touching_drag, 5) +
            " on a clean surface; the usual causes are surfactant or other contamination, a viscous "
            "upper fluid, a nearby wall, a rough contact line, or a wrong radius or viscosity";
   }
-  if (drag > all.from_drag) {
-    return "above " + show(all.from_drag, 6) + " the contact angle is less than the " +
-           show(all.from_deg) + " degrees at which the tables start";
+  if (drag > all.from_value) {
+    return "above " + show(all.from_value, 6) + " the contact angle is less than the " +
+           show(all.from) + " degrees at which the tables start";
   }
-  return "below " + show(all.to_drag, 6) + " the contact angle is more than the " +
-         show(all.to_deg) + " degrees at which the tables end";
+  return "below " + show(all.to_value, 6) + " the contact angle is more than the " + show(all.to) +
+         " degrees at which the tables end";
 }
 
 /// For a drag that no angle gives. Says so if an incompressible surface would give it.
 inline std::string why_no_angle(double drag, double viscosity_ratio, Interface surface) {
-  const ShortList<DragBranch> branches = DragCurve{viscosity_ratio, surface}.branches();
+  const Curve curve = drag_by_angle(viscosity_ratio, surface);
   std::string reason;
-  if (is_one_clean_fluid(viscosity_ratio, surface)) {
-    reason = why_no_angle_for_one_fluid(branches.front(), drag);
+  if (viscosity_ratio == 0 && surface == Interface::clean) {
+    reason = why_no_angle_for_one_fluid(curve.branches().front(), drag);
   } else {
-    double least = branches.front().from_drag;
-    double most = least;
-    for (const DragBranch& branch : branches) {
-      least = (std::min)(least, branch.to_drag);
-      most = (std::max)(most, branch.to_drag);
-    }
-    reason = "the tabulated contact angles, " + show(branches.front().from_deg) + " to " +
-             show(branches.back().to_deg) + " degrees, give only " + show(least, 6) + " to " +
-             show(most, 6) +
+    const auto [least, most] = curve.extremes();
+    reason = "the tabulated contact angles, " + show(curve.first()) + " to " + show(curve.last()) +
+             " degrees, give only " + show(least, 6) + " to " + show(most, 6) +
              (surface == Interface::clean ? " on a clean" : " on an incompressible") +
              " surface with a viscosity ratio of " + show(viscosity_ratio, 6);
   }
   if (surface != Interface::clean) return reason;
-  const ShortList<double> others =
-      DragCurve{viscosity_ratio, Interface::incompressible}.angles(drag);
+  const std::vector<double> others =
+      drag_by_angle(viscosity_ratio, Interface::incompressible).solutions(drag);
   if (others.empty()) return reason + "; no tabulated angle fits an incompressible surface either";
   return reason + "; an incompressible surface gives it at " + list_angles(others);
 }
@@ -62,7 +70,8 @@ inline std::string why_no_angle(double drag, double viscosity_ratio, Interface s
 inline Angle<double> only_contact_angle(double drag_coefficient, double viscosity_ratio,
                                         Interface surface) {
   require_positive("the drag coefficient", drag_coefficient);
-  const ShortList<double> angles = DragCurve{viscosity_ratio, surface}.angles(drag_coefficient);
+  const std::vector<double> angles =
+      drag_by_angle(viscosity_ratio, surface).solutions(drag_coefficient);
   if (angles.size() == 1) return degrees(angles.front());
   refuse("the drag coefficient", drag_coefficient,
          angles.empty() ? why_no_angle(drag_coefficient, viscosity_ratio, surface)
@@ -74,13 +83,13 @@ inline Angle<double> only_contact_angle(double drag_coefficient, double viscosit
 
 /// Every tabulated contact angle at which AllAngles has this drag coefficient, in rising order.
 /// There may be none; near a viscosity ratio of 1 there may be several.
-/// As a template, it costs only its callers the time to compile a std::vector.
 template <class Real = double>
 std::vector<Angle<Real>> infer_contact_angles(double drag_coefficient, double viscosity_ratio = 0,
                                               Interface surface = Interface::clean) {
   detail::require_positive("the drag coefficient", drag_coefficient);
   std::vector<Angle<Real>> angles;
-  for (const double angle : detail::DragCurve{viscosity_ratio, surface}.angles(drag_coefficient)) {
+  for (const double angle :
+       detail::drag_by_angle(viscosity_ratio, surface).solutions(drag_coefficient)) {
     angles.push_back(degrees(angle));
   }
   return angles;

@@ -4,9 +4,11 @@
 #include <capdip/detail/checks.hpp>
 #include <capdip/detail/numbers.hpp>
 #include <capdip/particle.hpp>
+#include <capdip/tables.hpp>
 #include <capdip/vectors.hpp>
 #include <cmath>
 #include <limits>
+#include <stdexcept>
 
 namespace capdip::detail {
 
@@ -22,8 +24,31 @@ bool is_inside(const Real& rho, const Like<Real>& radius) {
   return rho < radius && rho < radius * (1 - rounding_allowance<Real>());
 }
 
-/// The members that both models share. Derived supplies the solution for Ca = 1 and a force in
-/// the contact plane; this class adds Ca, the azimuth and the line of action. Lengths are in radii.
+/// The contact angles that a model takes.
+struct AngleRange {
+  double from_deg;
+  double to_deg;
+
+  /// The ends must survive a round trip through radians.
+  template <class Real>
+  [[nodiscard]] bool holds(const Real& angle_deg) const {
+    const Real slack = 1 + 4 * unit_roundoff<Real>();
+    return angle_deg * slack >= from_deg && angle_deg <= slack * to_deg;
+  }
+};
+
+inline constexpr const char* no_series_to_truncate =
+    "the all-angles model has no series to truncate; terms belong to the first-order model";
+
+/// The members that all models share. Lengths are in radii.
+///
+/// Derived supplies the solution for Ca = 1 and a force in the contact plane; this class adds Ca,
+/// the azimuth and the line of action. Derived is also the one authority on what it can do:
+///
+///   objection(particle)   why it cannot describe the particle at any angle, or null if it can
+///   has_stress            whether it has the stress and the flow
+///   has_stress_at(rho)    false where the stress is infinite
+///   has_flow_at(point)    false outside the fluids that it describes
 template <class Derived, class Real>
 class Model {
   static_assert(!std::numeric_limits<Real>::is_exact, "a model needs a floating type");
@@ -50,7 +75,7 @@ class Model {
   }
   /// With the series cut after `terms` terms. The paper takes nine.
   [[nodiscard]] Derived with_terms(int terms) const {
-    Derived::require_terms(terms);
+    require_order("the number of terms", terms);
     return with(&Particle<Real>::terms, terms);
   }
   [[nodiscard]] Derived with_viscosity_ratio(const Real& ratio) const {
@@ -112,14 +137,14 @@ class Model {
   }
 
  protected:
-  /// Derived refuses what it cannot describe; these rules hold for any model.
   explicit Model(const Particle<Real>& particle) : particle_(particle) {
     require_contact_angle(particle.contact_angle.degrees());
     require_finite("the capillary number", particle.capillary_number);
     require_finite("the depth of the force", particle.force_depth);
-    if (particle.terms != 0) Derived::require_terms(particle.terms);
     require_not_negative("the viscosity ratio", particle.viscosity_ratio);
     require_not_negative("the slip length", particle.slip);
+    if (const char* const reason = Derived::objection(particle)) throw std::domain_error(reason);
+    if (particle.terms != 0) require_order("the number of terms", particle.terms);
   }
 
   struct SurfacePoint {

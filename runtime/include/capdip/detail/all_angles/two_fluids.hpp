@@ -1,9 +1,10 @@
-// Evaluates the tables for two fluids and either surface. derived/interfaces.hpp states their form.
+// The tables for two fluids and either surface. derived/interfaces.hpp states their form.
 #pragma once
 
 #include <array>
 #include <capdip/angle.hpp>
 #include <capdip/derived/interfaces.hpp>
+#include <capdip/detail/all_angles/chebyshev.hpp>
 #include <capdip/particle.hpp>
 #include <cmath>
 #include <cstddef>
@@ -11,23 +12,12 @@
 
 namespace capdip::detail {
 
-/// T_0(x), T_1(x), ... Even and odd orders recur apart, which halves the chain of operations.
-template <std::size_t Size>
-constexpr std::array<double, Size> chebyshev_basis(double x) {
-  const double second = 2 * x * x - 1;
-  std::array<double, Size> basis{1, x, second, x * (2 * second - 1)};
-  for (std::size_t i = 4; i < Size; ++i) basis[i] = 2 * second * basis[i - 2] - basis[i - 4];
-  return basis;
-}
-
-constexpr double number_in(double entry) { return entry; }
-constexpr double number_in(char32_t entry) { return static_cast<std::int32_t>(entry); }
-
-/// Where a contact angle, a viscosity ratio and a surface fall in the tables.
-class InterfacePlace {
+class TwoFluidTables {
  public:
-  InterfacePlace() = default;
-  InterfacePlace(double angle_deg, double viscosity_ratio, Interface surface)
+  static constexpr double from_deg = derived::interfaces::from_deg;
+  static constexpr double to_deg = derived::interfaces::to_deg;
+
+  TwoFluidTables(double angle_deg, double viscosity_ratio, Interface surface)
       : cosine_(degrees(angle_deg).cos()),
         ratio_(viscosity_ratio),
         surface_(surface == Interface::clean ? 0 : 1) {
@@ -38,8 +28,20 @@ class InterfacePlace {
   }
 
   [[nodiscard]] double drag() const { return sums(derived::interfaces::drag, 1 + ratio_, 0)[0]; }
+  [[nodiscard]] double torque() const { return values(derived::interfaces::torque)[0]; }
+  [[nodiscard]] double trim_angle() const {
+    return values(derived::interfaces::trim_angle)[0] / squared_radius();
+  }
+  [[nodiscard]] double deviation() const { return torque() / squared_radius(); }
+  [[nodiscard]] double far_field() const { return values(derived::interfaces::far_field)[0]; }
+  [[nodiscard]] auto height_series() const { return values(derived::interfaces::height); }
+  [[nodiscard]] auto slope_series() const { return values(derived::interfaces::slope); }
+  [[nodiscard]] double softening() const {
+    return derived::interfaces::softening_per_radius * std::sqrt(squared_radius());
+  }
 
-  /// Each series of any other table, as the difference of the two fluids' parts.
+ private:
+  /// Each series of any table but the drag's, as the difference of the two fluids' parts.
   template <std::size_t Series, std::size_t Count>
   [[nodiscard]] std::array<double, Series> values(
       const derived::interfaces::Table<Series, Count>& table) const {
@@ -50,7 +52,6 @@ class InterfacePlace {
 
   [[nodiscard]] double squared_radius() const { return (1 - cosine_) * (1 + cosine_); }
 
- private:
   /// own · Q(x, y) + swapped · Q(-x, -y). The two differ only in the sign of odd i + j.
   template <std::size_t Series, std::size_t Count>
   [[nodiscard]] std::array<double, Series> sums(
@@ -70,7 +71,8 @@ class InterfacePlace {
         const std::size_t length = *lengths++;
         const double first = in_ratio[j];
         const double second = in_ratio[j + 1];
-        const auto c = [rows](std::size_t i) { return number_in(rows[i]); };
+        // Headers of format 2 hold the same integers as char32_t.
+        const auto c = [rows](std::size_t i) { return static_cast<std::int32_t>(rows[i]); };
         for (std::size_t i = 0; i < length; i += 2) {
           series[i] += even * first * c(i) + odd * second * c(length + i);
           series[i + 1] += odd * first * c(i + 1) + even * second * c(length + i + 1);
@@ -84,9 +86,9 @@ class InterfacePlace {
     return results;
   }
 
-  double cosine_ = 0;
-  double ratio_ = 0;
-  std::size_t surface_ = 0;
+  double cosine_;
+  double ratio_;
+  std::size_t surface_;
   double x_ = 0;
   double y_ = 0;
 };

@@ -3,8 +3,8 @@
 
 #include <array>
 #include <capdip/derived/slip.hpp>
+#include <capdip/detail/first_order/slip_nodes.hpp>
 #include <capdip/detail/numbers.hpp>
-#include <capdip/detail/slip_nodes.hpp>
 #include <cmath>
 #include <cstddef>
 
