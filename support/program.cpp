@@ -18,6 +18,19 @@ Flag Flag::excludes(Flag other) { return Flag{option_->excludes(other.option_)};
 
 namespace {
 
+/// Our footers hold tables and examples, which newer versions of CLI11 would reflow.
+class VerbatimFooter : public CLI::Formatter {
+ public:
+  std::string make_footer(const CLI::App* /*app*/) const override { return {}; }
+
+  std::string make_help(const CLI::App* app, std::string name,
+                        CLI::AppFormatMode mode) const override {
+    std::string help = CLI::Formatter::make_help(app, std::move(name), mode);
+    help.erase(help.find_last_not_of('\n') + 1);
+    return help + "\n\n" + app->get_footer() + '\n';
+  }
+};
+
 CLI::Option* add_text(CLI::App& app, const std::string& flag, const std::string& purpose,
                       const Command::Read& read) {
   const auto read_each = [read](const std::vector<std::string>& texts) {
@@ -62,6 +75,10 @@ Flag Command::count(const std::string& flag, long& value, long least, const std:
   });
 }
 
+Flag Command::toggle(const std::string& flag, bool& value, const std::string& purpose) {
+  return Flag{app_->add_flag(flag, value, purpose)};
+}
+
 void Command::explain(const std::string& text) { app_->footer(text + "\n\n" + app_->get_footer()); }
 
 Flag Command::table_file(const std::string& flag, std::optional<std::string>& path,
@@ -83,6 +100,7 @@ Program::Program(const std::string& name, const std::string& purpose, const std:
   app_->set_version_flag("--version", name + " " CAPDIP_VERSION);
   app_->footer("Example:\n  " + example);
   app_->require_subcommand(0, 1);
+  app_->formatter(std::make_shared<VerbatimFooter>());
   app_->get_formatter()->column_width(37);
 }
 

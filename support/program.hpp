@@ -47,6 +47,8 @@ class Command {
               const std::string& purpose, const Read& read);
   /// A whole number in base ten.
   Flag count(const std::string& flag, long& value, long least, const std::string& purpose);
+  /// A flag without a value, which sets `value` to true.
+  Flag toggle(const std::string& flag, bool& value, const std::string& purpose);
   /// Goes into --help, above the example.
   void explain(const std::string& text);
   /// A table file, and the flags that settle what such a file leaves ambiguous.
