@@ -1,0 +1,111 @@
+"""What was written against a release, or stored with it, gives what it gave.
+
+Each format_N/ holds such programs and files, and what that release printed for them. They never
+change. Format 1 is the release 0a97234, and format 2 is c8346d3.
+"""
+
+import math
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+
+from programs import BIN, BUILD, ROOT, shell
+
+FORMAT_1, FORMAT_2 = FORMATS = [ROOT / f"tests/compatibility/format_{n}" for n in (1, 2)]
+each_format = pytest.mark.parametrize("folder", FORMATS, ids=lambda folder: folder.name)
+NUMBER = re.compile(r"(-?\d+\.\d+(?:e[-+]?\d+)?(?![\dL])|-?\d+e[-+]?\d+)")
+
+# A refit may move the all-angles tables within their stated error. An inferred angle moves by the
+# error of the drag times f / (Θ f'), which for these cases is at most 15 with one fluid, and 25
+# with two.
+TOLERANCES = {
+    "first order": 1e-12,
+    "one fluid": 1e-7,
+    "one-fluid angle": 15 * 1e-7,
+    "two fluids": 1e-6,
+    "two-fluid meniscus": 1e-5,
+    "two-fluid angle": 25 * 1e-6,
+}
+
+# Format 2 names the kind in a comment on the command or the line. For format 1 it stands here.
+KINDS_OF_LINES = {
+    FORMAT_1 / "program.cpp.txt": {"one fluid": range(22, 33), "one-fluid angle": [34]},
+    FORMAT_1 / "program.py.txt": {"one fluid": range(20, 39), "one-fluid angle": [44]},
+}
+# The last torque on line 29 of format 1's C++ program is zero but for rounding.
+ROUNDING_NOISE = re.compile(r"(?<= )(-?0|-?[\d.]+e-1[6-9]) $")
+
+
+def kind_of(text):
+    if "# " in text:
+        return text.rpartition("# ")[2]
+    if "capdip infer" in text:
+        return "one-fluid angle"
+    return "one fluid" if "all-angles" in text else "first order"
+
+
+def assert_same(found, stored, kind):
+    """The same text, and the same numbers to the tolerance of their kind."""
+    found, stored = NUMBER.split(found), NUMBER.split(stored)
+    assert found[::2] == stored[::2]
+    for new, old in zip(found[1::2], stored[1::2], strict=True):
+        assert math.isclose(float(new), float(old), rel_tol=TOLERANCES[kind])
+
+
+def assert_prints_as_before(program, *command):
+    record = program.with_name(program.name + ".txt")
+    kinds = {n: kind for kind, lines in KINDS_OF_LINES.get(record, {}).items() for n in lines}
+    lines = zip(shell(*command).splitlines(), record.read_text().splitlines(), strict=True)
+    for number, (found, stored) in enumerate(lines, start=1):
+        if (record, number) == (FORMAT_1 / "program.cpp.txt", 29):
+            found, stored = ROUNDING_NOISE.sub("0", found), ROUNDING_NOISE.sub("0", stored)
+        assert_same(found, stored, kinds.get(number, kind_of(stored)))
+
+
+def recorded_commands():
+    for folder in FORMATS:
+        for step in re.split(r"(?m)^\$ ", (folder / "commands.txt").read_text())[1:]:
+            command, printed = step.split("\n", 1)
+            yield pytest.param(folder, command, printed, id=f"{folder.name}: {command}")
+
+
+@pytest.mark.parametrize(("folder", "command", "printed"), list(recorded_commands()))
+def test_a_command(folder, command, printed):
+    path = {**os.environ, "PATH": f"{BIN}:{os.environ['PATH']}"}
+    result = subprocess.run(
+        command, shell=True, capture_output=True, text=True, cwd=folder, env=path
+    )
+    assert_same(result.stdout, printed, kind_of(command))
+
+
+@each_format
+@pytest.mark.parametrize("tables", ["new tables", "stored tables"])
+def test_a_cpp_program(folder, tables, tmp_path):
+    stored = [f"-I{folder}/include"] if tables == "stored tables" else []
+    includes = [*stored, f"-I{ROOT}/runtime/include", f"-I{BUILD}/generated"]
+    libraries = [f"-L{BUILD}/runtime", "-lcapdip_batch", "-lhwy"]
+    program = folder / "program.cpp"
+    shell("c++", "-std=c++20", *includes, program, *libraries, "-o", tmp_path / "app")
+    assert_prints_as_before(program, tmp_path / "app")
+
+
+@each_format
+def test_a_python_program(folder):
+    assert_prints_as_before(folder / "program.py", sys.executable, folder / "program.py")
+
+
+@pytest.mark.parametrize(
+    ("name", "compiler"),
+    [
+        ("program.c", ["cc", "-std=c99", f"-I{ROOT}/runtime/c/include"]),
+        ("program.f90", ["gfortran", ROOT / "runtime/c/include/capdip/capdip.f90"]),
+    ],
+    ids=["C", "Fortran"],
+)
+def test_a_program_on_the_c_library(name, compiler, tmp_path):
+    library = [f"-L{BUILD}/runtime/c", f"-Wl,-rpath,{BUILD}/runtime/c", "-lcapdip_c"]
+    shell(*compiler, FORMAT_2 / name, *library, "-o", "app", cwd=tmp_path)
+    assert_prints_as_before(FORMAT_2 / name, tmp_path / "app")
