@@ -30,13 +30,16 @@ if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
   # What every front end shares: text → checked values → model → outputs and warnings.
   add_library(capdip_cases STATIC)
   capdip_add_unit(capdip_cases each_case
+    catalogue/derivations.cpp
     catalogue/outputs.cpp
     catalogue/parameters.cpp
     evaluate/case.cpp
     evaluate/case_table.cpp
+    evaluate/complete.cpp
     evaluate/inference.cpp
     evaluate/inputs.cpp
-    evaluate/needs.cpp
+    evaluate/models.cpp
+    evaluate/names.cpp
     evaluate/warnings.cpp)
   add_subdirectory(units)
   add_subdirectory(reader)

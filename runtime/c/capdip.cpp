@@ -7,7 +7,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "runtime/catalogue/outputs.hpp"
+#include "runtime/catalogue/selection.hpp"
 #include "runtime/reader/headings.hpp"
 #include "support/text.hpp"
 
@@ -97,12 +97,13 @@ int change(capdip_case* particle, const char* key, const Change& apply) {
 }
 
 const Case& case_of(capdip_case& particle, ParameterSet needs) {
-  const ParameterSet given = particle.inputs.given();
-  require_known((needs - defaulted_parameters()) | ParameterSet{contact_angle}, given,
-                Names::keywords());
+  const Names& names = Names::keywords();
+  const Form form = particle.built ? particle.built->form() : Form{particle.inputs};
+  form.require_known((needs - defaulted_parameters()) | ParameterSet{contact_angle}, names);
   if (!particle.built) {
-    require_no_conflict(given, Names::keywords());
-    particle.built.emplace(particle.inputs);
+    form.require_no_conflict(names);
+    form.require_convertible(names);
+    particle.built.emplace(form, particle.inputs, names);
   }
   return *particle.built;
 }

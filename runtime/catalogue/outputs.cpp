@@ -61,8 +61,11 @@ const Outputs<Results>& outputs() {
      [](Row r) { return diffusion_along_surface(r); }},
     {"viscosity_ratio", {viscosity_ratio}, "Upper over lower viscosity",
      [](Row r) { return r.given[viscosity_ratio]; }},
-    {"interface", {interface}, "As given", [](Row r) { return r.given[interface]; }, interface},
+    {"interface", {interface}, "Clean or incompressible",
+     [](Row r) { return static_cast<double>(r.given.particle().surface); }, When::known, interface},
     {"slip", {slip}, "The slip length in radii", [](Row r) { return r.given[slip]; }},
+    {"model", {}, "The model that served the row",
+     [](Row r) { return r.given.model_word(); }, When::asked, model},
   };
   return all;
 }
@@ -74,11 +77,12 @@ const Outputs<RayPoint>& outputs() {
     {"rho", {}, "From the centre, in radii", [](Row r) { return r.rho; }},
     {"height", {}, "In radii; positive is a dip", [](Row r) { return r.height; }},
     {"slope", {}, "Along the ray", [](Row r) { return r.slope; }},
-    {"stress", {}, "Normal to the surface; first-order only", [](Row r) { return r.stress; }},
+    {"stress", {}, "Normal to the surface",
+     [](Row r) { return r.stress; }, When::first_order},
     {"rho_m", {radius}, "In metres", [](Row r) { return metres(r, r.rho); }},
     {"height_m", {radius}, "In metres", [](Row r) { return metres(r, r.height); }},
     {"stress_Pa", {radius, viscosity, speed}, "In pascals",
-     [](Row r) { return r.stress * si(r).stress(); }},
+     [](Row r) { return r.stress * si(r).stress(); }, When::first_order},
   };
   return all;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -54,6 +55,9 @@ struct Inference {
   InferredAngle found;
 };
 
+/// When an output whose needs are met is a column. A released command gets no new column unasked.
+enum class When { known, asked, first_order };
+
 template <class Row>
 struct Output {
   /// It ends in its unit, unless that is the model's own.
@@ -61,7 +65,8 @@ struct Output {
   /// It is a column only if these are known.
   ParameterSet needs;
   std::string_view help;
-  double (*compute)(const Row&);
+  std::function<double(const Row&)> compute;
+  When when = When::known;
   /// If set, the value is a place among this parameter's words.
   std::optional<Parameter> words_of = std::nullopt;
 
@@ -91,21 +96,5 @@ template <> const Outputs<PairLoad>& outputs();
 template <> const Outputs<FlowPoint>& outputs();
 template <> const Outputs<Inference>& outputs();
 // clang-format on
-
-template <class Row>
-Outputs<Row> outputs_for(ParameterSet known) {
-  Outputs<Row> shown;
-  for (const Output<Row>& output : outputs<Row>()) {
-    if (known.has_all(output.needs)) shown.push_back(output);
-  }
-  return shown;
-}
-
-template <class Row>
-std::vector<std::string> names_of(const Outputs<Row>& shown) {
-  std::vector<std::string> names;
-  for (const Output<Row>& output : shown) names.emplace_back(output.name);
-  return names;
-}
 
 }  // namespace capdip::cases

@@ -14,10 +14,6 @@ using enum Domain;
 
 constexpr unsigned of_case = of_particle | of_measurement;
 
-constexpr std::string_view paper_is_for_one_fluid =
-    "the first-order model knows only a clean surface under a fluid without viscosity; all-angles "
-    "has the rest";
-
 // clang-format off
 std::vector<ParameterInfo> catalogue() {
   return {
@@ -68,37 +64,33 @@ std::vector<ParameterInfo> catalogue() {
      .plausible = {.low = 150, .likely_unit = "degC"}},
     {.id = model, .name = "model", .noun = "the model", .topics = of_case,
      .dimension = Of::word, .words = {{"first-order"}, {"all-angles"}},
-     .fallback = "first-order", .help = "The paper's expansion, or the true cap, which infer always uses"},
+     .fallback = "first-order",
+     .help = "first-order is the paper's expansion around 90 degrees; all-angles solves for the true "
+             "cap, and infer always uses it"},
     {.id = force_at, .name = "force_at", .noun = "the depth of the force", .topics = of_particle,
      .dimension = Of::radii, .words = {{"contact-plane"}, {"centre", "center"}},
      .fallback = "contact-plane", .help = "Where the driving force acts, or its depth",
      .synonyms = {"line of action"}},
     {.id = terms, .name = "terms", .noun = "the number of terms", .topics = of_particle,
-     .dimension = Of::count, .range = table_order, .fallback = "all",
-     .help = "Cuts the first-order series; the paper takes 9", .only_in = first_order,
-     .why_only = "the all-angles model has no series to truncate"},
+     .dimension = Of::count, .range = table_order, .words = {{"all"}}, .fallback = "all",
+     .help = "Cuts the first-order series; the paper takes 9"},
     {.id = viscosity_ratio, .name = "viscosity_ratio", .noun = "the viscosity ratio",
      .topics = of_case, .range = not_negative, .fallback = "0",
-     .help = "Upper over lower viscosity; selects all-angles", .symbols = {"lambda", "λ"},
-     .only_in = all_angles, .why_only = paper_is_for_one_fluid},
+     .help = "Upper over lower viscosity; selects all-angles", .symbols = {"lambda", "λ"}},
     {.id = upper_viscosity, .name = "upper_viscosity", .noun = "the upper viscosity",
      .topics = of_case, .dimension = Of::viscosity, .range = not_negative,
      .help = "In place of the viscosity ratio",
-     .synonyms = {"upper phase viscosity", "upper fluid viscosity", "viscosity upper"},
-     .only_in = all_angles, .why_only = paper_is_for_one_fluid},
+     .synonyms = {"upper phase viscosity", "upper fluid viscosity", "viscosity upper"}},
     {.id = upper_density, .name = "upper_density", .noun = "the upper density",
      .topics = of_case, .dimension = Of::density, .range = positive,
      .help = "To check the upper fluid's Reynolds number"},
     {.id = interface, .name = "interface", .noun = "the interface", .topics = of_case,
      .dimension = Of::word, .words = {{"clean"}, {"incompressible"}}, .fallback = "clean",
      .help = "Surfactant makes it incompressible, which selects all-angles",
-     .synonyms = {"interface type"}, .symbols = {"surface"},
-     .only_in = all_angles, .why_only = paper_is_for_one_fluid},
+     .synonyms = {"interface type"}, .symbols = {"surface"}},
     {.id = slip, .name = "slip", .noun = "the slip length", .topics = of_particle,
      .dimension = Of::radii, .range = not_negative, .fallback = "0",
-     .help = "The wall's Navier slip length; first-order only", .synonyms = {"slip length"},
-     .only_in = first_order,
-     .why_only = "the all-angles model is tabulated for a wall without slip"},
+     .help = "The wall's Navier slip length; first-order only", .synonyms = {"slip length"}},
     {.id = distance, .name = "distance", .noun = "the distance", .topics = of_partner,
      .dimension = Of::radii, .help = "To particle 2, centre to centre"},
     {.id = bearing, .name = "bearing", .noun = "the bearing", .topics = of_partner,

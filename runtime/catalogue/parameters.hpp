@@ -130,9 +130,6 @@ struct ParameterInfo {
   std::vector<std::string_view> synonyms = {};
   std::vector<std::string_view> symbols = {};
   Plausible plausible = {};
-  /// The one model that can take a value other than zero, and why the other cannot.
-  std::optional<ModelWord> only_in = {};
-  std::string_view why_only = {};
 
   [[nodiscard]] std::string flag() const;
   /// The help, with the unit and the default.

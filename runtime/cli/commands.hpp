@@ -16,6 +16,8 @@ namespace capdip::cli {
 struct Arguments {
   support::Format format = support::Format::text;
   cases::Inputs inputs;
+  /// The outputs of --show.
+  std::vector<std::string> asked;
 
   std::optional<std::string> table;
   support::ReadOptions read_options;

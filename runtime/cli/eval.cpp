@@ -13,8 +13,8 @@ namespace {
 
 using namespace cases;
 
-TableRequest request_of(const Arguments& arguments, Task task) {
-  TableRequest request{task, arguments.inputs, {}};
+TableRequest request_of(const Arguments& arguments, const Task& task) {
+  TableRequest request{task, arguments.inputs, {}, arguments.asked};
   for (const std::string& choice : arguments.columns) {
     const std::size_t equals = choice.find('=');
     if (equals == std::string::npos) {
@@ -27,7 +27,7 @@ TableRequest request_of(const Arguments& arguments, Task task) {
 }
 
 template <class Row>
-int run_table(const Arguments& arguments, Task task) {
+int run_table(const Arguments& arguments, const Task& task) {
   const TableRequest request = request_of(arguments, task);
   support::InputFile file{arguments.table.value()};
   support::TableReader reader{file.stream(), arguments.read_options,
@@ -54,23 +54,24 @@ int run_table(const Arguments& arguments, Task task) {
 }  // namespace
 
 int run_eval(const Arguments& arguments) {
-  if (arguments.table) return run_table<Results>(arguments, Task::results);
-  return run_case(arguments, Task::results, [&](const Case& given, Warnings& warnings) {
+  if (arguments.table) return run_table<Results>(arguments, Task::results());
+  return run_case(arguments, Task::results(), [&](const Case& given, Warnings& warnings) {
     warnings.examine_results(given);
-    OutputWriter<Results> writer{arguments.format, given};
+    OutputWriter<Results> writer{arguments, given};
     writer.write({given});
     writer.finish();
   });
 }
 
 int run_infer(const Arguments& arguments) {
-  if (arguments.table) return run_table<Inference>(arguments, Task::inference);
-  return run_case(arguments, Task::inference, [&](const Case& given, Warnings& warnings) {
-    const std::vector<InferredAngle> angles = infer_angles(arguments.inputs, given, warnings);
-    OutputWriter<Inference> writer{arguments.format, given};
-    for (const InferredAngle& found : angles) writer.write({given, found});
-    writer.finish();
-  });
+  if (arguments.table) return run_table<Inference>(arguments, Task::inference(contact_angle));
+  return run_case(
+      arguments, Task::inference(contact_angle), [&](const Case& given, Warnings& warnings) {
+        const std::vector<InferredAngle> angles = infer_angles(arguments.inputs, given, warnings);
+        OutputWriter<Inference> writer{arguments, given};
+        for (const InferredAngle& found : angles) writer.write({given, found});
+        writer.finish();
+      });
 }
 
 }  // namespace capdip::cli

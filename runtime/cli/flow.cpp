@@ -7,7 +7,7 @@ namespace capdip::cli {
 
 int run_flow(const Arguments& arguments) {
   using namespace cases;
-  return run_case(arguments, Task::flow, [&](const Case& given, Warnings& /*warnings*/) {
+  return run_case(arguments, Task::flow(), [&](const Case& given, Warnings& /*warnings*/) {
     // Every point is accepted before any is written.
     std::vector<FlowPoint> rows;
     for (const std::vector<Value>& point : arguments.points) {
@@ -16,7 +16,7 @@ int run_flow(const Arguments& arguments) {
       rows.push_back(
           {given, at, given.with_model([&at](const auto& any) { return any.flow(at); })});
     }
-    OutputWriter<FlowPoint> writer{arguments.format, given};
+    OutputWriter<FlowPoint> writer{arguments, given};
     for (const FlowPoint& row : rows) writer.write(row);
     writer.finish();
   });

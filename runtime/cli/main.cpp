@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <map>
 #include <stdexcept>
 
@@ -34,7 +33,10 @@ std::string columns_help() {
     text.append("\n  ")
         .append(output.name)
         .append(width - output.name.size(), ' ')
-        .append(output.help);
+        .append(output.help)
+        .append(output.when == When::asked         ? "; with --show"
+                : output.when == When::first_order ? "; for all-angles, with --show"
+                                                   : "");
   }
   return text;
 }
@@ -66,6 +68,8 @@ class Command {
       };
       flags_.emplace(parameter, text(entry.flag(), type_of(entry), entry.description(), read));
     }
+    repeated("--show", "NAME", "Adds a column: one of those below, or of eval; may be repeated",
+             [&asked = arguments.asked](const std::string& name) { asked.push_back(name); });
     if ((info.topics & of_partner) == 0) return;
     flag(distance).needs(flag(bearing).needs(flag(distance)));
     flag(ca2).needs(flag(distance));
@@ -197,8 +201,6 @@ int main(int argc, char** argv) {
     };
     const auto app =
         program.command(info.name, info.purpose, info.example, action, info.extra_formats);
-    // Adding the flags of every command would take longer than most runs do.
-    if (std::count(argv, argv + argc, std::string_view{info.name}) == 0) continue;
     Command command{app, arguments, info};
     info.add_flags(command, arguments);
   }

@@ -17,8 +17,8 @@ using support::Format;
 
 void write_bytes(std::string_view bytes) { support::require_written(std::cout << bytes); }
 
-void write_table(const Mesh& mesh, Format format, const cases::Case& given) {
-  OutputWriter<cases::SurfacePoint> writer{format, given};
+void write_table(const Mesh& mesh, const Arguments& arguments, const cases::Case& given) {
+  OutputWriter<cases::SurfacePoint> writer{arguments, given};
   mesh.for_each([&](const MeshBlock& block) {
     for (std::size_t i = 0; i < block.y.size(); ++i)
       writer.write({given, {block.height[i], block.y[i], block.z[i]}});
@@ -112,17 +112,21 @@ class VtkWriter {
 
 }  // namespace
 
-void write_mesh(const Mesh& mesh, Format format, const cases::Case& given) {
+void write_mesh(const Mesh& mesh, const Arguments& arguments, const cases::Case& given) {
+  const Format format = arguments.format;
+  const bool is_vtk = format == Format::vtk || format == Format::vtk_binary;
+  if ((is_vtk || format == Format::npy) && !arguments.asked.empty()) {
+    throw std::invalid_argument("--show adds a column, and --format " +
+                                std::string{name_of(format)} + " has none");
+  }
   if ((format == Format::npy || format == Format::vtk_binary) && isatty(STDOUT_FILENO) != 0) {
     throw std::invalid_argument(
         "--format " + std::string{name_of(format)} +
         " is binary, and is not written to a terminal; redirect it to a file");
   }
   if (format == Format::npy) return write_npy(mesh);
-  if (format == Format::vtk || format == Format::vtk_binary) {
-    return VtkWriter{mesh, format == Format::vtk_binary}.write(given);
-  }
-  write_table(mesh, format, given);
+  if (is_vtk) return VtkWriter{mesh, format == Format::vtk_binary}.write(given);
+  write_table(mesh, arguments, given);
 }
 
 }  // namespace capdip::cli

@@ -4,8 +4,8 @@
 #include <functional>
 #include <vector>
 
+#include "runtime/cli/commands.hpp"
 #include "runtime/evaluate/case.hpp"
-#include "support/format.hpp"
 
 namespace capdip::cli {
 
@@ -26,6 +26,6 @@ struct Mesh {
 };
 
 /// Writes to stdout. If the radius is known, SI values are added where the format has room.
-void write_mesh(const Mesh& mesh, support::Format format, const cases::Case& given);
+void write_mesh(const Mesh& mesh, const Arguments& arguments, const cases::Case& given);
 
 }  // namespace capdip::cli

@@ -4,10 +4,19 @@
 #include <string>
 #include <vector>
 
-#include "runtime/catalogue/outputs.hpp"
+#include "runtime/catalogue/selection.hpp"
+#include "runtime/cli/commands.hpp"
 #include "support/table_writer.hpp"
 
 namespace capdip::cli {
+
+/// The columns of a command about one case.
+template <class Row>
+cases::Outputs<Row> outputs_of(const Arguments& arguments, const cases::Case& given) {
+  const bool has_model = given.known().has(cases::contact_angle);
+  return cases::select_outputs<Row>(given.form(), arguments.asked, cases::Names::flags(),
+                                    has_model ? given.model_word() : cases::all_angles);
+}
 
 /// Writes outputs of the catalogue to stdout.
 template <class Row>
@@ -21,8 +30,8 @@ class OutputWriter {
   OutputWriter(support::Format format, const cases::Outputs<Row>& outputs)
       : OutputWriter(format, outputs, names_of(outputs)) {}
 
-  OutputWriter(support::Format format, const cases::Case& given)
-      : OutputWriter(format, cases::outputs_for<Row>(given.known())) {}
+  OutputWriter(const Arguments& arguments, const cases::Case& given)
+      : OutputWriter(arguments.format, outputs_of<Row>(arguments, given)) {}
 
   /// The `passed` ones of `texts` follow the outputs.
   void write(const Row& row, const std::vector<std::string>& texts = {},

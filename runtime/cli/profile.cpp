@@ -8,26 +8,24 @@ namespace capdip::cli {
 
 int run_profile(const Arguments& arguments) {
   using namespace cases;
-  return run_case(arguments, Task::meniscus, [&](const Case& given, Warnings& warnings) {
+  return run_case(arguments, Task::meniscus(), [&](const Case& given, Warnings& warnings) {
     const Angle<double> direction = degrees(given.value_or(azimuth, 0));
-    given.with_model([&]<class Model>(const Model& any) {
+    given.with_model([&](const auto& any) {
       std::vector<Range> ranges;
       for (const Range& range : arguments.rho) {
         ranges.push_back(in_radii("--rho", range, given));
         // A radius inside the particle is refused before anything is written.
         static_cast<void>(any.height(std::min(ranges.back().start, ranges.back().stop), direction));
       }
-      Outputs<RayPoint> shown = outputs_for<RayPoint>(given.known());
-      std::erase_if(shown, [](const auto& output) {
-        return !Model::has_stress && output.name.starts_with("stress");
-      });
+      const Outputs<RayPoint> shown = outputs_of<RayPoint>(arguments, given);
+      const bool shows_stress = std::ranges::any_of(
+          shown, [](const auto& output) { return output.name.starts_with("stress"); });
       OutputWriter<RayPoint> writer{arguments.format, shown};
       for (const Range& range : ranges) {
         for (long i = 0; i < range.count; ++i) {
           const double at = range[i];
-          const bool has_stress = Model::has_stress && warnings.has_finite_stress(given, at);
           writer.write({given, at, any.height(at, direction), any.slope(at, direction),
-                        has_stress ? any.stress(at, direction) : std::nan("")});
+                        shows_stress ? warnings.stress(given, at, direction) : std::nan("")});
         }
       }
       writer.finish();

@@ -9,14 +9,13 @@ namespace capdip::cli {
 
 using namespace cases;
 
-int run_case(const Arguments& arguments, Task task,
+int run_case(const Arguments& arguments, const Task& task,
              const std::function<void(const Case&, Warnings&)>& write) {
   const Names& names = Names::flags();
   Warnings warnings{names};
   warnings.examine(arguments.inputs);
   try {
-    require_case(arguments.inputs, task, names);
-    const Case given{arguments.inputs, names};
+    const Case given{complete(arguments.inputs, task, names), arguments.inputs, names};
     write(given, warnings);
     warnings.examine(given);
   } catch (const std::logic_error&) {

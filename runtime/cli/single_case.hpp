@@ -9,7 +9,7 @@
 namespace capdip::cli {
 
 /// Checks the flags and hands their case to `write`. The warnings follow, where they are seen.
-int run_case(const Arguments& arguments, cases::Task task,
+int run_case(const Arguments& arguments, const cases::Task& task,
              const std::function<void(const cases::Case&, cases::Warnings&)>& write);
 
 void report(const cases::Warnings& warnings);

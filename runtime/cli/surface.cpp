@@ -97,9 +97,9 @@ Mesh mesh_of(const Arguments& arguments, const Case& given) {
 }  // namespace
 
 int run_surface(const Arguments& arguments) {
-  return run_case(arguments, cases::Task::meniscus,
+  return run_case(arguments, cases::Task::meniscus(),
                   [&](const Case& given, cases::Warnings& /*warnings*/) {
-                    write_mesh(mesh_of(arguments, given), arguments.format, given);
+                    write_mesh(mesh_of(arguments, given), arguments, given);
                   });
 }
 

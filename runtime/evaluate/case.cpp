@@ -3,96 +3,105 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "support/text.hpp"
+
 namespace capdip::cases {
-namespace {
 
-/// Values printed with six or seven digits still agree.
-constexpr double agreement = 1e-5;
-
-}  // namespace
-
-Case::Case(const Inputs& inputs, const Names& names) : known_(known_from(inputs.given())) {
-  convert(inputs, names);
-  if (inputs.has(force) && inputs.has(contact_angle)) {
-    // The drag coefficient does not depend on the speed.
-    build_model(inputs, names);
-    const Scales unit_speed{values_[radius], values_[viscosity], 1, 1};
-    const double resistance =
-        with_model([&](const auto& any) { return unit_speed.drag_force(any); });
-    derive(speed, values_[force] / resistance, inputs, names);
-  } else if (inputs.has(force)) {
-    require_known({contact_angle}, inputs.given(), names);
-  }
-  if (known_.has_all({viscosity, tension, speed})) {
-    derive(ca, scales().capillary_number(), inputs, names);
-  }
-  if (inputs.has(contact_angle)) build_model(inputs, names);
-}
-
-void Case::follow(const Inputs& inputs) {
-  for (const Parameter parameter : inputs.given() & ParameterSet{contact_angle, ca})
-    values_[parameter] = inputs[parameter].number;
-  std::visit([&]<class Model>(Model& any) { any = Model{particle(inputs)}; }, model_.value());
-}
-
-void Case::convert(const Inputs& inputs, const Names& names) {
+Case::Case(const Form& form, const Inputs& inputs) : form_(form) {
   for (const Parameter parameter : inputs.given()) values_[parameter] = inputs[parameter].number;
-  require_convertible(inputs, inputs.given(), names);
-  if (inputs.has(diameter)) derive(radius, values_[diameter] / 2, inputs, names);
-  for (const Parameter parameter : inputs.given()) {
-    const Dimension dimension = inputs[parameter].dimension;
-    if (dimension == Dimension::length && about(parameter).dimension == Dimension::radii) {
-      values_[parameter] = in_radii(inputs[parameter]);
-    } else if (dimension == Dimension::diffusion &&
-               about(parameter).dimension == Dimension::viscosity) {
-      values_[parameter] *= values_[parameter == viscosity ? density : upper_density];
+}
+
+Case::Case(const Form& form, const Inputs& inputs, const Names& names) : Case(form, inputs) {
+  derive(Stage::size, inputs, names);
+  for (const Parameter parameter : form.converted()) {
+    convert(parameter, conversion_of(parameter, inputs[parameter].dimension).value());
+  }
+  derive(Stage::materials, inputs, names);
+  if (inputs.has(contact_angle)) build_model(inputs, names);
+  derive(Stage::motion, inputs, names);
+  if (model_ && form.derived().has(ca)) {
+    std::visit([this](auto& any) { any = any.with_capillary_number(values_[ca]); }, *model_);
+  }
+}
+
+void Case::require_possible(const Inputs& inputs, const Names& names) {
+  Case partial{Form{inputs}, inputs};
+  partial.values_[contact_angle] = partial.value_or(contact_angle, 90);
+  partial.build_model(inputs, names);
+}
+
+void Case::derive(Stage stage, const Inputs& inputs, const Names& names) {
+  // Values printed with six or seven digits still agree.
+  constexpr double agreement = 1e-5;
+  if (form_.derived().empty()) return;
+  for (const Derivation& rule : derivations()) {
+    if (rule.stage != stage || !form_.derived().has(rule.result)) continue;
+    const double value = rule.compute(*this);
+    double& result = values_[rule.result];
+    if (inputs.has(rule.result) && !(std::abs(result - value) <= agreement * std::abs(value))) {
+      throw std::invalid_argument(names[rule.result] + " is " + detail::show(result) +
+                                  ", which conflicts with the " + detail::show(value, 7) +
+                                  " that the other values give");
     }
-  }
-  if (inputs.has(upper_viscosity)) {
-    derive(viscosity_ratio, values_[upper_viscosity] / values_[viscosity], inputs, names);
-  }
-  if (inputs.has(diffusion)) {
-    derive(drag_coefficient,
-           drag_from_diffusion(values_[diffusion], values_[temperature], values_[radius],
-                               values_[viscosity]),
-           inputs, names);
+    result = value;
   }
 }
 
-void Case::derive(Parameter parameter, double value, const Inputs& inputs, const Names& names) {
-  if (inputs.has(parameter) &&
-      !(std::abs(values_[parameter] - value) <= agreement * std::abs(value))) {
-    throw std::invalid_argument(names[parameter] + " is " + detail::show(values_[parameter]) +
-                                ", which conflicts with the " + detail::show(value, 7) +
-                                " that the other values give");
-  }
-  values_[parameter] = value;
+void Case::convert(Parameter parameter, const Conversion& conversion) {
+  double& value = values_[parameter];
+  value = conversion.divides ? value / values_[conversion.by] : value * values_[conversion.by];
 }
 
-Particle<double> Case::particle(const Inputs& inputs) const {
+Particle<double> Case::describe_particle(const Inputs& inputs) const {
   const Angle<double> angle = degrees(values_[contact_angle]);
   return {.contact_angle = angle,
           .capillary_number = values_[ca],
           .force_depth = inputs.is_word(force_at, centre) ? angle.cos() : values_[force_at],
           .terms = static_cast<int>(values_[terms]),
           .viscosity_ratio = values_[viscosity_ratio],
-          .surface = surface(),
+          .surface = static_cast<Interface>(values_[interface]),
           .slip = values_[slip]};
 }
 
 void Case::build_model(const Inputs& inputs, const Names& names) {
-  if (choose_model(inputs, names) == all_angles) {
-    model_.emplace(std::in_place_type<AllAngles<double>>, particle(inputs));
+  const Particle<double> particle = describe_particle(inputs);
+  const ModelWord chosen = choose_model(particle, inputs);
+  if (const char* const reason = objection(chosen, particle)) refuse(reason, inputs, names);
+  if (chosen == first_order) {
+    model_.emplace(std::in_place_type<FirstOrder<double>>, particle);
   } else {
-    model_.emplace(std::in_place_type<FirstOrder<double>>, particle(inputs));
+    model_.emplace(std::in_place_type<AllAngles<double>>, particle);
   }
+}
+
+/// Blames each setting without which there would be no objection.
+void Case::refuse(const char* reason, const Inputs& inputs, const Names& names) const {
+  std::vector<std::string> blamed;
+  for (const Parameter parameter : inputs.given()) {
+    if (!is_optional(parameter)) continue;
+    Inputs fewer = inputs;
+    fewer.unset(parameter);
+    Case without = *this;
+    without.values_[principal(parameter)] = 0;
+    const Particle<double> particle = without.describe_particle(fewer);
+    if (objection(choose_model(particle, fewer), particle) == nullptr)
+      blamed.insert(blamed.begin(), names[parameter]);
+  }
+  throw std::invalid_argument(support::joined(blamed, " conflicts with ") +
+                              (blamed.empty() ? "" : ": ") + reason);
+}
+
+ModelWord Case::model_word() const {
+  return std::holds_alternative<FirstOrder<double>>(model()) ? first_order : all_angles;
+}
+
+const Particle<double>& Case::particle() const {
+  return *with_model([](const auto& any) { return &any.particle(); });
 }
 
 double Case::in_radii(const Value& length) const {
   return length.dimension == Dimension::length ? length.number / values_[radius] : length.number;
 }
-
-Interface Case::surface() const { return static_cast<Interface>(values_[interface]); }
 
 Scales<double> Case::scales() const {
   return {value_or(radius, 1), value_or(viscosity, 1), value_or(tension, 1), value_or(speed, 1)};

@@ -1,47 +1,46 @@
-// From checked values to the model that they describe.
+// A case passes each step once: complete (complete.hpp), convert, choose the model (models.hpp),
+// and evaluate (catalogue/outputs.hpp). This class takes it through the middle two.
 #pragma once
 
 #include <array>
-#include <capdip/capdip.hpp>
 #include <optional>
 #include <variant>
 
-#include "runtime/evaluate/needs.hpp"
+#include "runtime/evaluate/complete.hpp"
+#include "runtime/evaluate/models.hpp"
 
 namespace capdip::cases {
 
-using AnyModel = std::variant<FirstOrder<double>, AllAngles<double>>;
-
 class Case {
  public:
-  /// Throws a std::logic_error if the values do not go together.
-  explicit Case(const Inputs& inputs, const Names& names = Names::keywords());
+  /// `form` is that of the inputs, and is convertible. Throws a std::logic_error if the values do
+  /// not go together.
+  Case(const Form& form, const Inputs& inputs, const Names& names);
 
-  /// Follows a change of the contact angle or of Ca, which is quicker than a new case. Nothing else
-  /// may have changed, and no force be given, since the speed would change too.
-  void follow(const Inputs& inputs);
+  /// Throws for what is wrong with these inputs whatever is added to them.
+  static void require_possible(const Inputs& inputs, const Names& names);
 
-  /// What is given, and what follows from it.
-  [[nodiscard]] ParameterSet known() const { return known_; }
+  [[nodiscard]] const Form& form() const { return form_; }
+  [[nodiscard]] ParameterSet known() const { return form_.known(); }
 
-  /// A known value: in SI units, degrees or radii.
+  /// In SI units, degrees or radii. For a word, its place among the choices; if not known, zero.
   [[nodiscard]] double operator[](Parameter parameter) const { return values_[parameter]; }
   [[nodiscard]] double value_or(Parameter parameter, double otherwise) const {
-    return known_.has(parameter) ? values_[parameter] : otherwise;
+    return known().has(parameter) ? values_[parameter] : otherwise;
   }
   [[nodiscard]] double in_radii(const Value& length) const;
-  [[nodiscard]] Interface surface() const;
 
   /// A scale that is not known is 1, so ask only for what the known ones give.
   [[nodiscard]] Scales<double> scales() const;
 
   /// Needs the contact angle. If Ca is not known it is zero.
-  [[nodiscard]] const AnyModel& model() const { return model_.value(); }
-
   template <class Function>
   [[nodiscard]] auto with_model(const Function& function) const {
     return std::visit(function, model());
   }
+  [[nodiscard]] const AnyModel& model() const { return model_.value(); }
+  [[nodiscard]] ModelWord model_word() const;
+  [[nodiscard]] const Particle<double>& particle() const;
 
   /// Needs the distance and the bearing.
   template <class Function>
@@ -53,13 +52,16 @@ class Case {
   }
 
  private:
-  void convert(const Inputs& inputs, const Names& names);
-  /// Sets a parameter that follows from others. If it is given as well, the two must agree.
-  void derive(Parameter parameter, double value, const Inputs& inputs, const Names& names);
-  [[nodiscard]] Particle<double> particle(const Inputs& inputs) const;
-  void build_model(const Inputs& inputs, const Names& names);
+  /// With the values as they were given.
+  Case(const Form& form, const Inputs& inputs);
 
-  ParameterSet known_;
+  void derive(Stage stage, const Inputs& inputs, const Names& names);
+  void convert(Parameter parameter, const Conversion& conversion);
+  [[nodiscard]] Particle<double> describe_particle(const Inputs& inputs) const;
+  void build_model(const Inputs& inputs, const Names& names);
+  [[noreturn]] void refuse(const char* reason, const Inputs& inputs, const Names& names) const;
+
+  Form form_;
   std::array<double, parameter_count> values_{};
   std::optional<AnyModel> model_;
 };

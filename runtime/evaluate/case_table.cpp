@@ -21,7 +21,7 @@ int weight_of(Rank rank) {
 }  // namespace
 
 ParameterSet TableRequest::wanted() const {
-  return parameters_of(task == Task::inference ? of_measurement : of_particle | of_diffusion);
+  return parameters_of(task.unknown ? of_measurement : of_particle | of_diffusion);
 }
 
 void TableRequest::choose(const std::string& name, const std::string& heading) {
@@ -48,10 +48,10 @@ support::HeaderRule TableRequest::header_rule(const Names& names) const {
     for (const std::string& heading : headings) {
       for (const Meaning& meaning : meanings(heading)) given.add(meaning.parameter);
     }
-    return has_results(given, task);
+    return task.is_met_by(given);
   };
   const std::string expectation =
-      task == Task::inference
+      task.unknown
           ? "'drag_coefficient' or 'diffusion'"
           : "'contact_angle' and either 'ca' or 'radius', 'viscosity', 'tension' and 'speed'";
   return {weight, expectation + "; or " + names.how_to_choose(), suffices};
@@ -59,24 +59,20 @@ support::HeaderRule TableRequest::header_rule(const Names& names) const {
 
 CaseTable::CaseTable(const support::TableHead& head, const TableRequest& request,
                      const Names& names)
-    : head_(head), flags_(request.flags), names_(names) {
+    : head_(head), flags_(request.flags), names_(names), asked_(request.asked) {
   // A fault of the flags alone is not blamed on the rows.
-  if (choose_model(flags_, names) == all_angles && flags_.has(contact_angle)) {
-    static_cast<void>(AllAngles<double>{degrees(flags_[contact_angle].number), 0});
-  }
+  Case::require_possible(flags_, names);
   const HeaderRows rows{head, request.wanted(), request.choices};
   ChosenColumns chosen = choose_columns(head, rows, flags_, request.task, names_);
   columns_ = std::move(chosen.columns);
   std::ranges::sort(columns_, {}, &Column::index);
   auxiliary_ = chosen.auxiliary;
   optional_ = auxiliary_ | defaulted_parameters() | ParameterSet{upper_viscosity, uncertainty};
-  ParameterSet given = flags_.given();
-  for (const Column& column : columns_) given.add(column.parameter);
-  known_ = known_from(given);
+  form_ = chosen.form;
   for (std::size_t index = 0; index < head.headings.size(); ++index) {
     const auto column = std::ranges::find(columns_, index, &Column::index);
-    const bool is_consumed = column != columns_.end() && consumed.has(column->parameter) &&
-                             request.task != Task::inference;
+    const bool is_consumed =
+        column != columns_.end() && consumed.has(column->parameter) && !request.task.unknown;
     if (!head.headings[index].empty() && !is_consumed) passed_.push_back(index);
   }
   const LooseLines loose = examine_loose_lines(head, rows, columns_);
@@ -135,8 +131,7 @@ void CaseTable::read_cell(const std::string& cell, const Column& column, Inputs&
   try {
     inputs.read(parameter, head_.decimal_mark.with_point(cell), column.unit);
   } catch (const std::logic_error& error) {
-    const bool is_blank = is_missing(cell) || (parameter == terms &&
-                                               support::lower_case(cell) == about(terms).fallback);
+    const bool is_blank = is_missing(cell);
     if (!auxiliary_.has(parameter) && !(is_blank && optional_.has(parameter))) {
       if (is_blank) throw MissingValue{column.index, error.what()};
       throw support::CellError{column.index, error.what()};

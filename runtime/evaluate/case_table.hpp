@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/catalogue/outputs.hpp"
+#include "runtime/catalogue/selection.hpp"
 #include "runtime/reader/columns.hpp"
 #include "support/reader/header_rule.hpp"
 
@@ -17,6 +17,7 @@ struct TableRequest {
   /// They hold for every row.
   Inputs flags;
   ColumnChoices choices;
+  Asked asked = {};
 
   /// The parameters that a column may hold.
   [[nodiscard]] ParameterSet wanted() const;
@@ -50,7 +51,7 @@ class CaseTable {
   /// The outputs that the columns allow, but for those that a passed column repeats.
   template <class Row>
   [[nodiscard]] Outputs<Row> outputs() const {
-    Outputs<Row> shown = outputs_for<Row>(known_);
+    Outputs<Row> shown = select_outputs<Row>(form_, asked_, names_);
     std::erase_if(shown, [this](const Output<Row>& output) { return is_passed_on(output.name); });
     return shown;
   }
@@ -73,7 +74,9 @@ class CaseTable {
   void evaluate(const support::Row& row, const Write& write) {
     if (is_header_again(row)) return;
     const Inputs inputs = read(row);
-    const Case given{inputs, names_};
+    const Form form{inputs};
+    form.require_convertible(names_);
+    const Case given{form, inputs, names_};
     if constexpr (std::is_same_v<Row, Inference>) {
       for (const InferredAngle& found : infer_angles(inputs, given, warnings_))
         write(Inference{given, found});
@@ -103,7 +106,8 @@ class CaseTable {
   Names names_;
   Warnings warnings_{names_};
   std::vector<Column> columns_;
-  ParameterSet known_;
+  Form form_;
+  Asked asked_;
   /// Their cells may be empty.
   ParameterSet optional_;
   ParameterSet auxiliary_;

@@ -13,6 +13,8 @@ using detail::show;
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
 
+Interface surface_of(const Case& given) { return static_cast<Interface>(given[interface]); }
+
 struct DragBand {
   double least;
   double most;
@@ -50,7 +52,7 @@ const Curve& curve_of(const Inputs& inputs, const Case& given) {
   }
   using Key = std::pair<double, Interface>;
   thread_local std::optional<std::pair<Key, Curve>> last;
-  const Key key{given[viscosity_ratio], given.surface()};
+  const Key key{given[viscosity_ratio], surface_of(given)};
   if (!last || last->first != key) last.emplace(key, detail::drag_by_angle(key.first, key.second));
   return last->second;
 }
@@ -78,7 +80,7 @@ void examine_sensitivity(const Curve& curve, double angle, Warnings& warnings) {
 [[noreturn]] void refuse_drag(const Case& given) {
   const double drag = given[drag_coefficient];
   detail::refuse("the drag coefficient", drag,
-                 detail::why_no_angle(drag, given[viscosity_ratio], given.surface()));
+                 detail::why_no_angle(drag, given[viscosity_ratio], surface_of(given)));
 }
 
 }  // namespace
@@ -97,7 +99,7 @@ double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings) {
   // The library says why there is not just one.
   return angles.size() == 1 ? angles.front()
                             : detail::only_contact_angle(given[drag_coefficient],
-                                                         given[viscosity_ratio], given.surface())
+                                                         given[viscosity_ratio], surface_of(given))
                                   .degrees();
 }
 

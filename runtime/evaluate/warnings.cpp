@@ -18,8 +18,8 @@ constexpr double wide_separation = 5;
 
 }  // namespace
 
-void Warnings::examine(const Inputs& inputs) {
-  for (const Parameter parameter : inputs.given()) {
+void Warnings::examine(const Inputs& inputs, ParameterSet among) {
+  for (const Parameter parameter : among) {
     const ParameterInfo& info = about(parameter);
     const Value& value = inputs[parameter];
     if (!(value.number < info.plausible.low || value.number > info.plausible.high)) continue;
@@ -83,20 +83,34 @@ void Warnings::examine_scales(const Case& given) {
   }
 }
 
-void Warnings::examine(const Case& given) {
-  if (given.known().has_any({density, upper_density})) examine_scales(given);
-  if (!given.known().has(contact_angle)) return;
+void Warnings::examine_choice_of_model(const Case& given) {
+  const ModelWord chosen = given.model_word();
   const double angle = given[contact_angle];
-  if (std::holds_alternative<FirstOrder<double>>(given.model()) &&
-      std::abs(angle - 90) > first_order_reach_deg) {
+  const auto remedy = [this] { return names_.setting(model, "all-angles"); };
+  if (chosen == first_order && std::abs(angle - 90) > first_order_reach_deg) {
     note(Concern::angle, [&] {
       return "the contact angle " + show(angle, 6) + " is more than " +
              show(first_order_reach_deg) +
-             " degrees from 90, where the first-order model is poor; " +
-             names_.setting(model, "all-angles") + " holds there" +
-             (given[slip] > 0 ? ", but has no slip" : "");
+             " degrees from 90, where the first-order model is poor; " + remedy() + " holds there";
     });
   }
+  if (given.known().has(model)) return;
+  if (!first_choice_) first_choice_ = chosen;
+  // Whoever names a clean surface means to compare it with one that is not.
+  const bool invites_comparison = chosen == first_order && given.known().has(interface);
+  if (chosen != first_choice_ || invites_comparison) {
+    note(Concern::mixed_models, [&] {
+      return "unless a model is named, one fluid under a clean surface gets the first-order model "
+             "and any other case the all-angles model; to compare cases, give " +
+             remedy();
+    });
+  }
+}
+
+void Warnings::examine(const Case& given) {
+  if (given.known().has_any({density, upper_density})) examine_scales(given);
+  if (!given.known().has(contact_angle)) return;
+  examine_choice_of_model(given);
   given.with_model([&](const auto& first) {
     examine_model(first);
     if (given.known().has(ca2)) examine_model(first.with_capillary_number(given[ca2]));
@@ -124,12 +138,17 @@ void Warnings::examine_interaction(const Case& given) {
   });
 }
 
-bool Warnings::has_finite_stress(const Case& given, double at_rho) {
-  if (given[slip] == 0 || at_rho > 1) return true;
-  note(Concern::infinite_stress, [] {
-    return "with slip the stress on the contact line is infinite, so it is left missing";
+double Warnings::stress(const Case& given, double at_rho, const Angle<double>& direction) {
+  return given.with_model([&]<class Model>(const Model& any) {
+    if constexpr (Model::has_stress) {
+      if (!detail::is_inside(at_rho, any.contact_radius()) && !any.has_stress_at(at_rho)) {
+        note(Concern::infinite_stress,
+             [] { return "the stress on the contact line is infinite, so it is left missing"; });
+        return std::nan("");
+      }
+    }
+    return any.stress(at_rho, direction);
   });
-  return false;
 }
 
 std::vector<std::string> Warnings::messages() const {

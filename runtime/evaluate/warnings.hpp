@@ -15,6 +15,7 @@ enum class Concern {
   cell_left_out,
   implausible,
   angle,
+  mixed_models,
   tilt,
   unpinned,
   reynolds,
@@ -37,15 +38,16 @@ class Warnings {
   void at_line(long line) { line_ = line; }
 
   /// Values that are legal but implausible. They are often why a case fails, so this comes first.
-  void examine(const Inputs& inputs);
+  void examine(const Inputs& inputs) { examine(inputs, inputs.given()); }
+  void examine(const Inputs& inputs, ParameterSet among);
   void examine(const Case& given);
   /// For a table of all that the case gives.
   void examine_results(const Case& given);
   /// For a force or a torque between two particles.
   void examine_interaction(const Case& given);
 
-  /// If it has not, that is noted.
-  bool has_finite_stress(const Case& given, double at_rho);
+  /// The stress at a point of the surface. Where it is infinite it is missing, and that is noted.
+  double stress(const Case& given, double at_rho, const Angle<double>& direction);
 
   /// `describe` is called only for the first of a concern and `variant`.
   template <class Describe>
@@ -70,10 +72,13 @@ class Warnings {
 
   template <class Model>
   void examine_model(const Model& model);
+  void examine_choice_of_model(const Case& given);
   void examine_scales(const Case& given);
 
   const Names& names_;
   std::optional<long> line_;
+  /// That of the first case which named none.
+  std::optional<ModelWord> first_choice_;
   std::vector<std::string> about_table_;
   std::map<std::pair<Concern, unsigned>, Tally> tallies_;
 };

@@ -10,7 +10,8 @@ capdip_add_unit(_core module
   src/functions.cpp
   src/module.cpp
   src/rows.cpp
-  src/table.cpp)
+  src/table.cpp
+  src/unlocked.cpp)
 capdip_compile_strictly(_core)
 # nanobind offers its sources as one unit too, which compiles in a third of the time.
 get_target_property(nanobind_library _core LINK_LIBRARIES)

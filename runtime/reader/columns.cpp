@@ -13,13 +13,6 @@ bool changes_results(Parameter parameter) {
   return is_optional(parameter) || parameter == uncertainty;
 }
 
-ParameterSet with_alternative(Parameter parameter) {
-  for (const auto& [first, second] : alternatives) {
-    if (parameter == first || parameter == second) return {first, second};
-  }
-  return {parameter};
-}
-
 /// A number, a choice, or a misspelt choice.
 bool could_be_value(const std::string& cell, Parameter parameter) {
   const ParameterInfo& info = about(parameter);
@@ -32,15 +25,9 @@ bool could_be_value(const std::string& cell, Parameter parameter) {
 
 class Chooser {
  public:
-  Chooser(const support::TableHead& head, const HeaderRows& rows, const Inputs& flags, Task task,
-          Names& names)
-      : head_(head),
-        rows_(rows),
-        flags_(flags),
-        task_(task),
-        names_(names),
-        given_(flags.given()),
-        needed_(needed_to_convert(flags)) {}
+  Chooser(const support::TableHead& head, const HeaderRows& rows, const Inputs& flags,
+          const Task& task, Names& names)
+      : head_(head), rows_(rows), flags_(flags), task_(task), names_(names), form_(flags) {}
 
   ChosenColumns run() {
     for (const Column& column : rows_.candidates()) {
@@ -50,16 +37,19 @@ class Chooser {
       if (changes_results(info.id)) take_setting(info.id);
     }
     take_what_is_lacking();
-    for (ParameterSet before; before != given_;) {
-      before = given_;
-      for (const Parameter parameter : needed_) supply(parameter);
+    for (ParameterSet before; before != given();) {
+      before = given();
+      for (const Parameter parameter : form_.needed()) supply(parameter);
     }
     for (const Parameter parameter : adding_outputs) take_auxiliary(parameter);
     require_a_case();
+    chosen_.form = form_;
     return std::move(chosen_);
   }
 
  private:
+  [[nodiscard]] ParameterSet given() const { return form_.given(); }
+
   /// The best ranked columns for a parameter or its alternative, which are not read as another.
   [[nodiscard]] std::vector<const Column*> best_for(ParameterSet wanted) const {
     const auto order = [](const Column& column) {
@@ -98,20 +88,18 @@ class Chooser {
 
   void take(const Column& column) {
     const Parameter parameter = column.parameter;
-    if (given_.has(parameter)) {
+    if (given().has(parameter)) {
       throw std::invalid_argument(names_[parameter] + " conflicts with " + column.label +
                                   ": keep one of them, or " + names_.how_to_choose());
     }
     if (!column.fault.empty()) throw std::invalid_argument(column.fault);
-    given_.add(parameter);
     names_.set(parameter, column.label);
     chosen_.columns.push_back(column);
-    needed_ = needed_ | needed_to_convert(
-                            parameter, column.unit ? column.unit->dimension : column.dimension());
+    form_.add(parameter, column.unit ? column.unit->dimension : column.dimension());
     bool is_bare = !column.unit;
     for (const std::string& cell : first_cells(column)) {
       const std::optional<Dimension> own = own_dimension(cell, column.dimension());
-      if (own) needed_ = needed_ | needed_to_convert(parameter, *own);
+      if (own && conversion_of(parameter, *own)) form_.add(parameter, *own);
       is_bare = is_bare && !own;
     }
     if (column.rank == Rank::symbol && is_bare && column.dimension() != Dimension::angle) {
@@ -125,7 +113,7 @@ class Chooser {
 
   void supply(Parameter parameter) {
     const ParameterSet either = with_alternative(parameter);
-    if (!given_.has_any(either)) take_all(best_for(either));
+    if (!given().has_any(either)) take_all(best_for(either));
   }
 
   /// A column that changes the results is read, or the user is told why it is not.
@@ -135,28 +123,28 @@ class Chooser {
     const Column& column = *best[0];
     const std::string passes =
         column.label + " is passed through, and not read as " + std::string{about(parameter).name};
-    if (given_.has(parameter) || flags_.given().has_any(with_alternative(parameter))) {
-      const ParameterSet others = given_ & with_alternative(parameter);
+    if (given().has(parameter) || flags_.given().has_any(with_alternative(parameter))) {
+      const ParameterSet others = given() & with_alternative(parameter);
       if (column.rank <= Rank::synonym) warn(passes + ": " + names_.list(others) + " prevails");
     } else if (!holds_values(column)) {
       if (column.rank <= Rank::synonym) warn(passes + ": it holds no such value");
     } else if (column.rank <= Rank::synonym || needs_calibration(head_.headings[column.index])) {
       take_all(best);
-    } else if (!given_.has_any(with_alternative(parameter))) {
+    } else if (!given().has_any(with_alternative(parameter))) {
       warn(passes + "; to read it, " + names_.how_to_choose());
     }
   }
 
   [[nodiscard]] bool can_supply(Parameter parameter) const {
     const std::vector<const Column*> best = best_for(with_alternative(parameter));
-    return given_.has_any(with_alternative(parameter)) ||
+    return given().has_any(with_alternative(parameter)) ||
            (!best.empty() && best[0]->rank != Rank::doubtful);
   }
 
   void take_what_is_lacking() {
-    if (task_ == Task::inference) return supply(drag_coefficient);
+    if (task_.unknown) return supply(drag_coefficient);
     supply(contact_angle);
-    if (given_.has(ca)) return;
+    if (given().has(ca)) return;
     const bool gives_ca = can_supply(viscosity) && can_supply(tension) && can_supply(speed);
     if (!gives_ca && can_supply(ca)) return supply(ca);
     for (const Parameter parameter : {radius, viscosity, tension, speed}) {
@@ -166,31 +154,25 @@ class Chooser {
                             (parameter == tension || parameter == speed);
       if (gives_ca || !is_stray) supply(parameter);
     }
-    if (!gives_ca && can_supply(temperature) && known_from(given_).has_all({radius, viscosity}))
+    if (!gives_ca && can_supply(temperature) && form_.known().has_all({radius, viscosity}))
       supply(temperature);
   }
 
   void take_auxiliary(Parameter parameter) {
     const std::vector<const Column*> best = best_for({parameter});
-    if (given_.has(parameter) || best.size() != 1 || best[0]->rank > Rank::name) return;
-    if (idle(given_ | ParameterSet{parameter}, needed_, task_).has(parameter) ||
-        !holds_values(*best[0]))
-      return;
+    if (given().has(parameter) || best.size() != 1 || best[0]->rank > Rank::name) return;
+    Form with_it = form_;
+    with_it.add(parameter, best[0]->dimension());
+    if (with_it.idle(task_).has(parameter) || !holds_values(*best[0])) return;
     if (!best[0]->fault.empty()) return warn(best[0]->fault + "; the column is passed through");
     take(*best[0]);
     chosen_.auxiliary.add(parameter);
   }
 
   void require_a_case() {
-    require_no_conflict(given_, names_, given_ - flags_.given());
+    form_.require_no_conflict(names_, given() - flags_.given());
     try {
-      require_convertible(flags_, given_, names_);
-      for (const Column& column : chosen_.columns) {
-        require_convertible(column.parameter,
-                            column.unit ? column.unit->dimension : column.dimension(), given_,
-                            names_);
-      }
-      require_complete(given_, needed_, task_, names_);
+      form_.require_fit_for(task_, names_);
     } catch (const std::invalid_argument& error) {
       throw std::invalid_argument(std::string{error.what()} +
                                   "; a column can stand for each, and " + list_headings(head_) +
@@ -205,16 +187,14 @@ class Chooser {
   const Inputs& flags_;
   Task task_;
   Names& names_;
-  ParameterSet given_;
-  /// To convert the values of the others.
-  ParameterSet needed_;
+  Form form_;
   ChosenColumns chosen_;
 };
 
 }  // namespace
 
 ChosenColumns choose_columns(const support::TableHead& head, const HeaderRows& rows,
-                             const Inputs& flags, Task task, Names& names) {
+                             const Inputs& flags, const Task& task, Names& names) {
   return Chooser{head, rows, flags, task, names}.run();
 }
 

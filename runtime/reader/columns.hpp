@@ -8,13 +8,15 @@
 #include <string>
 #include <vector>
 
-#include "runtime/evaluate/needs.hpp"
+#include "runtime/evaluate/complete.hpp"
 #include "runtime/reader/header_rows.hpp"
 
 namespace capdip::cases {
 
 struct ChosenColumns {
   std::vector<Column> columns;
+  /// Of those and the flags together.
+  Form form;
   /// Those of them that only add an output, so that a bad cell need not fail its row.
   ParameterSet auxiliary;
   std::vector<std::string> warnings;
@@ -23,6 +25,6 @@ struct ChosenColumns {
 /// `flags` hold for every row. The columns that are read are entered in `names`. Throws
 /// std::invalid_argument unless together they make a case.
 ChosenColumns choose_columns(const support::TableHead& head, const HeaderRows& rows,
-                             const Inputs& flags, Task task, Names& names);
+                             const Inputs& flags, const Task& task, Names& names);
 
 }  // namespace capdip::cases

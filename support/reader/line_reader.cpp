@@ -62,8 +62,8 @@ class LineReader::Converter {
   Converter& operator=(const Converter&) = delete;
   ~Converter() { iconv_close(state_); }
 
-  /// Moves `input` to `output`, but for a character cut short before the end of the file. Returns
-  /// whether all of it was valid.
+  /// Moves `input` to `output`, but for what finds no room, and a character cut short before the
+  /// end of the file. Returns whether all of it was valid.
   bool convert(std::string& input, bool is_complete, std::string& output) {
     output.resize(8 * input.size() + 16);
     char* source = input.data();
@@ -72,7 +72,7 @@ class LineReader::Converter {
     std::size_t room = output.size();
     bool is_valid = true;
     while (iconv(state_, &source, &left, &target, &room) == static_cast<std::size_t>(-1)) {
-      if (errno == E2BIG || (errno == EINVAL && !is_complete)) break;
+      if (errno == E2BIG || room == 0 || (errno == EINVAL && !is_complete)) break;
       is_valid = false;
       const std::size_t skipped = std::min(code_unit_, left);
       source += skipped;

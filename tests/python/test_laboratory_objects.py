@@ -140,7 +140,9 @@ def test_evaluate_keeps_the_kind_of_table_its_labels_and_its_other_columns():
     frame = pd.DataFrame(
         {"Winkel": [90, None, 90], "day": pd.date_range("2020", periods=3)}, index=[7, 7, 2]
     )
-    found = capdip.evaluate(frame, columns={"contact_angle": "Winkel"}, ca=0.1, interface="clean")
+    found = capdip.evaluate(
+        frame, columns={"contact_angle": "Winkel"}, ca=0.1, interface="clean", model="first-order"
+    )
     assert_array_equal(found.trim_angle_rad, [0.05, np.nan, 0.05])
     assert list(found.interface) == ["clean", "", "clean"]
     pd.testing.assert_series_equal(found.day, frame.day)

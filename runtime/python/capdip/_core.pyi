@@ -28,6 +28,7 @@ class Table:
         added: int,
         settings: dict[str, Any],
         choices: dict[str, str],
+        asked: list[str],
         /,
     ) -> None: ...
     def evaluate(

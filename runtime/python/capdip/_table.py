@@ -1,6 +1,6 @@
 """A table of cases, read as `capdip eval --input` reads a file."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -79,13 +79,20 @@ def _first_rows(labels: list[Any], parts: list[tuple[Any, Any]]) -> tuple[list[l
     return [list(row) for row in zip(*stacked, strict=True)] or [[]], added
 
 
-def evaluate(table: Any, /, *, columns: Mapping[str, str] | None = None, **settings: Option) -> Any:
+def evaluate(
+    table: Any,
+    /,
+    *,
+    columns: Mapping[str, str] | None = None,
+    show: str | Iterable[str] = (),
+    **settings: Option,
+) -> Any:
     """The columns of `capdip eval`, followed by those of the table that pass through.
 
     `table` is a DataFrame, for which one is returned, or a mapping of columns, which gives a dict.
     Headings and units are read as in a file. `columns` maps a parameter to the heading that holds
-    it, and `settings` hold for every row. A row with a missing value gives NaN; a bad one raises
-    ValueError.
+    it, `show` names further outputs, and `settings` hold for every row. A row with a missing value
+    gives NaN; a bad one raises ValueError.
     """
     labels, originals = _columns_of(table)
     parts = [split_unit(column) for column in originals]
@@ -93,7 +100,10 @@ def evaluate(table: Any, /, *, columns: Mapping[str, str] | None = None, **setti
     flags = prepared(settings)
     if any(isinstance(value, Numbers) and value.array.ndim for value in flags.values()):
         raise ValueError("a setting is one value; give many as a column")
-    reader = _core.Table(headings, first_rows, added, flattened(flags, ()), dict(columns or {}))
+    asked = [show] if isinstance(show, str) else list(show)
+    reader = _core.Table(
+        headings, first_rows, added, flattened(flags, ()), dict(columns or {}), asked
+    )
     skipped = max(0, reader.header_rows - added)
     results = np.empty((len(reader.words), len(parts[0][0]) - skipped if parts else 0))
     messages = reader.evaluate(

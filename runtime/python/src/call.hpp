@@ -5,7 +5,6 @@
 #include <nanobind/ndarray.h>
 
 #include <array>
-#include <chrono>
 #include <limits>
 #include <span>
 #include <vector>
@@ -54,15 +53,6 @@ std::optional<Arguments> read_arguments(const nb::dict& keywords, ParameterSet a
 /// The keyword of an angle ends in _deg. Throws TypeError unless it is `allowed`.
 Parameter parameter_of(std::string_view keyword, ParameterSet allowed);
 
-/// Lets Ctrl-C end a loop that runs without the interpreter's lock.
-class Interruption {
- public:
-  void check();
-
- private:
-  std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
-};
-
 /// What a function sees of one row.
 struct At {
   const Inputs& inputs;
@@ -100,6 +90,8 @@ struct Function {
   /// the function `has_holes`.
   bool (*at_points)(const Case&, const Points&) = nullptr;
   bool has_holes = false;
+  /// For a function of the model alone: its values for that model at other contact angles.
+  void (*at_angles)(const Case&, std::span<const double> angles, std::span<double> out) = nullptr;
 
   [[nodiscard]] ParameterSet keywords() const;
 };

@@ -1,5 +1,6 @@
 #include "runtime/python/src/functions.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "runtime/catalogue/outputs.hpp"
@@ -10,18 +11,32 @@ namespace {
 
 Values components(const Vector<double>& v) { return {v.x, v.y, v.z}; }
 
-/// Makes a function of the row from one of its model, and perhaps the row.
+/// Makes a function of the row from one of its model and the row.
 template <class Compute>
 constexpr auto of_model(Compute /*stateless*/) {
-  return [](const At& at) -> Values {
-    return at.given.with_model([&at](const auto& m) -> Values {
-      if constexpr (std::is_invocable_v<Compute, decltype(m)>) {
-        return {Compute{}(m)};
-      } else {
-        return {Compute{}(m, at)};
-      }
+  return [](const At& at) {
+    return at.given.with_model([&at](const auto& m) -> Values { return {Compute{}(m, at)}; });
+  };
+}
+
+/// A number that the model gives by itself.
+template <class Compute>
+Function property(ParameterSet needs, Compute /*stateless*/) {
+  const auto at_angles = [](const Case& given, std::span<const double> angles,
+                            std::span<double> out) {
+    given.with_model([&]<class Model>(const Model& m) {
+      Particle<double> particle = m.particle();
+      std::ranges::transform(angles, out.begin(), [&](double angle) {
+        particle.contact_angle = degrees(angle);
+        if (std::isnan(angle)) return missing;
+        const Model turned{particle};
+        return Compute{}(turned);
+      });
     });
   };
+  return {.needs = needs,
+          .at = [](const At& at) { return Values{at.given.with_model(Compute{})}; },
+          .at_angles = at_angles};
 }
 
 PairLoad load(const At& at) {
@@ -44,22 +59,15 @@ Values pair_surface(const At& at) {
 }
 
 Values stress(const At& at) {
-  return {at.given.with_model([&at](const auto& m) {
-    const bool is_on_edge =
-        !detail::is_inside(at[rho], 1.0) && !at.warnings.has_finite_stress(at.given, at[rho]);
-    return is_on_edge ? missing : m.stress(at[rho], degrees(at[azimuth]));
-  })};
+  return {at.warnings.stress(at.given, at[rho], degrees(at[azimuth]))};
 }
 
 Values flow(const At& at) {
   const Vector<double> point{at[point_x], at[point_y], at[point_z]};
-  return at.given.with_model([&](const auto& m) -> Values {
-    const double across = std::hypot(point.y, point.z);
-    const double nearest = std::fmin(std::hypot(point.x, across),
-                                     std::hypot(point.x - m.contact_angle().cos(), across));
-    const bool has_flow = m.has_stress && m.particle().slip == 0;
-    if (!at.is_alone && has_flow && (point.x < 0 || detail::is_inside(nearest, 1.0)))
-      return all_missing;
+  return at.given.with_model([&]<class Model>(const Model& m) -> Values {
+    if constexpr (Model::has_stress) {
+      if (!at.is_alone && !m.has_flow_at(point)) return all_missing;
+    }
     const auto [u, pressure, truncation_error] = m.flow(point);
     return {u.x, u.y, u.z, pressure, truncation_error};
   });
@@ -85,14 +93,14 @@ std::vector<std::pair<const char*, Function>> functions() {
   constexpr ParameterSet moving{radius, viscosity, speed};
   constexpr ParameterSet thermal{radius, viscosity, temperature};
   return {
-    {"trim_angle", {driven, of_model([](auto& m) { return m.trim_angle(); })}},
+    {"trim_angle", property(driven, [](auto& m) { return m.trim_angle(); })},
     {"contact_angle_deviation",
-     {driven, of_model([](auto& m) { return m.contact_angle_deviation(); })}},
-    {"drag_coefficient", {shape, of_model([](auto& m) { return m.drag_coefficient(); })}},
-    {"torque_coefficient", {shape, of_model([](auto& m) { return m.torque_coefficient(); })}},
-    {"far_field_amplitude", {driven, of_model([](auto& m) { return m.far_field_amplitude(); })}},
-    {"off_plane_amplitude", {driven, of_model([](auto& m) { return m.off_plane_amplitude(); })}},
-    {"contact_radius", {shape, of_model([](auto& m) { return m.contact_radius(); })}},
+     property(driven, [](auto& m) { return m.contact_angle_deviation(); })},
+    {"drag_coefficient", property(shape, [](auto& m) { return m.drag_coefficient(); })},
+    {"torque_coefficient", property(shape, [](auto& m) { return m.torque_coefficient(); })},
+    {"far_field_amplitude", property(driven, [](auto& m) { return m.far_field_amplitude(); })},
+    {"off_plane_amplitude", property(driven, [](auto& m) { return m.off_plane_amplitude(); })},
+    {"contact_radius", property(shape, [](auto& m) { return m.contact_radius(); })},
     {"contact_line", {.needs = driven | ParameterSet{azimuth}, .at = of_model([](auto& m, auto& at) {
        return components(m.contact_line(degrees(at[azimuth]))); }), .outputs = 3}},
     {"flow", {.needs = shape | planar | ParameterSet{point_x}, .at = flow, .outputs = 5}},

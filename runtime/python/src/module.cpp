@@ -11,6 +11,7 @@
 
 #include "runtime/python/src/functions.hpp"
 #include "runtime/python/src/table.hpp"
+#include "runtime/python/src/unlocked.hpp"
 
 namespace capdip::python {
 namespace {
@@ -93,7 +94,7 @@ void define_catalogue(nb::module_& module) {
 void define_table(nb::module_& module) {
   nb::class_<Table>(module, "Table")
       .def(nb::init<Table::Texts, const std::vector<Table::Texts>&, long, const nb::dict&,
-                    const std::map<std::string, std::string>&>())
+                    const std::map<std::string, std::string>&, const Asked&>())
       .def_prop_ro("header_rows", [](const Table& table) { return table.cases().header_rows(); })
       .def_prop_ro("headings", [](const Table& table) { return table.cases().headings<Results>(); })
       .def_prop_ro("passed", [](const Table& table) { return table.cases().passed(); })
@@ -135,6 +136,9 @@ void translate_bad_index(const std::exception_ptr& thrown, void* /*payload*/) {
 NB_MODULE(_core, module) {
   using namespace capdip::python;
   nb::register_exception_translator(translate_bad_index);
+  // A daemon thread that is stopped at exit keeps its references, and that is no leak.
+  nb::set_leak_warnings(false);
+  Unlocked::prepare_for_exit();
   module.attr("VERSION") = CAPDIP_VERSION;
   define_functions(module);
   define_catalogue(module);

@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <stdexcept>
 
 #include "runtime/python/src/call.hpp"
+#include "runtime/python/src/unlocked.hpp"
 
 namespace capdip::python {
 namespace {
@@ -10,55 +12,24 @@ namespace {
 /// Small enough to stay in cache, and large enough to pay for setting a kernel up.
 constexpr std::size_t largest_block = 16384;
 constexpr std::size_t smallest_block = 8;
-/// Reading the clock costs as much as a quick case.
-constexpr std::size_t cases_between_checks = 16;
+/// Reading the clock costs as much as a quick row.
+constexpr std::size_t rows_between_checks = 64;
 
-/// Faster than a search, since it has no branch.
-bool holds_nan(std::span<const double> numbers) {
-  std::array<double, 8> sums{};
-  const std::size_t whole = numbers.size() / sums.size() * sums.size();
-  for (std::size_t i = 0; i < whole; i += sums.size()) {
-    for (std::size_t j = 0; j < sums.size(); ++j) sums[j] += numbers[i + j];
-  }
-  const auto is_nan = [](double number) { return std::isnan(number); };
-  return std::ranges::any_of(sums, is_nan) || std::ranges::any_of(numbers.subspan(whole), is_nan);
+/// A sum is quicker than a search. Infinities may raise a false alarm.
+bool may_hold_nan(std::span<const double> numbers) {
+  return std::isnan(std::reduce(numbers.begin(), numbers.end()));
 }
 
-/// The least and the greatest of some numbers, NaN aside. Several of each, so that the loop is
-/// vectorised.
-class Extremes {
- public:
-  Extremes() {
-    least_.fill(std::numeric_limits<double>::infinity());
-    most_.fill(-std::numeric_limits<double>::infinity());
+/// The least and the greatest of the numbers that are not NaN, if there are any.
+std::vector<double> extremes(std::span<const double> numbers) {
+  double least = std::numeric_limits<double>::infinity();
+  double most = -least;
+  for (const double number : numbers) {
+    least = std::min(least, number);
+    most = std::max(most, number);
   }
-
-  void add(std::span<const double> numbers) {
-    Lanes least = least_;
-    Lanes most = most_;
-    const auto take = [&](std::size_t lane, double number) {
-      least[lane] = number < least[lane] ? number : least[lane];
-      most[lane] = number > most[lane] ? number : most[lane];
-    };
-    for (; numbers.size() >= least.size(); numbers = numbers.subspan(least.size())) {
-      for (std::size_t lane = 0; lane < least.size(); ++lane) take(lane, numbers[lane]);
-    }
-    for (const double number : numbers) take(0, number);
-    least_ = least;
-    most_ = most;
-  }
-
-  /// Neither, if there were only NaNs.
-  [[nodiscard]] std::vector<double> both() const {
-    const std::vector<double> ends{std::ranges::min(least_), std::ranges::max(most_)};
-    return ends[0] <= ends[1] ? ends : std::vector<double>{};
-  }
-
- private:
-  using Lanes = std::array<double, 8>;
-  Lanes least_{};
-  Lanes most_{};
-};
+  return least <= most ? std::vector{least, most} : std::vector<double>{};
+}
 
 class RowLoop {
  public:
@@ -66,6 +37,7 @@ class RowLoop {
           Warnings& warnings)
       : function_(function),
         inputs_(arguments.inputs),
+        form_(complete(inputs_, Task{function.needs}, names_)),
         results_(results),
         rows_(results.shape(1)),
         warnings_(warnings),
@@ -74,29 +46,20 @@ class RowLoop {
       if (column.numbers.size() != rows_)
         throw std::invalid_argument("a column does not fit the results");
       (coordinates.has(column.parameter) ? of_point_ : of_case_).push_back(column);
+      varying_.add(column.parameter);
     }
   }
 
   void run() {
-    if (rows_ > 0 && run_with_angles()) return;
-    const bool can_follow =
-        !inputs_.has(force) && std::ranges::all_of(of_case_, [](const Varying& column) {
-          return column.parameter == contact_angle || column.parameter == ca;
-        });
-    std::optional<Case> given;
-    std::size_t cases = 0;
+    if (rows_ == 0) return;
+    warnings_.examine(inputs_, inputs_.given() - varying_);
+    if (run_with_angles()) return;
     for (std::size_t row = 0; row < rows_;) {
       const std::size_t end = end_of_case(row);
-      if (++cases % cases_between_checks == 0) interruption_.check();
       if (set(of_case_, row)) {
-        if (given && can_follow) {
-          given->follow(inputs_);
-        } else {
-          given.emplace(inputs_);
-        }
-        run_case(*given, row, end);
-        warnings_.examine(inputs_);
-        warnings_.examine(*given);
+        const Case given{form_, inputs_, names_};
+        run_case(given, row, end);
+        examine(given);
       } else {
         for (std::size_t i = row; i < end; ++i) store(i, all_missing);
       }
@@ -115,6 +78,11 @@ class RowLoop {
     return true;
   }
 
+  void examine(const Case& given) {
+    warnings_.examine(inputs_, varying_ - coordinates);
+    warnings_.examine(given);
+  }
+
   /// The first row that describes another particle.
   [[nodiscard]] std::size_t end_of_case(std::size_t row) const {
     std::size_t end = rows_;
@@ -131,6 +99,7 @@ class RowLoop {
   }
 
   void run_row(const Case& given, std::size_t row) {
+    if (row % rows_between_checks == 0) unlocked_.check_signals();
     store(row,
           set(of_point_, row) ? function_.at({inputs_, given, warnings_, is_alone_}) : all_missing);
   }
@@ -142,10 +111,7 @@ class RowLoop {
         row += count;
         continue;
       }
-      for (const std::size_t stop = row + count; row < stop; ++row) {
-        if ((row - start) % cases_between_checks == 1) interruption_.check();
-        run_row(given, row);
-      }
+      for (const std::size_t stop = row + count; row < stop; ++row) run_row(given, row);
     }
   }
 
@@ -167,7 +133,7 @@ class RowLoop {
   bool run_block(const Case& given, std::size_t start, std::size_t count,
                  std::span<const double> angles) {
     if (function_.at_points == nullptr) return false;
-    interruption_.check();
+    unlocked_.check_signals();
     const bool is_polar = function_.needs.has(rho);
     const std::span<double> out{results_.data() + start, count};
     if (!function_.at_points(
@@ -176,47 +142,55 @@ class RowLoop {
                     angles, out})) {
       return false;
     }
-    if ((function_.has_holes && angles.empty()) || !holds_nan(out)) return true;
+    if ((function_.has_holes && angles.empty()) || !may_hold_nan(out)) return true;
     // The scalar path answers such a point, or refuses it with the reason.
     for (std::size_t row = start; row < start + count; ++row) {
       if (!std::isnan(out[row - start])) continue;
       if (angles.empty()) {
         run_row(given, row);
       } else if (set(of_case_, row)) {
-        run_row(Case{inputs_}, row);
+        run_row(Case{form_, inputs_, names_}, row);
       }
     }
     return true;
   }
 
-  /// For a contact angle that changes from row to row. In first order, whatever is wrong with an
-  /// angle is wrong with the least or the greatest.
+  /// For rows that differ in the contact angle, and in nothing that follows from it. Whatever is
+  /// wrong with an angle is then wrong with the least or the greatest, so only those two are made
+  /// into cases. Returns whether that applies.
   bool run_with_angles() {
-    if (function_.at_points == nullptr || of_case_.size() != 1 ||
-        of_case_[0].parameter != contact_angle)
+    if (of_case_.size() != 1 || of_case_[0].parameter != contact_angle || inputs_.has(force) ||
+        (function_.at_angles == nullptr && function_.at_points == nullptr)) {
       return false;
-    if (inputs_.has(force) || inputs_.is_word(force_at, centre) ||
-        choose_model(inputs_, Names::keywords()) != first_order)
-      return false;
+    }
     const auto& [parameter, form, angles] = of_case_[0];
-    inputs_.set(contact_angle, 90);
-    const Case upright{inputs_};
-    Extremes extremes;
-    for (std::size_t start = 0; start < rows_; start += largest_block) {
-      const std::size_t count = std::min(largest_block, rows_ - start);
-      extremes.add(angles.subspan(start, count));
-      if (!run_block(upright, start, count, angles.subspan(start, count))) return false;
-    }
-    for (const double angle : extremes.both()) {
+    std::vector<Case> ends;
+    for (const double angle : extremes(angles)) {
       inputs_.set(contact_angle, {angle, form.dimension, form.is_bare});
-      warnings_.examine(inputs_);
-      warnings_.examine(Case{inputs_});
+      warnings_.examine(inputs_, {contact_angle});
+      ends.emplace_back(form_, inputs_, names_);
+      if (ends.back().particle().force_depth != 0) return false;
     }
+    if (ends.empty()) return false;
+    for (std::size_t start = 0; start < rows_; start += largest_block) {
+      const auto block = angles.subspan(start, std::min(largest_block, rows_ - start));
+      if (function_.at_angles != nullptr) {
+        unlocked_.check_signals();
+        function_.at_angles(ends[0], block, {results_.data() + start, block.size()});
+      } else if (ends[0].model_word() != first_order ||
+                 !run_block(ends[0], start, block.size(), block)) {
+        return false;
+      }
+    }
+    for (const Case& end : ends) warnings_.examine(end);
     return true;
   }
 
   const Function& function_;
+  const Names& names_ = Names::keywords();
   Inputs inputs_;
+  Form form_;
+  ParameterSet varying_;
   const ResultLines& results_;
   std::size_t rows_;
   Warnings& warnings_;
@@ -224,18 +198,10 @@ class RowLoop {
   std::vector<Varying> of_case_;
   std::vector<Varying> of_point_;
   std::array<std::vector<double>, 2> buffers_;
-  Interruption interruption_;
+  Unlocked unlocked_;
 };
 
 }  // namespace
-
-void Interruption::check() {
-  const auto now = std::chrono::steady_clock::now();
-  if (now - last_ < std::chrono::milliseconds{50}) return;
-  last_ = now;
-  const nb::gil_scoped_acquire locked;
-  if (PyErr_CheckSignals() != 0) throw nb::python_error();
-}
 
 ParameterSet Function::keywords() const {
   const ParameterSet of_any_case{radius, diameter, viscosity, density};
@@ -250,19 +216,19 @@ void evaluate_rows(const Function& function, const Arguments& arguments, const R
                    Warnings& warnings) {
   if (results.shape(0) != function.outputs)
     throw std::invalid_argument("the results do not fit the function");
-  require_enough(arguments.inputs, function.needs, Names::keywords());
-  const nb::gil_scoped_release unlocked;
+  RowLoop loop{function, arguments, results, warnings};
   if (arguments.is_void) {
     std::fill_n(results.data(), results.size(), missing);
   } else {
-    RowLoop{function, arguments, results, warnings}.run();
+    loop.run();
   }
 }
 
 Values evaluate_alone(const Function& function, const Inputs& inputs, Warnings& warnings) {
-  require_enough(inputs, function.needs, Names::keywords());
+  const Names& names = Names::keywords();
+  const Form form = complete(inputs, Task{function.needs}, names);
   warnings.examine(inputs);
-  const Case given{inputs};
+  const Case given{form, inputs, names};
   const Values values = function.at({inputs, given, warnings, true});
   warnings.examine(given);
   return values;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "runtime/python/src/unlocked.hpp"
+
 namespace capdip::python {
 namespace {
 
@@ -22,9 +24,9 @@ support::TableHead head_of(Table::Texts headings, const std::vector<Table::Texts
   return head;
 }
 
-TableRequest request_of(const nb::dict& settings,
-                        const std::map<std::string, std::string>& choices) {
-  TableRequest request{Task::results, {}, {}};
+TableRequest request_of(const nb::dict& settings, const std::map<std::string, std::string>& choices,
+                        const Asked& asked) {
+  TableRequest request{Task::results(), {}, {}, asked};
   const std::optional<Arguments> arguments = read_arguments(settings, request.wanted(), true);
   if (!arguments || !arguments->varying.empty() || arguments->is_void) {
     throw std::invalid_argument("a setting must be one value, and not a missing one");
@@ -46,9 +48,10 @@ void show_exactly(double number, std::string& cell) {
 }  // namespace
 
 Table::Table(Texts headings, const std::vector<Texts>& first_rows, long added,
-             const nb::dict& settings, const std::map<std::string, std::string>& choices)
+             const nb::dict& settings, const std::map<std::string, std::string>& choices,
+             const Asked& asked)
     : head_(head_of(std::move(headings), first_rows, added)),
-      cases_(head_, request_of(settings, choices), Names::keywords()) {}
+      cases_(head_, request_of(settings, choices, asked), Names::keywords()) {}
 
 std::vector<Table::Texts> Table::words() const {
   std::vector<Texts> all;
@@ -68,12 +71,11 @@ Table::Texts Table::evaluate(const std::map<std::size_t, std::variant<Numbers, T
     if (!std::visit(fits, column) || results.shape(0) != shown.size())
       throw std::invalid_argument("a column does not fit the results");
   }
-  const nb::gil_scoped_release unlocked;
+  Unlocked unlocked;
   std::fill_n(results.data(), results.size(), missing);
-  Interruption interruption;
   support::Row row{skipped, Texts(head_.headings.size())};
   for (std::size_t i = 0; i < results.shape(1); ++i, ++row.line) {
-    interruption.check();
+    unlocked.check_signals();
     for (const auto& [index, column] : columns) {
       if (const auto* const texts = std::get_if<Texts>(&column)) {
         row.cells.at(index) = support::trim((*texts)[i]);

@@ -18,7 +18,7 @@ class Table {
 
   /// `first_rows` start with `added` ones, of names and units, that are no rows of the table.
   Table(Texts headings, const std::vector<Texts>& first_rows, long added, const nb::dict& settings,
-        const std::map<std::string, std::string>& choices);
+        const std::map<std::string, std::string>& choices, const Asked& asked);
 
   [[nodiscard]] const CaseTable& cases() const { return cases_; }
 

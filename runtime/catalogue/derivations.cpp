@@ -1,0 +1,76 @@
+#include "runtime/catalogue/derivations.hpp"
+
+#include <array>
+
+#include "runtime/evaluate/case.hpp"
+
+namespace capdip::cases {
+namespace {
+
+double speed_from_force(const Case& given) {
+  const Scales unit_speed{given[radius], given[viscosity], 1, 1};
+  return given[force] / given.with_model([&](const auto& m) { return unit_speed.drag_force(m); });
+}
+
+// clang-format off
+constexpr auto all_derivations = std::to_array<Derivation>({
+  {Stage::size, radius, diameter, {}, [](const Case& c) { return c[diameter] / 2; }},
+  {Stage::materials, viscosity_ratio, upper_viscosity, {viscosity},
+   [](const Case& c) { return c[upper_viscosity] / c[viscosity]; }},
+  {Stage::materials, drag_coefficient, diffusion, {radius, viscosity, temperature},
+   [](const Case& c) {
+     return drag_from_diffusion(c[diffusion], c[temperature], c[radius], c[viscosity]); }},
+  {Stage::motion, speed, force, {contact_angle, radius, viscosity}, speed_from_force},
+  {Stage::motion, ca, std::nullopt, {viscosity, tension, speed},
+   [](const Case& c) { return c.scales().capillary_number(); }},
+});
+// clang-format on
+
+}  // namespace
+
+std::span<const Derivation> derivations() { return all_derivations; }
+
+std::optional<Conversion> conversion_of(Parameter parameter, Dimension given) {
+  const Dimension own = about(parameter).dimension;
+  if (own == Dimension::radii && given == Dimension::length) {
+    return Conversion{radius, true, "has a unit of length"};
+  }
+  if (own == Dimension::viscosity && given == Dimension::diffusion) {
+    return Conversion{parameter == viscosity ? density : upper_density, false, "is kinematic"};
+  }
+  return std::nullopt;
+}
+
+ParameterSet derived_from(ParameterSet given) {
+  ParameterSet derived;
+  for (const Derivation& rule : derivations()) {
+    if (rule.applies(given | derived)) derived.add(rule.result);
+  }
+  return derived;
+}
+
+ParameterSet needed_by(Parameter parameter, Dimension given) {
+  ParameterSet needed;
+  if (const auto conversion = conversion_of(parameter, given)) needed.add(conversion->by);
+  for (const Derivation& rule : derivations()) {
+    if (rule.stand_in == parameter) needed = needed | rule.with;
+  }
+  return needed;
+}
+
+Parameter principal(Parameter parameter) {
+  for (const Derivation& rule : derivations()) {
+    if (rule.stand_in == parameter) return rule.result;
+  }
+  return parameter;
+}
+
+ParameterSet with_alternative(Parameter parameter) {
+  ParameterSet both{principal(parameter)};
+  for (const Derivation& rule : derivations()) {
+    if (rule.stand_in && both.has(rule.result)) both.add(*rule.stand_in);
+  }
+  return both;
+}
+
+}  // namespace capdip::cases

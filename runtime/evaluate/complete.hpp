@@ -1,0 +1,78 @@
+// The first step of a case: whether its parameters suffice, whatever their values are.
+#pragma once
+
+#include <optional>
+
+#include "runtime/catalogue/derivations.hpp"
+#include "runtime/evaluate/inputs.hpp"
+#include "runtime/evaluate/names.hpp"
+
+namespace capdip::cases {
+
+/// What a command or a function works out.
+struct Task {
+  /// These must be given, or follow from what is.
+  ParameterSet wanted;
+  /// It gives whatever the parameters allow, which must be more than the angle alone gives.
+  bool is_open = false;
+  /// What it infers from a measurement.
+  std::optional<Parameter> unknown = {};
+
+  static constexpr Task results() { return {{contact_angle}, true}; }
+  static constexpr Task meniscus() { return {{contact_angle, ca}}; }
+  static constexpr Task flow() { return {{contact_angle}}; }
+  static constexpr Task inference(Parameter unknown) {
+    return {ParameterSet{drag_coefficient, contact_angle} - ParameterSet{unknown}, false, unknown};
+  }
+
+  [[nodiscard]] bool is_met_by(ParameterSet given) const;
+};
+
+/// Which parameters a case has, and in what kind of unit. The rows of an array share one.
+class Form {
+ public:
+  Form() = default;
+  explicit Form(const Inputs& inputs);
+
+  void add(Parameter parameter, Dimension dimension);
+
+  [[nodiscard]] ParameterSet given() const { return given_; }
+  /// What is given, and what follows from it.
+  [[nodiscard]] ParameterSet known() const { return known_; }
+  /// What follows from it, even if it is given as well.
+  [[nodiscard]] ParameterSet derived() const { return derived_; }
+  /// What the given values need, to be converted.
+  [[nodiscard]] ParameterSet needed() const { return needed_; }
+  /// Those that come in a kindred unit.
+  [[nodiscard]] ParameterSet converted() const { return converted_; }
+
+  /// Those that change no result of the task, for want of others.
+  [[nodiscard]] ParameterSet idle(const Task& task) const;
+
+  // Each of these throws std::invalid_argument, and names what to add or to leave out.
+
+  /// No two parameters say the same thing. Those that are `checked` may, since a Case holds them to
+  /// agree.
+  void require_no_conflict(const Names& names, ParameterSet checked = {}) const;
+  void require_convertible(const Names& names) const;
+  void require_known(ParameterSet wanted, const Names& names) const;
+  /// The form is convertible, it suffices for the task, and none of it is idle.
+  void require_fit_for(const Task& task, const Names& names) const;
+
+ private:
+  void enter(Parameter parameter, Dimension dimension);
+  void draw_conclusions();
+  [[noreturn]] void refuse_idle(Parameter parameter, const Names& names) const;
+
+  ParameterSet given_;
+  ParameterSet known_;
+  ParameterSet derived_;
+  ParameterSet needed_;
+  ParameterSet converted_;
+  std::array<Dimension, parameter_count> dimensions_{};
+};
+
+/// The form of the inputs, which has passed all of its checks.
+Form complete(const Inputs& inputs, const Task& task, const Names& names);
+
+}  // namespace capdip::cases
