@@ -34,7 +34,6 @@ if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
     catalogue/outputs.cpp
     catalogue/parameters.cpp
     evaluate/case.cpp
-    evaluate/case_table.cpp
     evaluate/complete.cpp
     evaluate/inference.cpp
     evaluate/inputs.cpp
@@ -59,7 +58,8 @@ if(CAPDIP_BUILD_CLI)
     cli/profile.cpp
     cli/sequence.cpp
     cli/single_case.cpp
-    cli/surface.cpp)
+    cli/surface.cpp
+    cli/table_command.cpp)
   target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_cases capdip_support)
   capdip_compile_strictly(capdip_commands)
   capdip_optimise_release(capdip_commands 1)

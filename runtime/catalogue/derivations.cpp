@@ -17,6 +17,10 @@ constexpr auto all_derivations = std::to_array<Derivation>({
   {Stage::size, radius, diameter, {}, [](const Case& c) { return c[diameter] / 2; }},
   {Stage::materials, viscosity_ratio, upper_viscosity, {viscosity},
    [](const Case& c) { return c[upper_viscosity] / c[viscosity]; }},
+  {Stage::materials, boussinesq, surface_viscosity, {radius, viscosity},
+   [](const Case& c) { return c[surface_viscosity] / (c[viscosity] * c[radius]); }},
+  {Stage::materials, dilatational_boussinesq, dilatational_viscosity, {radius, viscosity},
+   [](const Case& c) { return c[dilatational_viscosity] / (c[viscosity] * c[radius]); }},
   {Stage::materials, drag_coefficient, diffusion, {radius, viscosity, temperature},
    [](const Case& c) {
      return drag_from_diffusion(c[diffusion], c[temperature], c[radius], c[viscosity]); }},

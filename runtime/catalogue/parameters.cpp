@@ -14,16 +14,18 @@ using enum Domain;
 
 constexpr unsigned of_case = of_particle | of_measurement;
 
+constexpr Plausible of_a_film{.high = 1e-3, .likely_unit = "mN.s/m", .only_if_bare = true};
+
 // clang-format off
 std::vector<ParameterInfo> catalogue() {
   return {
     {.id = contact_angle, .name = "contact_angle", .noun = "the contact angle in degrees",
-     .topics = of_particle, .dimension = Of::angle, .range = half_turn,
+     .topics = of_case, .dimension = Of::angle, .range = half_turn,
      .help = "Through the lower liquid",
      .synonyms = {"angle", "wetting angle", "static contact angle", "equilibrium contact angle",
                   "water contact angle", "wca"},
      .symbols = {"theta", "θ", "Θ", "ϑ", "theta c", "θc"},
-     .plausible = {.low = std::numbers::pi, .likely_unit = "rad"}},
+     .plausible = {.low = std::numbers::pi, .likely_unit = "rad", .only_if_bare = true}},
     {.id = ca, .name = "ca", .noun = "the capillary number", .topics = of_particle,
      .help = "The capillary number; or give viscosity, tension and speed",
      .synonyms = {"capillary number", "capillary no", "ca number"}},
@@ -88,9 +90,32 @@ std::vector<ParameterInfo> catalogue() {
      .dimension = Of::word, .words = {{"clean"}, {"incompressible"}}, .fallback = "clean",
      .help = "Surfactant makes it incompressible, which selects all-angles",
      .synonyms = {"interface type"}, .symbols = {"surface"}},
-    {.id = slip, .name = "slip", .noun = "the slip length", .topics = of_particle,
+    {.id = boussinesq, .name = "boussinesq", .noun = "the Boussinesq number", .topics = of_case,
+     .range = not_negative, .fallback = "0",
+     .help = "A film's shear viscosity over viscosity radius; selects all-angles, and makes the "
+             "surface incompressible",
+     .synonyms = {"boussinesq number", "shear boussinesq", "shear boussinesq number", "bq"}},
+    {.id = surface_viscosity, .name = "surface_viscosity", .noun = "the surface viscosity",
+     .topics = of_case, .dimension = Of::surface_viscosity, .range = not_negative,
+     .help = "In place of the Boussinesq number",
+     .synonyms = {"surface shear viscosity", "interfacial viscosity", "interfacial shear viscosity",
+                  "film viscosity", "membrane viscosity", "monolayer viscosity"},
+     .symbols = {"eta s", "η s", "ηs", "mu s", "µ s", "μ s"}, .plausible = of_a_film},
+    {.id = dilatational_boussinesq, .name = "dilatational_boussinesq",
+     .noun = "the dilatational Boussinesq number", .topics = of_case, .range = not_negative,
+     .fallback = "0",
+     .help = "A film's viscosity in stretching over viscosity radius; selects all-angles, and lets "
+             "the surface stretch",
+     .synonyms = {"dilatational boussinesq number", "dilational boussinesq"}, .symbols = {"bd"}},
+    {.id = dilatational_viscosity, .name = "dilatational_viscosity",
+     .noun = "the dilatational viscosity", .topics = of_case, .dimension = Of::surface_viscosity,
+     .range = not_negative, .help = "In place of the dilatational Boussinesq number",
+     .synonyms = {"dilational viscosity", "surface dilatational viscosity",
+                  "surface dilational viscosity", "dilatational surface viscosity"},
+     .plausible = of_a_film},
+    {.id = slip, .name = "slip", .noun = "the slip length", .topics = of_case,
      .dimension = Of::radii, .range = not_negative, .fallback = "0",
-     .help = "The wall's Navier slip length; first-order only", .synonyms = {"slip length"}},
+     .help = "The wall's Navier slip length", .synonyms = {"slip length"}},
     {.id = distance, .name = "distance", .noun = "the distance", .topics = of_partner,
      .dimension = Of::radii, .help = "To particle 2, centre to centre"},
     {.id = bearing, .name = "bearing", .noun = "the bearing", .topics = of_partner,
@@ -121,6 +146,10 @@ std::vector<ParameterInfo> catalogue() {
     {.id = uncertainty, .name = "uncertainty", .noun = "the uncertainty",
      .topics = of_measurement, .dimension = Of::spread, .range = not_negative,
      .help = "Of the measurement, in its units or as 5%; adds an interval"},
+    {.id = sought, .name = "unknown", .noun = "the unknown", .topics = of_question,
+     .dimension = Of::word,
+     .words = {{"contact-angle"}, {"surface-viscosity", "boussinesq"}, {"viscosity-ratio"}, {"slip"}},
+     .fallback = "contact-angle", .help = "What to infer", .other_flag = "--for"},
   };
 }
 // clang-format on
@@ -133,6 +162,7 @@ const std::vector<ParameterInfo>& parameters() {
 }
 
 std::string ParameterInfo::flag() const {
+  if (!other_flag.empty()) return std::string{other_flag};
   return "--" + support::replace_all(std::string{name}, "_", "-");
 }
 

@@ -32,6 +32,10 @@ enum Parameter : unsigned {
   upper_viscosity,
   upper_density,
   interface,
+  boussinesq,
+  surface_viscosity,
+  dilatational_boussinesq,
+  dilatational_viscosity,
   slip,
   distance,
   bearing,
@@ -45,6 +49,7 @@ enum Parameter : unsigned {
   drag_coefficient,
   diffusion,
   uncertainty,
+  sought,
   parameter_count
 };
 
@@ -93,7 +98,8 @@ enum Topic : unsigned {
   of_crossover = 8U,
   of_ray = 16U,
   of_point = 32U,
-  of_measurement = 64U
+  of_measurement = 64U,
+  of_question = 128U
 };
 
 enum class Domain { any, finite, positive, not_negative, half_turn, table_order };
@@ -112,6 +118,8 @@ struct Plausible {
   double low = -std::numeric_limits<double>::infinity();
   double high = std::numeric_limits<double>::infinity();
   std::string_view likely_unit = {};
+  /// With a unit of its own, such a value is believed.
+  bool only_if_bare = false;
 };
 
 struct ParameterInfo {
@@ -130,6 +138,8 @@ struct ParameterInfo {
   std::vector<std::string_view> synonyms = {};
   std::vector<std::string_view> symbols = {};
   Plausible plausible = {};
+  /// If its flag is not its name.
+  std::string_view other_flag = {};
 
   [[nodiscard]] std::string flag() const;
   /// The help, with the unit and the default.

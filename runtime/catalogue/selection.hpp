@@ -39,6 +39,7 @@ Output<Row> output_named(std::string_view name) {
 /// Those that the form allows, and then those that are asked for, which it must allow.
 template <class Row>
 Outputs<Row> select_outputs(const Form& form, const Asked& asked, const Names& names,
+                            std::optional<Parameter> /*unknown*/,
                             std::optional<ModelWord> chosen = {}) {
   Outputs<Row> shown;
   for (const Output<Row>& output : outputs<Row>()) {

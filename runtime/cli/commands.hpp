@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "runtime/cli/sequence.hpp"
+#include "runtime/cli/table_command.hpp"
 #include "runtime/evaluate/inputs.hpp"
 #include "support/format.hpp"
-#include "support/reader/read_options.hpp"
 
 namespace capdip::cli {
 
@@ -19,10 +19,7 @@ struct Arguments {
   /// The outputs of --show.
   std::vector<std::string> asked;
 
-  std::optional<std::string> table;
-  support::ReadOptions read_options;
-  /// Each is NAME=HEADING.
-  std::vector<std::string> columns;
+  TableArguments table;
 
   std::vector<Range> rho;
   std::optional<Range> y;

@@ -58,8 +58,7 @@ struct CommandInfo {
 /// Adds the flags of one command, first those of the catalogue.
 class Command {
  public:
-  Command(support::Command app, Arguments& arguments, const CommandInfo& info)
-      : arguments_(arguments), app_(app) {
+  Command(support::Command app, Arguments& arguments, const CommandInfo& info) : app_(app) {
     app_.explain(info.columns());
     for (const Parameter parameter : parameters_of(info.topics)) {
       const ParameterInfo& entry = about(parameter);
@@ -94,16 +93,6 @@ class Command {
                 [&value](const std::string& given) { value = parse_range(given); });
   }
 
-  void table(const std::string& purpose) {
-    const Flag file =
-        app_.table_file("--input", arguments_.table, arguments_.read_options, purpose);
-    repeated(
-        "--column", "NAME=HEADING",
-        "Reads a parameter from that column, or with no heading from none",
-        [&columns = arguments_.columns](const std::string& given) { columns.push_back(given); })
-        .needs(file);
-  }
-
  private:
   /// Its refusals start with the flag.
   static support::Command::Read naming(const std::string& name,
@@ -117,12 +106,13 @@ class Command {
     };
   }
 
-  Arguments& arguments_;
   support::Command app_;
   std::map<Parameter, Flag> flags_;
 };
 
-void add_eval_flags(Command& command, Arguments& /*a*/) { command.table("A table of cases"); }
+void add_eval_flags(Command& command, Arguments& a) {
+  add_table_flags(command.app(), a.table, "A table of cases");
+}
 
 void add_profile_flags(Command& command, Arguments& a) {
   command
@@ -154,8 +144,8 @@ void add_flow_flags(Command& command, Arguments& a) {
       .required();
 }
 
-void add_infer_flags(Command& command, Arguments& /*a*/) {
-  command.table("A table of measurements");
+void add_infer_flags(Command& command, Arguments& a) {
+  add_table_flags(command.app(), a.table, "A table of measurements");
 }
 
 // clang-format off
@@ -180,7 +170,7 @@ std::vector<CommandInfo> commands() {
     {"infer",
      "The contact angle, through the lower liquid, that a measured drag or diffusion implies",
      "--drag-coefficient 1.2 --uncertainty 0.05",
-     columns_help<Inference>, of_measurement, add_infer_flags, run_infer},
+     columns_help<Inference>, of_measurement | of_question, add_infer_flags, run_infer},
   };
 }
 // clang-format on

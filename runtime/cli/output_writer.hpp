@@ -13,9 +13,9 @@ namespace capdip::cli {
 /// The columns of a command about one case.
 template <class Row>
 cases::Outputs<Row> outputs_of(const Arguments& arguments, const cases::Case& given) {
-  const bool has_model = given.known().has(cases::contact_angle);
-  return cases::select_outputs<Row>(given.form(), arguments.asked, cases::Names::flags(),
-                                    has_model ? given.model_word() : cases::all_angles);
+  return cases::select_outputs<Row>(
+      given.form(), arguments.asked, cases::Names::flags(), {},
+      given.known().has(cases::contact_angle) ? given.model_word() : cases::all_angles);
 }
 
 /// Writes outputs of the catalogue to stdout.

@@ -52,6 +52,14 @@ void Case::convert(Parameter parameter, const Conversion& conversion) {
   value = conversion.divides ? value / values_[conversion.by] : value * values_[conversion.by];
 }
 
+/// A film with a shear viscosity cannot stretch, unless it is said to.
+Interface Case::surface() const {
+  if (known().has(interface)) return static_cast<Interface>(values_[interface]);
+  return known().has(boussinesq) && !known().has(dilatational_boussinesq)
+             ? Interface::incompressible
+             : Interface::clean;
+}
+
 Particle<double> Case::describe_particle(const Inputs& inputs) const {
   const Angle<double> angle = degrees(values_[contact_angle]);
   return {.contact_angle = angle,
@@ -59,8 +67,10 @@ Particle<double> Case::describe_particle(const Inputs& inputs) const {
           .force_depth = inputs.is_word(force_at, centre) ? angle.cos() : values_[force_at],
           .terms = static_cast<int>(values_[terms]),
           .viscosity_ratio = values_[viscosity_ratio],
-          .surface = static_cast<Interface>(values_[interface]),
-          .slip = values_[slip]};
+          .surface = surface(),
+          .slip = values_[slip],
+          .boussinesq = values_[boussinesq],
+          .dilatational_boussinesq = values_[dilatational_boussinesq]};
 }
 
 void Case::build_model(const Inputs& inputs, const Names& names) {

@@ -57,6 +57,7 @@ class Case {
 
   void derive(Stage stage, const Inputs& inputs, const Names& names);
   void convert(Parameter parameter, const Conversion& conversion);
+  [[nodiscard]] Interface surface() const;
   [[nodiscard]] Particle<double> describe_particle(const Inputs& inputs) const;
   void build_model(const Inputs& inputs, const Names& names);
   [[noreturn]] void refuse(const char* reason, const Inputs& inputs, const Names& names) const;

@@ -1,118 +1,73 @@
-// A table of cases, or of measurements, read row by row.
+// The results of a table of cases, or of measurements, row by row.
 #pragma once
 
-#include <stdexcept>
+#include <algorithm>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "runtime/catalogue/selection.hpp"
-#include "runtime/reader/columns.hpp"
-#include "support/reader/header_rule.hpp"
+#include "runtime/reader/case_reader.hpp"
 
 namespace capdip::cases {
 
-/// What a table is read for.
-struct TableRequest {
-  Task task;
-  /// They hold for every row.
-  Inputs flags;
-  ColumnChoices choices;
-  Asked asked = {};
-
-  /// The parameters that a column may hold.
-  [[nodiscard]] ParameterSet wanted() const;
-  /// Throws std::invalid_argument unless `name` is one of them.
-  void choose(const std::string& name, const std::string& heading);
-  /// It refers to this request.
-  [[nodiscard]] support::HeaderRule header_rule(const Names& names) const;
-};
-
+/// Row is Results or Inference.
+template <class Row>
 class CaseTable {
  public:
-  /// A cell that is needed is empty, or holds a mark such as NA.
-  struct MissingValue : support::CellError {
-    using CellError::CellError;
-  };
-
-  /// A second header differs from the first, so no more rows can be read.
-  struct AnotherTable : std::runtime_error {
-    using runtime_error::runtime_error;
-  };
-
-  /// Throws std::invalid_argument if the header and the flags together make no case.
-  CaseTable(const support::TableHead& head, const TableRequest& request, const Names& names);
-  CaseTable(const CaseTable&) = delete;
-  CaseTable& operator=(const CaseTable&) = delete;
-  ~CaseTable() = default;
-
-  /// How many of the first rows belong to the header.
-  [[nodiscard]] std::size_t header_rows() const { return header_rows_; }
-
-  /// The outputs that the columns allow, but for those that a passed column repeats.
-  template <class Row>
-  [[nodiscard]] Outputs<Row> outputs() const {
-    Outputs<Row> shown = select_outputs<Row>(form_, asked_, names_);
-    std::erase_if(shown, [this](const Output<Row>& output) { return is_passed_on(output.name); });
-    return shown;
+  /// Throws std::invalid_argument if the columns do not allow an output that is asked for.
+  CaseTable(CaseReader& reader, const Asked& asked)
+      : reader_(reader),
+        outputs_(select_outputs<Row>(reader.form(), asked, reader.names(), reader.task().unknown)) {
+    // A setting that is passed through needs no echo, unless that is asked for.
+    std::erase_if(outputs_, [&](const Output<Row>& output) {
+      return std::ranges::count(asked, output.name) == 0 &&
+             std::ranges::any_of(reader.columns(), [&](const Column& column) {
+               return is_optional(column.parameter) &&
+                      about(column.parameter).name == output.name &&
+                      reader.heading(column.index) == output.name;
+             });
+    });
   }
 
-  [[nodiscard]] const std::vector<Column>& columns() const { return columns_; }
-
-  /// The columns that follow the outputs, unchanged.
-  [[nodiscard]] const std::vector<std::size_t>& passed() const { return passed_; }
+  [[nodiscard]] const Outputs<Row>& outputs() const { return outputs_; }
 
   /// Those of the outputs, and then of the passed columns, changed only where two would be the
   /// same.
-  template <class Row>
   [[nodiscard]] std::vector<std::string> headings() const {
-    return with_passed_headings(names_of(outputs<Row>()));
+    std::vector<std::string> all = names_of(outputs_);
+    std::set<std::string> taken{all.begin(), all.end()};
+    for (const std::size_t index : reader_.passed()) {
+      std::string heading = reader_.heading(index);
+      while (!taken.insert(heading).second) heading += "_" + std::to_string(index + 1);
+      all.push_back(heading);
+    }
+    return all;
   }
 
-  /// Calls `write` with each Results or Inference of the row, of which a repeated header has none.
-  /// Throws a std::logic_error for a bad row, or AnotherTable.
-  template <class Row, class Write>
+  /// Calls `write` with each result of the row: none for a repeated header, and perhaps several
+  /// for a measurement. Throws what the reader throws, or a std::logic_error for a bad case.
+  template <class Write>
   void evaluate(const support::Row& row, const Write& write) {
-    if (is_header_again(row)) return;
-    const Inputs inputs = read(row);
-    const Form form{inputs};
-    form.require_convertible(names_);
-    const Case given{form, inputs, names_};
+    const std::optional<Inputs> inputs = reader_.read(row);
+    if (!inputs) return;
+    Warnings& warnings = reader_.warnings();
+    const Form form{*inputs};
+    form.require_convertible(reader_.names());
+    const Case given{form, *inputs, reader_.names()};
     if constexpr (std::is_same_v<Row, Inference>) {
-      for (const InferredAngle& found : infer_angles(inputs, given, warnings_))
+      for (const InferredAngle& found : infer_angles(*inputs, given, warnings))
         write(Inference{given, found});
     } else {
       write(Results{given});
-      warnings_.examine(given);
-      warnings_.examine_results(given);
+      warnings.examine(given);
+      warnings.examine_results(given);
     }
   }
 
-  /// Throws AnotherTable if the comment is a different header.
-  void examine_remark(const support::Row& remark) const {
-    static_cast<void>(is_header_again(remark));
-  }
-
-  [[nodiscard]] Warnings& warnings() { return warnings_; }
-
  private:
-  [[nodiscard]] bool is_header_again(const support::Row& row) const;
-  Inputs read(const support::Row& row);
-  void read_cell(const std::string& cell, const Column& column, Inputs& inputs);
-  [[nodiscard]] bool is_passed_on(std::string_view name) const;
-  [[nodiscard]] std::vector<std::string> with_passed_headings(std::vector<std::string> all) const;
-
-  const support::TableHead& head_;
-  Inputs flags_;
-  Names names_;
-  Warnings warnings_{names_};
-  std::vector<Column> columns_;
-  Form form_;
-  Asked asked_;
-  /// Their cells may be empty.
-  ParameterSet optional_;
-  ParameterSet auxiliary_;
-  std::vector<std::size_t> passed_;
-  std::size_t header_rows_ = 0;
+  CaseReader& reader_;
+  Outputs<Row> outputs_;
 };
 
 }  // namespace capdip::cases

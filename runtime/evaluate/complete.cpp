@@ -31,6 +31,13 @@ constexpr std::array<ParameterSet, 8> purposes{
 
 }  // namespace
 
+Task Task::inference(const Inputs& inputs) {
+  constexpr std::array unknowns{contact_angle, boussinesq, viscosity_ratio, slip};
+  const Parameter unknown =
+      unknowns.at(inputs.has(sought) ? static_cast<std::size_t>(inputs[sought].number) : 0);
+  return {ParameterSet{drag_coefficient, contact_angle} - ParameterSet{unknown}, false, unknown};
+}
+
 bool Task::is_met_by(ParameterSet given) const {
   const ParameterSet known = known_from(given);
   return known.has_all(wanted) &&

@@ -21,9 +21,8 @@ struct Task {
   static constexpr Task results() { return {{contact_angle}, true}; }
   static constexpr Task meniscus() { return {{contact_angle, ca}}; }
   static constexpr Task flow() { return {{contact_angle}}; }
-  static constexpr Task inference(Parameter unknown) {
-    return {ParameterSet{drag_coefficient, contact_angle} - ParameterSet{unknown}, false, unknown};
-  }
+  /// Of the unknown that the inputs name.
+  static Task inference(const Inputs& inputs);
 
   [[nodiscard]] bool is_met_by(ParameterSet given) const;
 };

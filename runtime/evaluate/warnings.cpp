@@ -23,8 +23,7 @@ void Warnings::examine(const Inputs& inputs, ParameterSet among) {
     const ParameterInfo& info = about(parameter);
     const Value& value = inputs[parameter];
     if (!(value.number < info.plausible.low || value.number > info.plausible.high)) continue;
-    // A small angle is suspect only for want of a unit.
-    if (info.dimension == Dimension::angle && !value.is_bare) continue;
+    if (info.plausible.only_if_bare && !value.is_bare) continue;
     const auto describe = [&] {
       const std::string number = show(value.number, 6);
       std::string message = "a " + support::replace_all(std::string{info.name}, "_", " ") + " of " +

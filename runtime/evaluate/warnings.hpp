@@ -13,6 +13,8 @@ namespace capdip::cases {
 
 enum class Concern {
   cell_left_out,
+  summary_row,
+  assumed_unit,
   implausible,
   angle,
   mixed_models,

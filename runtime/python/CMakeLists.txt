@@ -11,6 +11,7 @@ capdip_add_unit(_core module
   src/module.cpp
   src/rows.cpp
   src/table.cpp
+  src/units.cpp
   src/unlocked.cpp)
 capdip_compile_strictly(_core)
 # nanobind offers its sources as one unit too, which compiles in a third of the time.

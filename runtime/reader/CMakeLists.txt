@@ -1,4 +1,5 @@
 capdip_add_unit(capdip_cases reading
+  case_reader.cpp
   columns.cpp
   header_cells.cpp
   header_rows.cpp

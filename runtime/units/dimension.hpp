@@ -10,6 +10,7 @@ enum class Dimension : unsigned char {
   angle,
   length,
   viscosity,
+  surface_viscosity,
   tension,
   speed,
   force,
@@ -39,6 +40,8 @@ constexpr DimensionInfo about(Dimension dimension) {
       return {"length", "m", "m, mm, um, nm"};
     case viscosity:
       return {"viscosity", "Pa.s", "Pa.s, mPa.s, cP, cSt"};
+    case surface_viscosity:
+      return {"surface viscosity", "Pa.s.m", "Pa.s.m, N.s/m, mN.s/m, kg/s, sP"};
     case tension:
       return {"tension", "N/m", "N/m, mN/m, dyn/cm"};
     case speed:

@@ -14,6 +14,8 @@ struct Value {
   Dimension dimension = Dimension::none;
   /// No unit was named for it.
   bool is_bare = true;
+  /// Its error bar, in the unit of `number`; zero if it has none.
+  double error = 0;
 };
 
 /// A finite number and then its unit, in whose absence that of its `column` applies, if there is

@@ -19,6 +19,7 @@ constexpr auto measurable = std::to_array<std::pair<Dimension, Powers>>({
     {Of::angle, {0, 0, 0, 0, 1}},
     {Of::length, {1}},
     {Of::viscosity, {-1, 1, -1}},
+    {Of::surface_viscosity, {0, 1, -1}},
     {Of::tension, {0, 1, -2}},
     {Of::speed, {1, 0, -1}},
     {Of::force, {1, 1, -2}},

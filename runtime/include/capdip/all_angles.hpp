@@ -18,9 +18,9 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
 
   static const char* objection(const Particle<Real>& particle) {
     if (particle.terms != 0) return detail::no_series_to_truncate;
-    if (particle.slip != 0) {
-      return "the all-angles model is tabulated for a wall without slip; the first-order model has "
-             "slip";
+    if (particle.slip != 0 || particle.has_viscous_film()) {
+      return "the all-angles model is tabulated for a wall without slip and a surface without "
+             "viscosity; capdip::Solved has both";
     }
     return nullptr;
   }
@@ -59,11 +59,12 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
   [[nodiscard]] Real stress(const Real& /*rho*/, const Angle<Real>& /*azimuth*/) const {
     throw std::domain_error(
         "the all-angles model does not tabulate the stress, which is singular at the contact line "
-        "at large angles; the first-order model has it");
+        "at large angles; capdip::Solved and the first-order model have it");
   }
   [[nodiscard]] Flow<Real> flow(const Vector<Real>& /*point*/) const {
     throw std::domain_error(
-        "the all-angles model does not tabulate the flow field; the first-order model has it");
+        "the all-angles model does not tabulate the flow field; capdip::Solved and the first-order "
+        "model have it");
   }
 
  private:

@@ -22,6 +22,14 @@ struct Particle {
   Interface surface = Interface::clean;
   /// The Navier slip length of the wall.
   Real slip = 0;
+  /// A film's shear viscosity, over the liquid's viscosity times the radius.
+  Real boussinesq = 0;
+  /// The same for stretching, which only a clean surface can do.
+  Real dilatational_boussinesq = 0;
+
+  [[nodiscard]] constexpr bool has_viscous_film() const {
+    return boussinesq != 0 || dilatational_boussinesq != 0;
+  }
 };
 
 }  // namespace capdip

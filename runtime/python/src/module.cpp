@@ -1,16 +1,13 @@
 // capdip._core, which capdip/_call.py and capdip/_table.py call.
-#include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/tuple.h>
-#include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
-
-#include <cmath>
 
 #include "runtime/python/src/functions.hpp"
 #include "runtime/python/src/table.hpp"
+#include "runtime/python/src/units.hpp"
 #include "runtime/python/src/unlocked.hpp"
 
 namespace capdip::python {
@@ -64,24 +61,7 @@ void define_functions(nb::module_& module) {
   module.attr("FUNCTIONS") = all;
 }
 
-Dimension dimension_of(std::string_view keyword) {
-  return about(parameter_of(keyword, parameters_of(~0U))).dimension;
-}
-
 void define_catalogue(nb::module_& module) {
-  module.def("si_units", [](std::string_view keyword) -> std::vector<std::string_view> {
-    const Dimension dimension = dimension_of(keyword);
-    if (dimension == Dimension::radii) return {"", "m"};
-    if (dimension == Dimension::viscosity)
-      return {about(dimension).unit, about(Dimension::diffusion).unit};
-    return {about(dimension).unit};
-  });
-  module.def("read_unit", [](std::string_view keyword, std::string_view text) {
-    const Unit unit =
-        text.empty() ? Unit{dimension_of(keyword)} : parse_unit(text, dimension_of(keyword));
-    return std::tuple{std::pow(10.0, unit.decade) * unit.factor, unit.offset,
-                      static_cast<int>(unit.dimension)};
-  });
   module.def("is_optional", [](std::string_view keyword) {
     return is_optional(parameter_of(keyword, parameters_of(~0U)));
   });
@@ -89,24 +69,6 @@ void define_catalogue(nb::module_& module) {
   for (const Parameter parameter : parameters_of(of_particle))
     described[nb::cast(about(parameter).name)] = about(parameter).description();
   module.attr("PARAMETERS") = described;
-}
-
-void define_table(nb::module_& module) {
-  nb::class_<Table>(module, "Table")
-      .def(nb::init<Table::Texts, const std::vector<Table::Texts>&, long, const nb::dict&,
-                    const std::map<std::string, std::string>&, const Asked&>())
-      .def_prop_ro("header_rows", [](const Table& table) { return table.cases().header_rows(); })
-      .def_prop_ro("headings", [](const Table& table) { return table.cases().headings<Results>(); })
-      .def_prop_ro("passed", [](const Table& table) { return table.cases().passed(); })
-      .def_prop_ro("read",
-                   [](const Table& table) {
-                     std::vector<std::size_t> indices;
-                     for (const Column& column : table.cases().columns())
-                       indices.push_back(column.index);
-                     return indices;
-                   })
-      .def_prop_ro("words", &Table::words)
-      .def("evaluate", &Table::evaluate);
 }
 
 void define_coefficients(nb::module_& module) {
@@ -142,6 +104,7 @@ NB_MODULE(_core, module) {
   module.attr("VERSION") = CAPDIP_VERSION;
   define_functions(module);
   define_catalogue(module);
+  define_units(module);
   define_table(module);
   define_coefficients(module);
 }

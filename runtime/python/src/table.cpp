@@ -1,5 +1,10 @@
 #include "runtime/python/src/table.hpp"
 
+#include <nanobind/stl/map.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/variant.h>
+#include <nanobind/stl/vector.h>
+
 #include <charconv>
 #include <cmath>
 #include <stdexcept>
@@ -51,11 +56,12 @@ Table::Table(Texts headings, const std::vector<Texts>& first_rows, long added,
              const nb::dict& settings, const std::map<std::string, std::string>& choices,
              const Asked& asked)
     : head_(head_of(std::move(headings), first_rows, added)),
-      cases_(head_, request_of(settings, choices, asked), Names::keywords()) {}
+      cases_(head_, request_of(settings, choices), Names::keywords()),
+      table_(cases_, asked) {}
 
 std::vector<Table::Texts> Table::words() const {
   std::vector<Texts> all;
-  for (const Output<Results>& output : cases_.outputs<Results>()) {
+  for (const Output<Results>& output : table_.outputs()) {
     all.emplace_back();
     if (!output.words_of) continue;
     for (const Word& word : about(*output.words_of).words) all.back().emplace_back(word.name);
@@ -65,7 +71,7 @@ std::vector<Table::Texts> Table::words() const {
 
 Table::Texts Table::evaluate(const std::map<std::size_t, std::variant<Numbers, Texts>>& columns,
                              long skipped, const ResultLines& results) {
-  const Outputs<Results> shown = cases_.outputs<Results>();
+  const Outputs<Results>& shown = table_.outputs();
   const auto fits = [&](const auto& column) { return column.size() == results.shape(1); };
   for (const auto& [index, column] : columns) {
     if (!std::visit(fits, column) || results.shape(0) != shown.size())
@@ -85,10 +91,10 @@ Table::Texts Table::evaluate(const std::map<std::size_t, std::variant<Numbers, T
     }
     const auto place = [&row] { return Names::keywords().place(row.line); };
     try {
-      cases_.evaluate<Results>(row, [&](const Results& found) {
+      table_.evaluate(row, [&](const Results& found) {
         for (std::size_t j = 0; j < shown.size(); ++j) results(j, i) = shown[j].value(found);
       });
-    } catch (const CaseTable::MissingValue&) {
+    } catch (const CaseReader::MissingValue&) {
       continue;
     } catch (const support::CellError& error) {
       throw std::invalid_argument(
@@ -96,11 +102,29 @@ Table::Texts Table::evaluate(const std::map<std::size_t, std::variant<Numbers, T
           ": " + error.what());
     } catch (const std::logic_error& error) {
       throw std::invalid_argument(place() + ": " + error.what());
-    } catch (const CaseTable::AnotherTable& error) {
+    } catch (const CaseReader::AnotherTable& error) {
       throw std::invalid_argument(error.what());
     }
   }
   return cases_.warnings().messages();
+}
+
+void define_table(nb::module_& module) {
+  nb::class_<Table>(module, "Table")
+      .def(nb::init<Table::Texts, const std::vector<Table::Texts>&, long, const nb::dict&,
+                    const std::map<std::string, std::string>&, const Asked&>())
+      .def_prop_ro("header_rows", [](const Table& table) { return table.cases().header_rows(); })
+      .def_prop_ro("headings", &Table::headings)
+      .def_prop_ro("passed", [](const Table& table) { return table.cases().passed(); })
+      .def_prop_ro("read",
+                   [](const Table& table) {
+                     std::vector<std::size_t> indices;
+                     for (const Column& column : table.cases().columns())
+                       indices.push_back(column.index);
+                     return indices;
+                   })
+      .def_prop_ro("words", &Table::words)
+      .def("evaluate", &Table::evaluate);
 }
 
 }  // namespace capdip::python

@@ -20,7 +20,8 @@ class Table {
   Table(Texts headings, const std::vector<Texts>& first_rows, long added, const nb::dict& settings,
         const std::map<std::string, std::string>& choices, const Asked& asked);
 
-  [[nodiscard]] const CaseTable& cases() const { return cases_; }
+  [[nodiscard]] const CaseReader& cases() const { return cases_; }
+  [[nodiscard]] Texts headings() const { return table_.headings(); }
 
   /// For each output, its words; empty for a number.
   [[nodiscard]] std::vector<Texts> words() const;
@@ -32,7 +33,10 @@ class Table {
 
  private:
   support::TableHead head_;
-  CaseTable cases_;
+  CaseReader cases_;
+  CaseTable<Results> table_;
 };
+
+void define_table(nb::module_& module);
 
 }  // namespace capdip::python

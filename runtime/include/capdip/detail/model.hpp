@@ -87,6 +87,12 @@ class Model {
   [[nodiscard]] Derived with_slip(const Real& slip) const {
     return with(&Particle<Real>::slip, slip);
   }
+  [[nodiscard]] Derived with_boussinesq(const Real& boussinesq) const {
+    return with(&Particle<Real>::boussinesq, boussinesq);
+  }
+  [[nodiscard]] Derived with_dilatational_boussinesq(const Real& boussinesq) const {
+    return with(&Particle<Real>::dilatational_boussinesq, boussinesq);
+  }
 
   /// Tilt of the contact plane in radians; positive dips the leading edge. Dörr & Hardt (4.17).
   [[nodiscard]] Real trim_angle() const {
@@ -143,6 +149,8 @@ class Model {
     require_finite("the depth of the force", particle.force_depth);
     require_not_negative("the viscosity ratio", particle.viscosity_ratio);
     require_not_negative("the slip length", particle.slip);
+    require_not_negative("the Boussinesq number", particle.boussinesq);
+    require_not_negative("the dilatational Boussinesq number", particle.dilatational_boussinesq);
     if (const char* const reason = Derived::objection(particle)) throw std::domain_error(reason);
     if (particle.terms != 0) require_order("the number of terms", particle.terms);
   }

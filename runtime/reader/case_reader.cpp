@@ -1,7 +1,6 @@
-#include "runtime/evaluate/case_table.hpp"
+#include "runtime/reader/case_reader.hpp"
 
 #include <algorithm>
-#include <set>
 #include <stdexcept>
 
 #include "runtime/reader/loose_lines.hpp"
@@ -21,7 +20,8 @@ int weight_of(Rank rank) {
 }  // namespace
 
 ParameterSet TableRequest::wanted() const {
-  return parameters_of(task.unknown ? of_measurement : of_particle | of_diffusion);
+  if (!task.unknown) return parameters_of(of_particle | of_diffusion);
+  return parameters_of(of_measurement) - with_alternative(*task.unknown);
 }
 
 void TableRequest::choose(const std::string& name, const std::string& heading) {
@@ -57,9 +57,9 @@ support::HeaderRule TableRequest::header_rule(const Names& names) const {
   return {weight, expectation + "; or " + names.how_to_choose(), suffices};
 }
 
-CaseTable::CaseTable(const support::TableHead& head, const TableRequest& request,
-                     const Names& names)
-    : head_(head), flags_(request.flags), names_(names), asked_(request.asked) {
+CaseReader::CaseReader(const support::TableHead& head, const TableRequest& request,
+                       const Names& names)
+    : head_(head), task_(request.task), flags_(request.flags), names_(names) {
   // A fault of the flags alone is not blamed on the rows.
   Case::require_possible(flags_, names);
   const HeaderRows rows{head, request.wanted(), request.choices};
@@ -81,24 +81,7 @@ CaseTable::CaseTable(const support::TableHead& head, const TableRequest& request
   for (const std::string& warning : loose.warnings) warnings_.note_about_table(warning);
 }
 
-bool CaseTable::is_passed_on(std::string_view name) const {
-  const std::optional<Parameter> echoed = find_parameter(name);
-  if (!echoed || !defaulted_parameters().has(*echoed)) return false;
-  return std::ranges::any_of(passed_,
-                             [&](std::size_t index) { return head_.headings[index] == name; });
-}
-
-std::vector<std::string> CaseTable::with_passed_headings(std::vector<std::string> all) const {
-  std::set<std::string> taken{all.begin(), all.end()};
-  for (const std::size_t index : passed_) {
-    std::string heading = head_.headings[index];
-    while (!taken.insert(heading).second) heading += "_" + std::to_string(index + 1);
-    all.push_back(heading);
-  }
-  return all;
-}
-
-bool CaseTable::is_header_again(const support::Row& row) const {
+bool CaseReader::is_header_again(const support::Row& row) const {
   if (row.cells.size() != head_.headings.size()) return false;
   for (const Column& column : columns_) {
     if (holds_number(row.cells[column.index]) && row.cells[column.index] != "1") return false;
@@ -126,7 +109,7 @@ bool CaseTable::is_header_again(const support::Row& row) const {
   return repeats;
 }
 
-void CaseTable::read_cell(const std::string& cell, const Column& column, Inputs& inputs) {
+void CaseReader::read_cell(const std::string& cell, const Column& column, Inputs& inputs) {
   const Parameter parameter = column.parameter;
   try {
     inputs.read(parameter, head_.decimal_mark.with_point(cell), column.unit);
@@ -144,7 +127,8 @@ void CaseTable::read_cell(const std::string& cell, const Column& column, Inputs&
   }
 }
 
-Inputs CaseTable::read(const support::Row& row) {
+std::optional<Inputs> CaseReader::read(const support::Row& row) {
+  if (is_header_again(row)) return std::nullopt;
   warnings_.at_line(row.line);
   Inputs inputs = flags_;
   for (const Column& column : columns_) read_cell(row.cells[column.index], column, inputs);

@@ -1,0 +1,27 @@
+// eval and infer with --input.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runtime/evaluate/complete.hpp"
+#include "support/program.hpp"
+#include "support/reader/read_options.hpp"
+
+namespace capdip::cli {
+
+struct Arguments;
+
+struct TableArguments {
+  std::optional<std::string> path;
+  support::ReadOptions read_options;
+  /// Each is NAME=HEADING.
+  std::vector<std::string> columns;
+};
+
+void add_table_flags(support::Command& command, TableArguments& table, const std::string& purpose);
+
+int run_table(const Arguments& arguments, const cases::Task& task);
+
+}  // namespace capdip::cli
