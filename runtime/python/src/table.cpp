@@ -29,9 +29,9 @@ support::TableHead head_of(Table::Texts headings, const std::vector<Table::Texts
   return head;
 }
 
-TableRequest request_of(const nb::dict& settings, const std::map<std::string, std::string>& choices,
-                        const Asked& asked) {
-  TableRequest request{Task::results(), {}, {}, asked};
+TableRequest request_of(const nb::dict& settings,
+                        const std::map<std::string, std::string>& choices) {
+  TableRequest request{Task::results(), {}, {}};
   const std::optional<Arguments> arguments = read_arguments(settings, request.wanted(), true);
   if (!arguments || !arguments->varying.empty() || arguments->is_void) {
     throw std::invalid_argument("a setting must be one value, and not a missing one");
