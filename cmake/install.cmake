@@ -9,7 +9,7 @@ if(TARGET capdip_c)
 endif()
 
 # One export set each, so that the core can be used where an extension's dependency is missing.
-foreach(target IN ITEMS capdip capdip_multiprecision capdip_batch capdip_c)
+foreach(target IN ITEMS capdip capdip_multiprecision capdip_batch capdip_solver capdip_c)
   if(TARGET ${target})
     install(TARGETS ${target} EXPORT ${target}-targets)
     install(EXPORT ${target}-targets NAMESPACE capdip:: DESTINATION ${package_dir})
@@ -31,7 +31,7 @@ install(FILES ${PROJECT_BINARY_DIR}/package/capdip-config.cmake
 
 # Relative paths keep the .pc files right under `cmake --install --prefix`.
 file(RELATIVE_PATH to_includedir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-foreach(module IN ITEMS capdip capdip-batch capdip-c)
+foreach(module IN ITEMS capdip capdip-batch capdip-solver capdip-c)
   string(REPLACE "-" "_" target ${module})
   if(TARGET ${target})
     configure_file(cmake/${module}.pc.in ${module}.pc @ONLY)

@@ -8,6 +8,8 @@
 #include <capdip/first_order.hpp>
 #include <capdip/pair.hpp>
 #include <span>
+#include <stdexcept>
+#include <string>
 
 namespace capdip::batch {
 
@@ -25,3 +27,14 @@ void slopes(const AllAngles<double>& model, Input y, Input z, Output out);
 void stresses(const FirstOrder<double>& model, Input y, Input z, Output out);
 
 }  // namespace capdip::batch
+
+namespace capdip::detail {
+
+inline void require_one_length(batch::Input y, batch::Input z, batch::Output out) {
+  if (y.size() == out.size() && z.size() == out.size()) return;
+  throw std::invalid_argument("y, z and out hold " + std::to_string(y.size()) + ", " +
+                              std::to_string(z.size()) + " and " + std::to_string(out.size()) +
+                              " values, but must have one length");
+}
+
+}  // namespace capdip::detail

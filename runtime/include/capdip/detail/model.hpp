@@ -40,6 +40,9 @@ struct AngleRange {
 inline constexpr const char* no_series_to_truncate =
     "the all-angles model has no series to truncate; terms belong to the first-order model";
 
+inline constexpr const char* nothing_to_stretch =
+    "an incompressible surface does not stretch, and so has no dilatational viscosity";
+
 /// The members that all models share. Lengths are in radii.
 ///
 /// Derived supplies the solution for Ca = 1 and a force in the contact plane; this class adds Ca,
@@ -155,6 +158,9 @@ class Model {
     if (particle.terms != 0) require_order("the number of terms", particle.terms);
   }
 
+  /// A model may do better, by keeping work that still holds.
+  [[nodiscard]] Derived changed_to(const Particle<Real>& other) const { return Derived{other}; }
+
   struct SurfacePoint {
     Real rho;
     Real cosine;
@@ -178,7 +184,7 @@ class Model {
   [[nodiscard]] Derived with(Field Particle<Real>::*field, const Field& value) const {
     Particle<Real> changed = particle_;
     changed.*field = value;
-    return Derived{changed};
+    return self().changed_to(changed);
   }
 
   [[nodiscard]] Real off_plane_tilt() const {

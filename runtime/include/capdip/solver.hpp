@@ -1,0 +1,89 @@
+// The model that solves the flow when it is asked. It needs the compiled library capdip::solver.
+#pragma once
+
+#include <capdip/batch.hpp>
+#include <capdip/detail/model.hpp>
+#include <memory>
+
+namespace capdip {
+
+namespace solver {
+class Sweep;
+}
+
+/// The particle at any contact angle from 5° to 175°, with any second fluid, surface, film or slip;
+/// μ and Ca stay the lower fluid's. The members that it shares with the other models are in
+/// detail/model.hpp.
+///
+/// It solves when a result is first asked for. That takes a fraction of a second for each fluid at
+/// a new angle or slip length, and milliseconds for another viscosity.
+class Solved : public detail::Model<Solved, double> {
+ public:
+  static constexpr bool has_stress = true;
+
+  static const char* objection(const Particle<double>& particle);
+
+  explicit Solved(const Particle<double>& particle) : Solved(particle, nullptr) {}
+
+  /// A negative capillary number is motion along -z.
+  Solved(const Angle<double>& contact_angle, double capillary_number)
+      : Solved(Particle<double>{contact_angle, capillary_number}) {}
+
+  /// For the front ends, whose rows share their solves. It is then for one thread alone.
+  Solved(const Particle<double>& particle, std::shared_ptr<solver::Sweep> sweep);
+
+  /// Where the meniscus starts: sin Θ.
+  [[nodiscard]] double contact_radius() const { return contact_radius_; }
+
+  /// The drag over 3π μ U a.
+  [[nodiscard]] double drag_coefficient() const;
+
+  /// The viscous torque about the origin, over π μ U a².
+  [[nodiscard]] double torque_coefficient() const;
+
+  /// The torque of spinning about the normal, over 8π μ a³ Ω.
+  [[nodiscard]] double spin_coefficient() const;
+
+  /// At the contact line the stress may be infinite, or approach its limit too slowly to be known.
+  [[nodiscard]] bool has_stress_at(double rho) const;
+
+  /// The jump of the normal stress T_xx across the surface, in μU/a.
+  [[nodiscard]] double stress(double rho, const Angle<double>& azimuth) const;
+
+  [[nodiscard]] bool has_flow_at(const Vector<double>& point) const;
+
+  /// Velocity and pressure in either fluid, in the particle's frame. The surface belongs to the
+  /// lower one. Within 1e-7 b of the contact line the pressure is NaN.
+  [[nodiscard]] Flow<double> flow(const Vector<double>& point) const;
+
+ private:
+  using Base = detail::Model<Solved, double>;
+  friend Base;
+
+  /// What has been solved so far. Copies share it.
+  class Results;
+
+  [[nodiscard]] Solved changed_to(const Particle<double>& other) const;
+  [[nodiscard]] double gap(double rho) const;
+  [[nodiscard]] double couple_drag() const { return drag_coefficient(); }
+  [[nodiscard]] double unit_trim_angle() const;
+  [[nodiscard]] double unit_deviation() const;
+  [[nodiscard]] double unit_far_field() const;
+  [[nodiscard]] double unit_height(double rho) const;
+  [[nodiscard]] double unit_slope(double rho) const;
+
+  double contact_radius_;
+  std::shared_ptr<Results> results_;
+};
+
+/// As in batch.hpp, but point by point. A stress that the model does not have is NaN.
+namespace batch {
+
+void heights(const Solved& model, Input y, Input z, Output out);
+void heights(const Pair<Solved>& pair, Input y, Input z, Output out);
+void slopes(const Solved& model, Input y, Input z, Output out);
+void stresses(const Solved& model, Input y, Input z, Output out);
+
+}  // namespace batch
+
+}  // namespace capdip

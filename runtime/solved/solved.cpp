@@ -1,0 +1,178 @@
+#include <algorithm>
+#include <capdip/solver.hpp>
+#include <cmath>
+#include <limits>
+
+#include "runtime/solved/problem.hpp"
+#include "solver/cache.hpp"
+#include "solver/flow.hpp"
+#include "solver/sweep.hpp"
+
+namespace capdip {
+
+using solver::Side;
+
+namespace {
+
+constexpr double widest_wedge = solver::widest_slipping_wedge_deg;
+constexpr const char* wedge_limit =
+    "with slip, a viscous fluid may fill a wedge of at most 150 degrees, since the torque in a "
+    "wider one cannot be resolved";
+
+double from_centre(const Solved& model, const Vector<double>& point) {
+  return std::hypot(point.x - model.contact_angle().cos(), point.y, point.z);
+}
+
+}  // namespace
+
+detail::AngleRange detail::solved_angles(const Particle<double>& particle) {
+  AngleRange range{solver::least_angle_deg, solver::most_angle_deg};
+  if (particle.slip > 0) range.to_deg = widest_wedge;
+  if (particle.slip > 0 && particle.viscosity_ratio > 0) range.from_deg = 180 - widest_wedge;
+  return range;
+}
+
+class Solved::Results {
+ public:
+  Results(const solver::Problem& problem, std::shared_ptr<solver::Sweep> sweep)
+      : problem_(problem), shared_sweep_(std::move(sweep)) {}
+
+  [[nodiscard]] const solver::Problem& problem() const { return problem_; }
+  [[nodiscard]] const std::shared_ptr<solver::Sweep>& sweep() const { return shared_sweep_; }
+
+  const solver::Loads& loads() { return get(loads_, &solver::Sweep::loads); }
+  double spin() { return get(spin_, &solver::Sweep::spin); }
+  const solver::Surface& surface() { return get(surface_, &solver::Sweep::surface); }
+  const solver::FluidFlow& flow(Side side) {
+    return (side == Side::lower ? lower_flow_ : upper_flow_).get([&] {
+      return solver::FluidFlow{solver::Solution{problem_}, side};
+    });
+  }
+
+ private:
+  template <class Value>
+  const Value& get(solver::Lazy<Value>& value,
+                   Value (solver::Sweep::*solve)(const solver::Problem&)) {
+    return value.get([&] {
+      const auto sweep = shared_sweep_ ? shared_sweep_ : std::make_shared<solver::Sweep>();
+      return (*sweep.*solve)(problem_);
+    });
+  }
+
+  solver::Problem problem_;
+  std::shared_ptr<solver::Sweep> shared_sweep_;
+  solver::Lazy<solver::Loads> loads_;
+  solver::Lazy<double> spin_;
+  solver::Lazy<solver::Surface> surface_;
+  solver::Lazy<solver::FluidFlow> lower_flow_;
+  solver::Lazy<solver::FluidFlow> upper_flow_;
+};
+
+const char* Solved::objection(const Particle<double>& particle) {
+  if (particle.terms != 0) return detail::no_series_to_truncate;
+  if (std::max(particle.boussinesq, particle.dilatational_boussinesq) > solver::most_boussinesq) {
+    return "a Boussinesq number may be at most 1e6";
+  }
+  if (particle.slip > solver::most_slip) return "the slip length may be at most 1e6 radii";
+  if (particle.slip > 0 && particle.has_viscous_film()) {
+    return "on a wall with slip nothing holds a viscous film to the contact line; that would need "
+           "a law for its friction there";
+  }
+  if (particle.surface == Interface::incompressible && particle.dilatational_boussinesq != 0) {
+    return detail::nothing_to_stretch;
+  }
+  return nullptr;
+}
+
+Solved::Solved(const Particle<double>& particle, std::shared_ptr<solver::Sweep> sweep)
+    : Base(particle),
+      contact_radius_(particle.contact_angle.sin()),
+      results_(std::make_shared<Results>(detail::problem_of(particle), std::move(sweep))) {
+  const double angle = particle.contact_angle.degrees();
+  const auto require = [angle](const detail::AngleRange& range, const std::string& reason) {
+    if (range.holds(angle)) return;
+    detail::refuse("the contact angle in degrees", angle,
+                   "the all-angles model holds from " + detail::show(range.from_deg) + " to " +
+                       detail::show(range.to_deg) + reason);
+  };
+  if (particle.slip == 0) return require(detail::solved_angles(particle), "");
+  require(detail::solved_angles(particle), std::string{" here: "} + wedge_limit);
+}
+
+Solved Solved::changed_to(const Particle<double>& other) const {
+  Solved changed{other, results_->sweep()};
+  if (changed.results_->problem() == results_->problem()) changed.results_ = results_;
+  return changed;
+}
+
+double Solved::drag_coefficient() const { return results_->loads().drag; }
+
+double Solved::torque_coefficient() const { return results_->loads().torque; }
+
+double Solved::spin_coefficient() const { return results_->spin(); }
+
+double Solved::unit_trim_angle() const { return results_->loads().edge_height / contact_radius_; }
+
+double Solved::unit_deviation() const {
+  return torque_coefficient() / (contact_radius_ * contact_radius_);
+}
+
+double Solved::unit_far_field() const { return results_->loads().far_field; }
+
+double Solved::gap(double rho) const {
+  return std::max(rho - contact_radius_, 0.0) / contact_radius_;
+}
+
+double Solved::unit_height(double rho) const { return results_->surface().at(gap(rho)).height; }
+
+double Solved::unit_slope(double rho) const { return results_->surface().at(gap(rho)).slope; }
+
+bool Solved::has_stress_at(double rho) const {
+  return !std::isnan(results_->surface().at(gap(rho)).stress);
+}
+
+double Solved::stress(double rho, const Angle<double>& azimuth) const {
+  const auto [radius, cosine] = on_surface(rho, azimuth);
+  const double amplitude = results_->surface().at(gap(radius)).stress;
+  if (std::isnan(amplitude)) {
+    detail::refuse("rho", rho, "at the contact line this stress is infinite, or not resolved");
+  }
+  return amplitude * cosine;
+}
+
+bool Solved::has_flow_at(const Vector<double>& point) const {
+  const bool is_upper_resolved =
+      particle().slip == 0 || contact_angle().degrees() >= 180 - widest_wedge;
+  return (point.x >= 0 || is_upper_resolved) && !detail::is_inside(from_centre(*this, point), 1);
+}
+
+Flow<double> Solved::flow(const Vector<double>& point) const {
+  detail::require_finite("x", point.x);
+  detail::require_finite("y", point.y);
+  detail::require_finite("z", point.z);
+  const double distance = from_centre(*this, point);
+  detail::require_finite("r", distance);
+  if (detail::is_inside(distance, 1)) {
+    detail::refuse("the distance from the particle's centre", distance, "the fluids start at 1");
+  }
+  if (!has_flow_at(point)) detail::refuse("x", point.x, wedge_limit);
+
+  const bool is_upper = point.x < 0;
+  const double rho = std::hypot(point.y, point.z);
+  const solver::Meridian at{rho, std::abs(point.x)};
+  const auto [u, v, s, pressure, velocity_error, pressure_error] =
+      results_->flow(is_upper ? Side::upper : Side::lower).at(at);
+  // On the axis only v is left.
+  const double cosine = rho > 0 ? point.z / rho : 0;
+  const double sine = rho > 0 ? -point.y / rho : 0;
+  const Vector<double> velocity{(is_upper ? -u : u) * cosine, -s * sine * cosine,
+                                v - s * sine * sine};
+  if (std::abs(at / contact_radius_ - 1.0) < solver::Meniscus::least_resolved_gap) {
+    return {velocity, std::numeric_limits<double>::quiet_NaN(), velocity_error};
+  }
+  const double viscosity = is_upper ? particle().viscosity_ratio : 1;
+  return {velocity, viscosity * pressure * cosine,
+          std::max(velocity_error, viscosity * pressure_error)};
+}
+
+}  // namespace capdip

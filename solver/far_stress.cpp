@@ -1,0 +1,62 @@
+#include "solver/far_stress.hpp"
+
+#include <cmath>
+#include <numbers>
+
+namespace capdip::solver {
+namespace {
+
+/// Over half a turn. The midpoint rule reaches rounding with these, even for the nearest point.
+constexpr int direction_count = 64;
+
+}  // namespace
+
+const Rule& FarProbes::rule() {
+  static const Rule points = Rule::gauss(count);
+  return points;
+}
+
+FarProbes::FarProbes(const Mesh& mesh) : mesh_(mesh) {
+  for (int i = 0; i < direction_count; ++i) {
+    directions_.push_back(std::polar(1.0, std::numbers::pi * (i + 0.5) / direction_count));
+  }
+}
+
+template <class Function>
+Fields FarProbes::first_mode(int probe, const Meridian& at, const Function& function) const {
+  const double nearest =
+      mesh_.contact_radius() * Stations::surface_point(mesh_.layer_count(), -1).rho;
+  const double rho = nearest / std::sqrt((1 + rule().node(probe)) / 2);
+  Fields sum{};
+  for (const Meridian& direction : directions_) {
+    const Fields r{-at.imag(), rho * direction.real() - at.real(), -rho * direction.imag()};
+    const double squared = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
+    const double factor =
+        -3 * std::pow(rho * rho / squared, 2) / (direction_count * std::sqrt(squared));
+    const Fields value = function(r, squared);
+    sum[0] += factor * value[0] * direction.real();
+    sum[1] += factor * value[1] * direction.real();
+    sum[2] += factor * value[2] * direction.imag();
+  }
+  return sum;
+}
+
+Fields FarProbes::velocity(int probe, const Meridian& at) const {
+  const double depth_squared = at.imag() * at.imag();
+  const auto [down, out, around] = first_mode(probe, at, [](const Fields& r, double) { return r; });
+  return {depth_squared * down, depth_squared * out, depth_squared * (around + out)};
+}
+
+Fields FarProbes::traction(int probe, const Meridian& at) const {
+  const double x = at.imag();
+  const Meridian normal = mesh_.wall_normal(at);
+  // Twice the rate of strain times the normal. What lies along the normal does no work.
+  const auto [down, out, around] = first_mode(probe, at, [&](const Fields& r, double squared) {
+    const double r_normal = r[0] * normal.imag() + r[1] * normal.real();
+    const double along_r = 2 * x * normal.imag() + 10 * x * x * r_normal / squared;
+    return Fields{along_r * r[0] + 2 * x * r_normal, along_r * r[1], along_r * r[2]};
+  });
+  return {down, out - around, around};
+}
+
+}  // namespace capdip::solver

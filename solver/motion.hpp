@@ -1,0 +1,86 @@
+// The two motions of the particle. Each flow is the one with the least dissipation, which is a sum
+// of integrals of squares; they are all written down here.
+#pragma once
+
+#include <vector>
+
+namespace capdip::solver {
+
+enum class Operator { value, d_dx, d_drho, over_rho };
+
+struct Term {
+  Operator applies;
+  int field;
+  double factor = 1;
+};
+
+using Sum = std::vector<Term>;
+
+struct Square {
+  Sum of;
+  double weight = 1;
+};
+
+using Squares = std::vector<Square>;
+
+struct Motion {
+  int field_count;
+  /// The field that is 1 in the particle; the others are 0. Those before it vanish on the surface.
+  int carried_field;
+  /// Every integral has ρ to this power in its measure.
+  int rho_power;
+  /// Times the viscosity, over a fluid.
+  Squares fluid;
+  /// Times the viscosity over the slip length, over the wall and relative to it.
+  Squares wall;
+  /// Times each Boussinesq number, over the surface.
+  Squares shear;
+  Squares dilatation;
+  /// The divergence, which the pressure holds at zero. Empty if it vanishes by itself.
+  Sum divergence;
+};
+
+/// Along z. The velocity is u cos ϑ along x, v cos ϑ along ρ, and (s - v) sin ϑ around the axis.
+namespace field {
+enum : int { u, v, s };
+}
+
+/// The least dissipation is three times the drag coefficient.
+inline const Motion& translation() {
+  using enum Operator;
+  using namespace field;
+  static const Motion motion{
+      .field_count = 3,
+      .carried_field = v,
+      .rho_power = 1,
+      .fluid = {{{{d_dx, u}}, 2},
+                {{{d_drho, v}}, 2},
+                {{{over_rho, s}}, 2},
+                {{{d_drho, u}, {d_dx, v}}},
+                {{{d_dx, s}, {d_dx, v, -1}, {over_rho, u, -1}}},
+                {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
+      .wall = {{{{value, u}}}, {{{value, v}}}, {{{value, s}, {value, v, -1}}}},
+      .shear = {{{{d_drho, v}, {over_rho, s, -1}}},
+                {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
+      .dilatation = {{{{d_drho, v}, {over_rho, s}}}},
+      .divergence = {{d_dx, u}, {d_drho, v}, {over_rho, s}}};
+  return motion;
+}
+
+/// About the normal, with the velocity ρω around the axis. The least dissipation is four times the
+/// spin coefficient.
+inline const Motion& rotation() {
+  using enum Operator;
+  constexpr int omega = 0;
+  static const Motion motion{.field_count = 1,
+                             .carried_field = omega,
+                             .rho_power = 3,
+                             .fluid = {{{{d_dx, omega}}}, {{{d_drho, omega}}}},
+                             .wall = {{{{value, omega}}}},
+                             .shear = {{{{d_drho, omega}}}},
+                             .dilatation = {},
+                             .divergence = {}};
+  return motion;
+}
+
+}  // namespace capdip::solver

@@ -1,0 +1,61 @@
+#include "solver/solution.hpp"
+
+#include <cmath>
+
+#include "solver/film.hpp"
+#include "solver/fluid.hpp"
+#include "solver/watch.hpp"
+
+namespace capdip::solver {
+namespace {
+
+struct Minimum {
+  /// Over the sum of the fluids' viscosities.
+  double dissipation;
+  Vector surface_values;
+};
+
+/// Any case is K₁ + λ K₂ + Bq S + Bd D, on the surface alone.
+Minimum least_dissipation(const Problem& problem, const Motion& motion) {
+  const auto fluid = [&](Side side) { return Fluid::of({problem, side, motion}); };
+  const auto lower = fluid(Side::lower);
+  const auto film = Film::of({problem.degree, problem.slip > 0, problem.is_incompressible, &motion});
+  const std::size_t kind = problem.is_incompressible ? 1 : 0;
+  const double share = 1 / (1 + problem.viscosity_ratio);
+  const double film_scale = share * std::pow(lower->mesh.contact_radius(), motion.rho_power - 1);
+
+  Matrix form = share * lower->dissipation.at(kind) + film_scale * problem.shear * film->shear;
+  if (!problem.is_incompressible) form += film_scale * problem.dilatation * film->dilatation;
+  if (problem.viscosity_ratio > 0) {
+    form += problem.viscosity_ratio * share * fluid(Side::upper)->dissipation.at(kind);
+  }
+
+  // The last unknown is the particle's speed, which is 1.
+  factorise(form);
+  const auto last = form.rows() - 1;
+  const double root = form(last, last);
+  Vector unknowns = root * Vector::Unit(form.rows(), last);
+  form.transpose().triangularView<Eigen::Upper>().solveInPlace(unknowns);
+  Watch::report(Work::surface);
+  return {root * root, film->values * unknowns};
+}
+
+}  // namespace
+
+Solution::Solution(const Problem& problem) : problem_(problem) {
+  const auto [dissipation, values] = least_dissipation(problem, translation());
+  drag_ = dissipation / 3;
+  surface_values_.assign(values.begin(), values.end());
+}
+
+Meniscus Solution::meniscus(Side side) const {
+  const auto fluid = Fluid::of({problem_, side, translation()});
+  const Vector loads = fluid->loads * Vector::Map(surface_values_.data(), fluid->loads.cols());
+  return {fluid->mesh, {loads.data(), static_cast<std::size_t>(loads.size())}};
+}
+
+double spin(const Problem& problem) {
+  return least_dissipation(problem, rotation()).dissipation / 4;
+}
+
+}  // namespace capdip::solver

@@ -1,0 +1,35 @@
+// Stokes flow past the true cap, in both fluids and the film between them.
+#pragma once
+
+#include <vector>
+
+#include "solver/meniscus.hpp"
+#include "solver/problem.hpp"
+
+namespace capdip::solver {
+
+/// The particle moves along z at unit speed.
+class Solution {
+ public:
+  explicit Solution(const Problem& problem);
+
+  [[nodiscard]] const Problem& problem() const { return problem_; }
+
+  /// Over 3π U a times the sum of the fluids' viscosities.
+  [[nodiscard]] double drag() const { return drag_; }
+
+  [[nodiscard]] Meniscus meniscus(Side side) const;
+
+  /// Those of Unknowns::of_surface().
+  [[nodiscard]] const std::vector<double>& surface_values() const { return surface_values_; }
+
+ private:
+  Problem problem_;
+  double drag_;
+  std::vector<double> surface_values_;
+};
+
+/// The torque of spinning about the normal, over 8π a³ Ω times the sum of the fluids' viscosities.
+double spin(const Problem& problem);
+
+}  // namespace capdip::solver

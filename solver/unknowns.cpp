@@ -1,0 +1,117 @@
+#include "solver/unknowns.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace capdip::solver {
+
+Unknowns::Unknowns(const Mesh& mesh, const Motion& motion, bool has_slip)
+    : mesh_(mesh),
+      motion_(motion),
+      has_slip_(has_slip),
+      is_translation_(&motion == &translation()),
+      far_probes_(mesh) {}
+
+std::vector<int> Unknowns::of_surface() const {
+  std::vector<int> numbers;
+  for (int along = 0; along < mesh_.stations().node_count(); ++along) {
+    for (int field = motion_.carried_field; field < motion_.field_count; ++field) {
+      numbers.push_back(number({along, 0}, field));
+    }
+  }
+  numbers.push_back(speed());
+  return numbers;
+}
+
+/// For a node off the surface; the ends of the surface are the film's business.
+bool Unknowns::is_held(const Node& node, int field) const {
+  if (node.along == 0) return true;
+  if (mesh_.is_on_axis(node) && field != motion_.carried_field) return true;
+  // Even with slip, the contact line lets the fluid move only around the axis: the last field.
+  if (mesh_.is_on_contact_line(node)) return !has_slip_ || field + 1 < motion_.field_count;
+  return mesh_.is_on_wall(node) && !has_slip_;
+}
+
+void Unknowns::add_node(const Element& element, int along, int across, Entries& entries) const {
+  const Rule& nodes = mesh_.stations().nodes();
+  const Node node = mesh_.node(element, along, across);
+  const auto add = [&](int field, int column, double value) {
+    const int row = field * nodes.size() * nodes.size() + local_number(mesh_, along, across);
+    entries.emplace_back(row, column, value);
+  };
+  const int first_carried = mesh_.stations().first_carried_node();
+  // An element that is carried whole is not strained by that, so it gets an exact zero.
+  if (mesh_.node(element, 0, 0).along < first_carried &&
+      (mesh_.is_on_wall(node) || node.along >= first_carried)) {
+    add(motion_.carried_field, speed(), 1);
+  }
+  const bool is_on_moving_wall = is_translation_ && mesh_.is_on_wall(node);
+  const Meridian at =
+      is_on_moving_wall ? mesh_.point(element, nodes.node(along), nodes.node(across)).at : 0;
+  for (int field = 0; field < motion_.field_count; ++field) {
+    if (node.across == 0) {
+      add(field, field < motion_.carried_field ? surface_probe(node.along) : number(node, field), 1);
+    } else if (is_held(node, field)) {
+      continue;
+    } else if (is_on_moving_wall && field != field::s) {
+      // u and v are one unknown, the speed of sliding down the meridian.
+      const Meridian tangent = mesh_.wall_normal(at) * Meridian{0, 1};
+      add(field, number(node, field::v), field == field::u ? tangent.imag() : tangent.real());
+    } else {
+      add(field, number(node, field), 1);
+    }
+  }
+  for (int probe = 0; is_on_moving_wall && probe < FarProbes::count; ++probe) {
+    const Fields velocity = far_probes_.velocity(probe, at);
+    for (int field = 0; const double value : velocity) add(field++, far_probe(probe), value);
+  }
+}
+
+Shapes Unknowns::shapes(int element) const {
+  Entries entries;
+  const int side = mesh_.degree() + 1;
+  for (int along = 0; along < side; ++along) {
+    for (int across = 0; across < side; ++across) {
+      add_node(mesh_.elements()[static_cast<std::size_t>(element)], along, across, entries);
+    }
+  }
+  int rows = motion_.field_count * side * side;
+  for (int i = 0; i < pressure_count(mesh_, motion_); ++i) {
+    entries.emplace_back(rows++, pressure(element, i), 1);
+  }
+
+  std::vector<int> columns;
+  for (const auto& entry : entries) columns.push_back(entry.col());
+  std::vector<int> numbers = columns;
+  std::ranges::sort(numbers);
+  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+  columns = places_of(columns, numbers);
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    entries[i] = {entries[i].row(), columns[i], entries[i].value()};
+  }
+  Sparse values(rows, std::ssize(numbers));
+  values.setFromTriplets(entries.begin(), entries.end());
+  return {numbers, values};
+}
+
+std::vector<Reach> Unknowns::reaches(const std::vector<Shapes>& all) const {
+  constexpr int never = std::numeric_limits<int>::max();
+  std::vector<Reach> found(static_cast<std::size_t>(count()), {never, 0});
+  const auto reach = [&found](int number) -> Reach& {
+    return found[static_cast<std::size_t>(number)];
+  };
+  for (int element = 0; const Shapes& own : all) {
+    for (const int number : own.numbers) {
+      reach(number) = {std::min(reach(number).first, element), number < speed() ? element : never,
+                       number >= pressure(0, 0)};
+    }
+    // Near the contact line, a patch's own equations all but miss a uniform pressure. So it keeps
+    // the first pressure of its first and largest element.
+    if (element > 0 && pressure_count(mesh_, motion_) > 0) --reach(pressure(element, 0)).first;
+    ++element;
+  }
+  for (const int number : of_surface()) reach(number).last = never;
+  return found;
+}
+
+}  // namespace capdip::solver

@@ -1,0 +1,72 @@
+// The unknowns of a fluid, and the boundary conditions by which the nodes' values follow from them.
+//
+// They are numbered: the fields at each node, each element's pressures, the particle's speed, and
+// the probes. The speed is 1 and the probes are 0, but their equations give the drag and the other
+// loads. There is a probe for u at each node of the surface, and then there are the FarProbes.
+#pragma once
+
+#include <Eigen/SparseCore>
+#include <vector>
+
+#include "solver/dissection.hpp"
+#include "solver/far_stress.hpp"
+
+namespace capdip::solver {
+
+using Sparse = Eigen::SparseMatrix<double>;
+
+/// A symmetric form in some values, as one in the variables that give those values.
+inline Matrix substituted(const Matrix& form, const Sparse& values) {
+  const Matrix half = form * values;
+  return Matrix{half.transpose()} * values;
+}
+
+/// What some unknowns are in one element.
+struct Shapes {
+  std::vector<int> numbers;
+  /// A column for each, in the rows of stokes_matrix().
+  Sparse values;
+};
+
+class Unknowns {
+ public:
+  /// It refers to the mesh and the motion.
+  Unknowns(const Mesh& mesh, const Motion& motion, bool has_slip);
+
+  [[nodiscard]] int speed() const { return pressure(static_cast<int>(mesh_.elements().size()), 0); }
+  [[nodiscard]] int count() const { return far_probe(FarProbes::count); }
+
+  /// The fields that are free on the surface, node by node, and then the speed.
+  [[nodiscard]] std::vector<int> of_surface() const;
+
+  [[nodiscard]] Shapes shapes(int element) const;
+
+  /// Those of the surface and the probes are never eliminated.
+  [[nodiscard]] std::vector<Reach> reaches(const std::vector<Shapes>& all) const;
+
+ private:
+  /// The row, the number, and the value.
+  using Entries = std::vector<Eigen::Triplet<double>>;
+
+  [[nodiscard]] int number(const Node& node, int field) const {
+    return mesh_.number(node) * motion_.field_count + field;
+  }
+  [[nodiscard]] int pressure(int element, int index) const {
+    return mesh_.number_limit() * motion_.field_count + element * pressure_count(mesh_, motion_) +
+           index;
+  }
+  [[nodiscard]] int surface_probe(int node) const { return speed() + 1 + node; }
+  [[nodiscard]] int far_probe(int index) const {
+    return surface_probe(mesh_.stations().node_count()) + index;
+  }
+  [[nodiscard]] bool is_held(const Node& node, int field) const;
+  void add_node(const Element& element, int along, int across, Entries& entries) const;
+
+  const Mesh& mesh_;
+  const Motion& motion_;
+  bool has_slip_;
+  bool is_translation_;
+  FarProbes far_probes_;
+};
+
+}  // namespace capdip::solver
