@@ -52,6 +52,7 @@ if(CAPDIP_BUILD_CLI)
   add_library(capdip_commands STATIC)
   capdip_add_unit(capdip_commands commands
     cli/eval.cpp
+    cli/explain.cpp
     cli/flow.cpp
     cli/mesh.cpp
     cli/pair.cpp

@@ -114,6 +114,26 @@ bool is_one_of(std::string_view text, std::initializer_list<std::string_view> ch
   return std::ranges::find(choices, text) != choices.end();
 }
 
+bool take_any(std::string_view& text, std::initializer_list<std::string_view> starts) {
+  for (const std::string_view start : starts) {
+    if (!text.starts_with(start)) continue;
+    text.remove_prefix(start.size());
+    return true;
+  }
+  return false;
+}
+
+std::vector<std::string> words_in(std::string_view text) {
+  std::string spaced = lower_case(text);
+  std::ranges::replace_if(
+      spaced, [](char c) { return is_visible_ascii(c) && !is_letter(c) && !is_digit(c); }, ' ');
+  std::vector<std::string> words;
+  for (const std::string_view word : split(spaced, ' ')) {
+    if (!trim(word).empty()) words.emplace_back(trim(word));
+  }
+  return words;
+}
+
 bool starts_with_number(std::string_view text) {
   text = trim(text);
   for (const std::string_view lead : {"-", "+", "\u2212", ".", ","}) {

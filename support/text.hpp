@@ -34,6 +34,12 @@ std::string in_quotes(std::string_view text);
 
 bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices);
 
+/// Removes the first of `starts` with which `text` starts, and returns whether there was one.
+bool take_any(std::string_view& text, std::initializer_list<std::string_view> starts);
+
+/// In lower case, and without the ASCII punctuation between them.
+std::vector<std::string> words_in(std::string_view text);
+
 /// Whether a digit comes first, after any sign and decimal mark.
 bool starts_with_number(std::string_view text);
 
@@ -48,5 +54,7 @@ std::string unknown_name(std::string_view kind, std::string_view name,
 std::size_t display_width(std::string_view text);
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 }  // namespace capdip::support

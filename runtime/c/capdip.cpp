@@ -68,10 +68,10 @@ Key read_key(const char* key) {
   if (const auto parameter = find_parameter(not_null(key, "the key"), topics)) return {*parameter};
   try {
     for (const Meaning& meaning : read_heading(key)) {
-      if (meaning.rank > Rank::name || meaning.unit.empty() ||
+      if (meaning.rank > Rank::name || meaning.unit.text.empty() ||
           !parameters_of(topics).has(meaning.parameter))
         continue;
-      return {meaning.parameter, parse_unit(meaning.unit, about(meaning.parameter).dimension)};
+      return {meaning.parameter, parse_unit(meaning.unit.text, about(meaning.parameter).dimension)};
     }
     return {parameter_named(key, parameters_of(topics))};
   } catch (const std::invalid_argument& error) {

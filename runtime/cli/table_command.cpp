@@ -1,7 +1,9 @@
 #include "runtime/cli/table_command.hpp"
 
+#include <functional>
 #include <stdexcept>
 
+#include "runtime/cli/explain.hpp"
 #include "runtime/cli/output_writer.hpp"
 #include "runtime/cli/single_case.hpp"
 #include "runtime/evaluate/case_table.hpp"
@@ -14,25 +16,34 @@ namespace {
 
 using namespace cases;
 
-TableRequest request_of(const Arguments& arguments, const Task& task) {
-  TableRequest request{task, arguments.inputs, {}};
-  for (const std::string& choice : arguments.table.columns) {
-    const std::size_t equals = choice.find('=');
-    if (equals == std::string::npos) {
-      throw std::invalid_argument("--column: " + support::in_quotes(choice) +
-                                  " is not NAME=HEADING");
+/// Hands `take` the two sides of each NAME=VALUE.
+template <class Take>
+void read_pairs(const std::string& flag, const std::vector<std::string>& pairs, const char* form,
+                const Take& take) {
+  for (const std::string& pair : pairs) {
+    const std::size_t equals = pair.find('=');
+    try {
+      if (equals == std::string::npos)
+        throw std::invalid_argument(support::in_quotes(pair) + " is not " + form);
+      take(pair.substr(0, equals), std::string{support::trim(pair.substr(equals + 1))});
+    } catch (const std::invalid_argument& error) {
+      throw std::invalid_argument(flag + ": " + error.what());
     }
-    request.choose(choice.substr(0, equals), std::string{support::trim(choice.substr(equals + 1))});
   }
+}
+
+TableRequest request_of(const Arguments& arguments, const Task& task) {
+  TableRequest request{task, arguments.inputs};
+  read_pairs("--column", arguments.table.columns, "NAME=HEADING",
+             std::bind_front(&TableRequest::choose, &request));
+  read_pairs("--unit", arguments.table.units, "NAME=UNIT",
+             std::bind_front(&TableRequest::state_unit, &request));
   return request;
 }
 
 template <class Row>
-int write_table(const Arguments& arguments, const Task& task) {
-  const TableRequest request = request_of(arguments, task);
-  support::InputFile file{arguments.table.path.value()};
-  support::TableReader reader{file.stream(), arguments.table.read_options,
-                              request.header_rule(Names::flags())};
+int write_table(const Arguments& arguments, const TableRequest& request,
+                support::TableReader& reader) {
   CaseReader cases{reader.head(), request, Names::flags()};
   CaseTable<Row> table{cases, arguments.asked};
   OutputWriter<Row> writer{arguments.format, table.outputs(), table.headings()};
@@ -41,14 +52,13 @@ int write_table(const Arguments& arguments, const Task& task) {
   };
   bool is_whole = false;
   try {
-    is_whole = reader.for_each_row(evaluate, cases.header_rows(), [&](const support::Row& remark) {
-      cases.examine_remark(remark);
-    }) == 0;
+    is_whole = reader.for_each_row(evaluate, cases.header_rows(),
+                                   std::bind_front(&CaseReader::notice, &cases)) == 0;
   } catch (const CaseReader::AnotherTable& error) {
     support::report_error(error.what());
   }
   writer.finish();
-  report(cases.warnings());
+  report(cases.finish());
   return is_whole ? support::exit_done : support::exit_check_failed;
 }
 
@@ -61,11 +71,25 @@ void add_table_flags(support::Command& command, TableArguments& table, const std
                 "Reads a parameter from that column, or with no heading from none",
                 [&table](const std::string& given) { table.columns.push_back(given); })
       .needs(file);
+  command
+      .repeated("--unit", "NAME=UNIT", "States the unit of that parameter's column",
+                [&table](const std::string& given) { table.units.push_back(given); })
+      .needs(file);
+  command.toggle("--explain", table.explains, "Prints how the file is read, and evaluates nothing")
+      .needs(file);
 }
 
 int run_table(const Arguments& arguments, const Task& task) {
-  return task.unknown ? write_table<Inference>(arguments, task)
-                      : write_table<Results>(arguments, task);
+  const TableRequest request = request_of(arguments, task);
+  support::InputFile file{arguments.table.path.value()};
+  support::TableReader reader{file.stream(), arguments.table.read_options,
+                              request.header_rule(Names::flags())};
+  if (arguments.table.explains) {
+    explain(reader, request, arguments.format);
+    return support::exit_done;
+  }
+  return task.unknown ? write_table<Inference>(arguments, request, reader)
+                      : write_table<Results>(arguments, request, reader);
 }
 
 }  // namespace capdip::cli

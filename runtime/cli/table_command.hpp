@@ -18,6 +18,9 @@ struct TableArguments {
   support::ReadOptions read_options;
   /// Each is NAME=HEADING.
   std::vector<std::string> columns;
+  /// Each is NAME=UNIT.
+  std::vector<std::string> units;
+  bool explains = false;
 };
 
 void add_table_flags(support::Command& command, TableArguments& table, const std::string& purpose);

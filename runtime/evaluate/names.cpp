@@ -22,6 +22,11 @@ const Names& Names::keywords() {
   return names;
 }
 
+void Names::set_column(Parameter parameter, std::string label) {
+  names_[parameter] = std::move(label);
+  columns_.add(parameter);
+}
+
 std::string Names::setting(Parameter parameter, const std::string& value) const {
   const ParameterInfo& info = about(parameter);
   return style_ == Style::flags ? info.flag() + " " + value
@@ -35,12 +40,21 @@ std::string Names::list(ParameterSet set) const {
 }
 
 std::string Names::place(long line) const {
+  if (line < 0) return "the header";
   return (style_ == Style::flags ? "line " : "row ") + std::to_string(line);
 }
 
 std::string Names::how_to_choose() const {
   return style_ == Style::flags ? "name the column with --column NAME=HEADING"
                                 : R"(name the column with columns={"name": "heading"})";
+}
+
+std::string Names::how_to_state(Parameter parameter, std::string_view unit) const {
+  const std::string name{about(parameter).name};
+  const std::string quoted = '"' + std::string{unit} + '"';
+  if (style_ == Style::keywords) return "units={\"" + name + "\": " + quoted + "}";
+  const bool needs_quotes = unit.find_first_of(" ()*") != std::string_view::npos;
+  return "--unit " + name + "=" + (needs_quotes ? quoted : std::string{unit});
 }
 
 }  // namespace capdip::cases

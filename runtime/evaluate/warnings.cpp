@@ -1,5 +1,6 @@
 #include "runtime/evaluate/warnings.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "support/reader/row.hpp"
@@ -16,13 +17,24 @@ constexpr double small_number = 0.1;
 // The contour runs at half this distance, where the dipole alone gives the height to a few percent.
 constexpr double wide_separation = 5;
 
+/// A slip length or a roughness is in radii, but beside a radius it is easily given in metres.
+bool looks_like_metres(const Inputs& inputs, Parameter parameter) {
+  constexpr double few_radii = 1e-4;
+  const double number = inputs[parameter].number;
+  if ((parameter != slip && parameter != roughness) || !inputs[parameter].is_bare) return false;
+  const Parameter size = inputs.has(diameter) ? diameter : radius;
+  return inputs.has(size) && number > 0 && number < std::max(few_radii, inputs[size].number);
+}
+
 }  // namespace
 
 void Warnings::examine(const Inputs& inputs, ParameterSet among) {
   for (const Parameter parameter : among) {
     const ParameterInfo& info = about(parameter);
     const Value& value = inputs[parameter];
-    if (!(value.number < info.plausible.low || value.number > info.plausible.high)) continue;
+    if (!(value.number < info.plausible.low || value.number > info.plausible.high) &&
+        !looks_like_metres(inputs, parameter))
+      continue;
     if (info.plausible.only_if_bare && !value.is_bare) continue;
     const auto describe = [&] {
       const std::string number = show(value.number, 6);
@@ -30,7 +42,9 @@ void Warnings::examine(const Inputs& inputs, ParameterSet among) {
                             number + " " + std::string{about(info.dimension).unit} +
                             " is implausible";
       if (!value.is_bare) return message;
-      return message + "; did you mean " + number + std::string{info.plausible.likely_unit} + "?";
+      message += "; did you mean " + number + std::string{info.plausible.likely_unit} + "?";
+      if (!names_.is_column(parameter)) return message;
+      return message + " If so, give " + names_.how_to_state(parameter, info.plausible.likely_unit);
     };
     note(Concern::implausible, describe, parameter);
   }

@@ -13,8 +13,7 @@ namespace capdip::cases {
 
 enum class Concern {
   cell_left_out,
-  summary_row,
-  assumed_unit,
+  error_bar_left_out,
   implausible,
   angle,
   mixed_models,

@@ -1,7 +1,11 @@
 capdip_add_unit(capdip_cases reading
+  assumed_units.cpp
   case_reader.cpp
+  column_units.cpp
   columns.cpp
   header_cells.cpp
   header_rows.cpp
   headings.cpp
-  loose_lines.cpp)
+  loose_lines.cpp
+  request.cpp
+  written_unit.cpp)

@@ -12,49 +12,28 @@ namespace {
 constexpr ParameterSet consumed{contact_angle, ca,    radius, diameter,        viscosity,
                                 tension,       speed, force,  drag_coefficient};
 
-int weight_of(Rank rank) {
-  constexpr std::array weights{40, 40, 40, 30, 2, 1};
-  return weights.at(static_cast<std::size_t>(rank));
+constexpr std::size_t most_summaries_named = 12;
+
+/// As 2e-14 is beside 0.785 µm²/s, where it was meant in m²/s.
+bool is_vanishing(const Value& spread, const Value& measured) {
+  constexpr double least_share = 1e-7;
+  return spread.dimension == measured.dimension && spread.number > 0 &&
+         spread.number < least_share * measured.number;
 }
 
 }  // namespace
 
-ParameterSet TableRequest::wanted() const {
-  if (!task.unknown) return parameters_of(of_particle | of_diffusion);
-  return parameters_of(of_measurement) - with_alternative(*task.unknown);
-}
-
-void TableRequest::choose(const std::string& name, const std::string& heading) {
-  choices[parameter_named(support::canonical_name(name), wanted())] = heading;
-}
-
-support::HeaderRule TableRequest::header_rule(const Names& names) const {
-  const auto meanings = [this](std::string_view heading) {
-    std::vector<Meaning> found = read_heading(heading);
-    std::erase_if(found,
-                  [this](const Meaning& meaning) { return !wanted().has(meaning.parameter); });
-    for (const auto& [parameter, chosen] : choices) {
-      if (!chosen.empty() && is_heading(heading, chosen)) found = {{parameter, Rank::chosen}};
-    }
-    return found;
-  };
-  const auto weight = [meanings](std::string_view heading) {
-    int most = 0;
-    for (const Meaning& meaning : meanings(heading)) most = std::max(most, weight_of(meaning.rank));
-    return most;
-  };
-  const auto suffices = [this, meanings](const std::vector<std::string>& headings) {
-    ParameterSet given = flags.given();
-    for (const std::string& heading : headings) {
-      for (const Meaning& meaning : meanings(heading)) given.add(meaning.parameter);
-    }
-    return task.is_met_by(given);
-  };
-  const std::string expectation =
-      task.unknown
-          ? "'drag_coefficient' or 'diffusion'"
-          : "'contact_angle' and either 'ca' or 'radius', 'viscosity', 'tension' and 'speed'";
-  return {weight, expectation + "; or " + names.how_to_choose(), suffices};
+Value read_value(const support::TableHead& head, const support::Row& row, const Column& column,
+                 const std::vector<Column>& columns, Inputs& inputs) {
+  const std::string text = head.decimal_mark.with_points(row.cells[column.index]);
+  inputs.read(column.parameter, text, column.unit_in(row));
+  const Value value = inputs[column.parameter];
+  if (value.dimension == Dimension::spread) {
+    const auto measurement = std::ranges::find(columns, diffusion, &Column::parameter);
+    if (measurement != columns.end())
+      inputs.read(uncertainty, text, measurement->unit_of_cell(row));
+  }
+  return value;
 }
 
 CaseReader::CaseReader(const support::TableHead& head, const TableRequest& request,
@@ -62,8 +41,8 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
     : head_(head), task_(request.task), flags_(request.flags), names_(names) {
   // A fault of the flags alone is not blamed on the rows.
   Case::require_possible(flags_, names);
-  const HeaderRows rows{head, request.wanted(), request.choices};
-  ChosenColumns chosen = choose_columns(head, rows, flags_, request.task, names_);
+  const HeaderRows rows{head, request, names};
+  ChosenColumns chosen = choose_columns(head, rows, request, names_);
   columns_ = std::move(chosen.columns);
   std::ranges::sort(columns_, {}, &Column::index);
   auxiliary_ = chosen.auxiliary;
@@ -74,9 +53,16 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
     const bool is_consumed =
         column != columns_.end() && consumed.has(column->parameter) && !request.task.unknown;
     if (!head.headings[index].empty() && !is_consumed) passed_.push_back(index);
+    if (std::ranges::none_of(columns_, [index](const Column& read) { return read.uses(index); }))
+      unread_.push_back(index);
   }
-  const LooseLines loose = examine_loose_lines(head, rows, columns_);
+  const LooseLines loose = examine_loose_lines(head, rows, columns_, names_);
   header_rows_ = loose.header_rows;
+  assumed_.emplace(head, columns_, names_);
+  for (std::size_t i = 0; i < header_rows_; ++i) {
+    if (!head.first_rows[i].fault.empty()) continue;
+    for (const std::size_t index : unread_) assumed_->examine_cell(head.first_rows[i], index);
+  }
   for (const std::string& warning : chosen.warnings) warnings_.note_about_table(warning);
   for (const std::string& warning : loose.warnings) warnings_.note_about_table(warning);
 }
@@ -109,12 +95,26 @@ bool CaseReader::is_header_again(const support::Row& row) const {
   return repeats;
 }
 
-void CaseReader::read_cell(const std::string& cell, const Column& column, Inputs& inputs) {
+void CaseReader::notice(const support::Row& row) {
+  assumed_->examine_line(row);
+  if (row.is_remark) static_cast<void>(is_header_again(row));
+}
+
+void CaseReader::read_cell(const support::Row& row, const Column& column, Inputs& inputs) {
   const Parameter parameter = column.parameter;
   try {
-    inputs.read(parameter, head_.decimal_mark.with_point(cell), column.unit);
+    const Value value = read_value(head_, row, column, columns_, inputs);
+    assumed_->note(parameter, value);
+    if (value.error > 0 && task_.unknown && !form_.given().has(uncertainty)) {
+      warnings_.note(Concern::error_bar_left_out, [&] {
+        return column.label +
+               " has an error bar, but the first rows have none, so the table has no "
+               "columns for an interval; move such a row to the top";
+      });
+    }
   } catch (const std::logic_error& error) {
-    const bool is_blank = is_missing(cell);
+    assumed_->examine_line(row);
+    const bool is_blank = is_missing(row.cells[column.index]);
     if (!auxiliary_.has(parameter) && !(is_blank && optional_.has(parameter))) {
       if (is_blank) throw MissingValue{column.index, error.what()};
       throw support::CellError{column.index, error.what()};
@@ -127,13 +127,51 @@ void CaseReader::read_cell(const std::string& cell, const Column& column, Inputs
   }
 }
 
+void CaseReader::examine_passed_cells(const support::Row& row) {
+  bool is_summary = false;
+  for (const std::size_t index : unread_) {
+    const std::string& cell = row.cells[index];
+    const auto is_of_number = [](char c) {
+      return support::is_digit(c) || c == '.' || c == ',' || c == '-' || c == '+' || c == 'e';
+    };
+    if (std::ranges::all_of(cell, is_of_number)) continue;
+    assumed_->examine_cell(row, index);
+    if (is_summary || !is_summary_label(cell) || owner_of_unit_column(head_.headings[index]))
+      continue;
+    is_summary = true;
+    if (++summary_count_ <= most_summaries_named)
+      summaries_.push_back(names_.place(row.line) + " (" + support::abridged(cell) + ")");
+  }
+}
+
 std::optional<Inputs> CaseReader::read(const support::Row& row) {
   if (is_header_again(row)) return std::nullopt;
   warnings_.at_line(row.line);
+  examine_passed_cells(row);
   Inputs inputs = flags_;
-  for (const Column& column : columns_) read_cell(row.cells[column.index], column, inputs);
+  for (const Column& column : columns_) read_cell(row, column, inputs);
   warnings_.examine(inputs);
+  if (task_.unknown && is_vanishing(inputs[uncertainty], inputs[diffusion])) {
+    const auto describe = [this] {
+      return names_[uncertainty] +
+             " is implausibly small; a bare one has the measurement's unit, "
+             "unless " +
+             names_.how_to_state(uncertainty) + " states another";
+    };
+    warnings_.note(Concern::implausible, describe, uncertainty);
+  }
   return inputs;
+}
+
+const Warnings& CaseReader::finish() {
+  for (const std::string& warning : assumed_->warnings()) warnings_.note_about_table(warning);
+  if (summary_count_ > summaries_.size())
+    summaries_.push_back("and " + std::to_string(summary_count_ - summaries_.size()) + " more");
+  if (summary_count_ > 0) {
+    warnings_.note_about_table("a row that is labelled as a summary is read as a case: " +
+                               support::joined(summaries_, ", "));
+  }
+  return warnings_;
 }
 
 }  // namespace capdip::cases

@@ -6,25 +6,10 @@
 #include <vector>
 
 #include "runtime/evaluate/warnings.hpp"
+#include "runtime/reader/assumed_units.hpp"
 #include "runtime/reader/columns.hpp"
-#include "support/reader/header_rule.hpp"
 
 namespace capdip::cases {
-
-/// What a table is read for.
-struct TableRequest {
-  Task task;
-  /// They hold for every row.
-  Inputs flags;
-  ColumnChoices choices;
-
-  /// The parameters that a column may hold.
-  [[nodiscard]] ParameterSet wanted() const;
-  /// Throws std::invalid_argument unless `name` is one of them.
-  void choose(const std::string& name, const std::string& heading);
-  /// It refers to this request.
-  [[nodiscard]] support::HeaderRule header_rule(const Names& names) const;
-};
 
 class CaseReader {
  public:
@@ -67,16 +52,17 @@ class CaseReader {
   /// a bad row, or AnotherTable.
   std::optional<Inputs> read(const support::Row& row);
 
-  /// Throws AnotherTable if the comment is a different header.
-  void examine_remark(const support::Row& remark) const {
-    static_cast<void>(is_header_again(remark));
-  }
+  /// For a comment or a faulty row. Throws AnotherTable if a comment is a different header.
+  void notice(const support::Row& row);
 
   [[nodiscard]] Warnings& warnings() { return warnings_; }
+  /// Call it once, after the last row: it adds the warnings that take the whole table to settle.
+  const Warnings& finish();
 
  private:
   [[nodiscard]] bool is_header_again(const support::Row& row) const;
-  void read_cell(const std::string& cell, const Column& column, Inputs& inputs);
+  void read_cell(const support::Row& row, const Column& column, Inputs& inputs);
+  void examine_passed_cells(const support::Row& row);
 
   const support::TableHead& head_;
   Task task_;
@@ -89,7 +75,17 @@ class CaseReader {
   ParameterSet optional_;
   ParameterSet auxiliary_;
   std::vector<std::size_t> passed_;
+  std::vector<std::size_t> unread_;
   std::size_t header_rows_ = 0;
+  std::optional<AssumedUnits> assumed_;
+  /// The first rows that are labelled as a summary, and how many there are.
+  std::vector<std::string> summaries_;
+  std::size_t summary_count_ = 0;
 };
+
+/// Sets the parameter of one of the `columns` from its cell. Returns the value as the cell has it,
+/// before a bare uncertainty takes the unit of the measurement. Throws a std::logic_error.
+Value read_value(const support::TableHead& head, const support::Row& row, const Column& column,
+                 const std::vector<Column>& columns, Inputs& inputs);
 
 }  // namespace capdip::cases

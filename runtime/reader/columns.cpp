@@ -43,6 +43,7 @@ class Chooser {
     }
     for (const Parameter parameter : adding_outputs) take_auxiliary(parameter);
     require_a_case();
+    if (task_.unknown && has_error_bars()) form_.add(uncertainty, Dimension::spread);
     chosen_.form = form_;
     return std::move(chosen_);
   }
@@ -69,21 +70,33 @@ class Chooser {
     return best;
   }
 
-  [[nodiscard]] std::vector<std::string> first_cells(const Column& column) const {
-    std::vector<std::string> cells;
+  /// Those of the first rows of data that have something in the column.
+  [[nodiscard]] std::vector<const support::Row*> filled_rows(const Column& column) const {
+    std::vector<const support::Row*> filled;
     for (std::size_t i = rows_.leading(); i < head_.first_rows.size(); ++i) {
       const support::Row& row = head_.first_rows[i];
-      if (row.fault.empty() && !is_missing(row.cells[column.index]))
-        cells.push_back(row.cells[column.index]);
+      if (row.fault.empty() && !is_missing(row.cells[column.index])) filled.push_back(&row);
     }
-    return cells;
+    return filled;
   }
 
   [[nodiscard]] bool holds_values(const Column& column) const {
-    const std::vector<std::string> cells = first_cells(column);
-    return cells.empty() || std::ranges::any_of(cells, [&](auto& cell) {
-             return could_be_value(cell, column.parameter);
+    const std::vector<const support::Row*> filled = filled_rows(column);
+    return filled.empty() || std::ranges::any_of(filled, [&](const support::Row* row) {
+             return could_be_value(row->cells[column.index], column.parameter);
            });
+  }
+
+  [[nodiscard]] bool has_error_bars() const {
+    for (const Column& column : chosen_.columns) {
+      for (const support::Row* const row : filled_rows(column)) {
+        if (has_error_bar(row->cells[column.index])) return true;
+      }
+    }
+    for (const Parameter parameter : flags_.given()) {
+      if (flags_[parameter].error > 0) return true;
+    }
+    return false;
   }
 
   void take(const Column& column) {
@@ -93,17 +106,17 @@ class Chooser {
                                   ": keep one of them, or " + names_.how_to_choose());
     }
     if (!column.fault.empty()) throw std::invalid_argument(column.fault);
-    names_.set(parameter, column.label);
+    names_.set_column(parameter, column.label);
     chosen_.columns.push_back(column);
     form_.add(parameter, column.unit ? column.unit->dimension : column.dimension());
-    bool is_bare = !column.unit;
-    for (const std::string& cell : first_cells(column)) {
-      const std::optional<Dimension> own = own_dimension(cell, column.dimension());
-      if (own && conversion_of(parameter, *own)) form_.add(parameter, *own);
-      is_bare = is_bare && !own;
+    for (const support::Row* const row : filled_rows(column)) {
+      const std::optional<Unit> unit = column.unit_of_cell(*row);
+      if (unit && conversion_of(parameter, unit->dimension)) form_.add(parameter, unit->dimension);
     }
-    if (column.rank == Rank::symbol && is_bare && column.dimension() != Dimension::angle) {
-      warn(column.label + " is read as " + std::string{about(parameter).noun} + ", in SI units");
+    if (!column.warning.empty()) warn(column.warning);
+    if (column.rank == Rank::doubtful) {
+      warn(column.label + " is read as " + std::string{about(parameter).name} +
+           ", though its heading says more; to confirm or change that, " + names_.how_to_choose());
     }
   }
 
@@ -194,8 +207,14 @@ class Chooser {
 }  // namespace
 
 ChosenColumns choose_columns(const support::TableHead& head, const HeaderRows& rows,
-                             const Inputs& flags, const Task& task, Names& names) {
-  return Chooser{head, rows, flags, task, names}.run();
+                             const TableRequest& request, Names& names) {
+  ChosenColumns chosen = Chooser{head, rows, request.flags, request.task, names}.run();
+  for (const auto& [parameter, unit] : request.units) {
+    if (names.is_column(parameter)) continue;
+    throw std::invalid_argument(names.how_to_state(parameter, unit) + ": no column is read as " +
+                                std::string{about(parameter).name} + "; " + names.how_to_choose());
+  }
+  return chosen;
 }
 
 }  // namespace capdip::cases

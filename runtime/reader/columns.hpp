@@ -22,9 +22,9 @@ struct ChosenColumns {
   std::vector<std::string> warnings;
 };
 
-/// `flags` hold for every row. The columns that are read are entered in `names`. Throws
-/// std::invalid_argument unless together they make a case.
+/// The columns that are read are entered in `names`. Throws std::invalid_argument unless they and
+/// the flags make a case.
 ChosenColumns choose_columns(const support::TableHead& head, const HeaderRows& rows,
-                             const Inputs& flags, const Task& task, Names& names);
+                             const TableRequest& request, Names& names);
 
 }  // namespace capdip::cases

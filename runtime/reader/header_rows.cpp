@@ -4,43 +4,22 @@
 #include <stdexcept>
 
 #include "runtime/evaluate/inputs.hpp"
+#include "runtime/reader/column_units.hpp"
 #include "runtime/units/unit_grammar.hpp"
 
 namespace capdip::cases {
-namespace {
 
 using support::in_quotes;
 using support::Row;
-
-/// One short word that stands in no other cell of its row, as "failed" would.
-bool could_be_unit(const Row& row, std::size_t index) {
-  constexpr std::size_t longest = 16;
-  const std::string& cell = row.cells[index];
-  return cell.size() <= longest && std::ranges::count(row.cells, cell) == 1 &&
-         (cell.find(' ') == std::string::npos || cell.starts_with("10") ||
-          !read_unit(plain_spelling(cell)).empty());
-}
-
-/// Throws std::invalid_argument.
-void give_unit(Column& column, const std::string& text) {
-  if (text.empty()) return;
-  const Unit unit = parse_unit(text, column.dimension());
-  if (column.unit && unit != *column.unit) {
-    throw std::invalid_argument(in_quotes(text) + " is not the unit that the column has already");
-  }
-  column.unit = unit;
-}
-
-}  // namespace
 
 std::string list_headings(const support::TableHead& head) {
   return "the header has: " + support::abridged(support::joined(head.headings, " | "), 300);
 }
 
-HeaderRows::HeaderRows(const support::TableHead& head, ParameterSet wanted,
-                       const ColumnChoices& choices)
-    : head_(head), wanted_(wanted) {
-  for (const auto& [parameter, heading] : choices) {
+HeaderRows::HeaderRows(const support::TableHead& head, const TableRequest& request,
+                       const Names& names)
+    : head_(head), wanted_(request.wanted()) {
+  for (const auto& [parameter, heading] : request.choices) {
     wanted_.remove(parameter);
     if (!heading.empty()) add_choice(parameter, heading);
   }
@@ -56,12 +35,12 @@ HeaderRows::HeaderRows(const support::TableHead& head, ParameterSet wanted,
     if (row.fault.empty()) stack_.push_back(&row);
   }
   for (const Row* const row : stack_) {
-    if (is_row_of_units(*row)) continue;
+    if (is_row_of_units(*row, candidates_)) continue;
     for (std::size_t index = 0; index < head.headings.size(); ++index) {
       add_meanings(index, row->cells[index], Rank::synonym);
     }
   }
-  settle_units();
+  settle_units(request, names);
 }
 
 void HeaderRows::add_choice(Parameter parameter, const std::string& heading) {
@@ -82,7 +61,7 @@ void HeaderRows::add_choice(Parameter parameter, const std::string& heading) {
     throw std::invalid_argument("column " + in_quotes(heading) + " is chosen for two parameters");
   }
   add(found[0],
-      {parameter, Rank::chosen, unit_at_end(headings[found[0]], about(parameter).dimension)});
+      {parameter, Rank::chosen, unit_of_heading(headings[found[0]], about(parameter).dimension)});
 }
 
 /// Only to a column that has none yet.
@@ -101,11 +80,12 @@ void HeaderRows::add(std::size_t index, const Meaning& meaning) {
     throw std::invalid_argument("the header names parameters past the limit of 1000 times");
   }
   candidates_.push_back({index, meaning.parameter, meaning.rank,
-                         support::column_label(index, head_.headings[index])});
+                         support::column_label(index, head_.headings[index]), meaning.unit});
   meanings_.push_back(meaning);
 }
 
 bool HeaderRows::holds_no_data(const Row& row) const {
+  if (row.fault.empty() && is_row_of_dashes(row)) return true;
   if (!row.fault.empty())
     return !row.cells.empty() && std::ranges::none_of(row.cells, [](const std::string& cell) {
       return cell != "1" && holds_number(cell);
@@ -133,7 +113,7 @@ bool HeaderRows::holds_no_data(const Row& row) const {
 
 bool HeaderRows::agrees_with_header(const Row& remark) const {
   if (remark.cells.size() != head_.headings.size() || !holds_no_data(remark)) return false;
-  if (is_row_of_units(remark)) return true;
+  if (is_row_of_units(remark, candidates_)) return true;
   bool agrees = false;
   for (const Column& column : candidates_) {
     const HeaderCell::Kind kind = read_header_cell(remark.cells[column.index], column).kind;
@@ -145,66 +125,34 @@ bool HeaderRows::agrees_with_header(const Row& remark) const {
   return agrees;
 }
 
-bool HeaderRows::is_row_of_units(const Row& row) const {
-  return std::ranges::any_of(candidates_, [&row](const Column& column) {
-    const HeaderCell cell = read_header_cell(row.cells[column.index], column);
-    return cell.kind == HeaderCell::unit && find_unit(cell.unit_text, column.dimension());
-  });
-}
-
-void HeaderRows::settle_unit(Column& column, const std::string& in_heading) const {
-  std::string place = column.label;
-  const auto at = [&](const Row& row) {
-    place = "line " + std::to_string(row.line) + ", " + column.label;
-  };
-  try {
-    give_unit(column, in_heading);
-    std::vector<const Row*> unclear;
-    for (const Row* const row : stack_) {
-      at(*row);
-      const std::string& text = row->cells[column.index];
-      const HeaderCell cell = read_header_cell(text, column);
-      if (cell.kind == HeaderCell::other_name && column.rank != Rank::chosen) {
-        throw std::invalid_argument(in_quotes(text) +
-                                    " names another parameter than the heading does");
-      }
-      if (cell.kind == HeaderCell::unknown && is_row_of_units(*row)) {
-        give_unit(column, text);
-      } else if (cell.kind == HeaderCell::unknown &&
-                 !find_unit(cell.unit_text, column.dimension())) {
-        unclear.push_back(row);
-      } else {
-        give_unit(column, cell.unit_text);
-      }
-    }
-    // What is not understood may be the unit, so the column must not fall back to SI.
-    for (const Row* const row : unclear) {
-      if (column.unit || !column.takes_unit()) break;
-      at(*row);
-      const std::string& text = row->cells[column.index];
-      const std::string at_end = read_header_cell(text, column).unit_text;
-      give_unit(column, at_end.empty() && could_be_unit(*row, column.index) ? text : at_end);
-    }
-  } catch (const std::invalid_argument& error) {
-    column.fault = place + ": " + error.what();
-  }
-}
-
-void HeaderRows::settle_units() {
+void HeaderRows::settle_units(const TableRequest& request, const Names& names) {
+  const auto& rows = head_.first_rows;
+  const auto sound = std::ranges::find(rows.begin() + leading_, rows.end(), "", &Row::fault);
+  const UnitSources sources{head_,       stack_,  sound == rows.end() ? nullptr : &*sound,
+                            candidates_, request, names};
   std::vector<Column> settled;
   for (std::size_t i = 0; i < candidates_.size(); ++i) {
     Column column = candidates_[i];
     const Meaning& meaning = meanings_[i];
-    settle_unit(column, meaning.unit);
-    const bool has_needed_unit = column.unit && column.unit->dimension == meaning.only_with;
-    if (meaning.only_with != Dimension::none && !has_needed_unit) continue;
+    take_unit_from_table(column, sources);
     // t (s) is a time, and no temperature with a bad unit.
-    const bool is_another_quantity =
-        !column.fault.empty() && !read_unit(plain_spelling(meaning.unit)).empty();
+    const bool is_another_quantity = !find_unit(meaning.unit.text, column.dimension()) &&
+                                     !read_unit(plain_spelling(meaning.unit.text)).empty();
     if (column.rank == Rank::symbol && is_another_quantity) continue;
-    // The unit has shown which meaning holds.
+    // A unit for the angle's column must not turn the capillary number into that column.
+    if (meaning.only_with != Dimension::angle || column.unit) take_unit_from_user(column, sources);
     if (meaning.only_with != Dimension::none) {
+      if (!column.unit || column.unit->dimension != meaning.only_with) continue;
+      // The unit has shown which meaning holds.
       std::erase_if(settled, [&](const Column& other) { return other.index == column.index; });
+    }
+    for (const Row* const row : stack_) {
+      const std::string& text = row->cells[column.index];
+      if (column.rank == Rank::chosen ||
+          read_header_cell(text, column).kind != HeaderCell::other_name)
+        continue;
+      column.fault = names.place(row->line) + ", " + column.label + ": " + in_quotes(text) +
+                     " names another parameter than the heading does";
     }
     settled.push_back(column);
   }

@@ -1,22 +1,18 @@
 // What the header, and the rows of names and units stacked around it, say about each column.
 #pragma once
 
-#include <map>
 #include <string>
 #include <vector>
 
 #include "runtime/reader/header_cells.hpp"
-#include "support/reader/row.hpp"
+#include "runtime/reader/request.hpp"
 
 namespace capdip::cases {
 
-/// The heading of the column from which the user wants a parameter read; empty for no column.
-using ColumnChoices = std::map<Parameter, std::string>;
-
 class HeaderRows {
  public:
-  /// Looks for the parameters that are `wanted`. Throws if a chosen heading is not there.
-  HeaderRows(const support::TableHead& head, ParameterSet wanted, const ColumnChoices& choices);
+  /// Throws if a chosen heading is not there.
+  HeaderRows(const support::TableHead& head, const TableRequest& request, const Names& names);
 
   [[nodiscard]] const std::vector<Column>& candidates() const { return candidates_; }
 
@@ -32,9 +28,7 @@ class HeaderRows {
   void add(std::size_t index, const Meaning& meaning);
   [[nodiscard]] bool holds_no_data(const support::Row& row) const;
   [[nodiscard]] bool agrees_with_header(const support::Row& remark) const;
-  [[nodiscard]] bool is_row_of_units(const support::Row& row) const;
-  void settle_unit(Column& column, const std::string& in_heading) const;
-  void settle_units();
+  void settle_units(const TableRequest& request, const Names& names);
 
   const support::TableHead& head_;
   ParameterSet wanted_;

@@ -42,9 +42,9 @@ std::multimap<std::string, Meaning> all_names() {
   }
   // Goniometers write these, the second for the mean of both sides.
   for (const char* angle : {"ca", "ca(m)"})
-    names.emplace(angle, Meaning{contact_angle, Rank::synonym, "", Dimension::angle});
+    names.emplace(angle, Meaning{contact_angle, Rank::synonym, {}, Dimension::angle});
   for (const char* kinematic : {"kinematicviscosity", "nu", "ν"}) {
-    names.emplace(kinematic, Meaning{viscosity, Rank::symbol, "", Dimension::diffusion});
+    names.emplace(kinematic, Meaning{viscosity, Rank::symbol, {}, Dimension::diffusion});
   }
   return names;
 }
@@ -63,6 +63,12 @@ bool is_qualifier(std::string_view word) {
                           "bead", "sphere", "liquid", "fluid"});
 }
 
+/// A column of these does not hold the quantity itself.
+bool is_spread_or_extreme(std::string_view word) {
+  return is_one_of(word, {"sd", "std", "stdev", "stddev", "deviation", "sem", "stderr", "variance",
+                          "rsd", "min", "minimum", "max", "maximum", "sum", "total", "count"});
+}
+
 /// Also with a qualifier, as in "mean radius", or with its symbol, as in "radius R".
 std::vector<Meaning> named(std::string_view text) {
   std::vector<std::string> words = words_of(text);
@@ -78,40 +84,19 @@ std::vector<Meaning> named(std::string_view text) {
       return std::ranges::count(of_symbol, meaning.parameter, &Meaning::parameter) == 0;
     });
   }
-  for (Meaning& meaning : meanings) meaning.rank = std::max(meaning.rank, Rank::synonym);
+  for (Meaning& meaning : meanings) {
+    meaning.rank = std::max(meaning.rank, Rank::synonym);
+    meaning.has_extra_words = true;
+  }
   return meanings;
 }
 
-struct Ending {
-  std::string_view text;
-  bool is_bracketed;
-  bool follows_slash;
-};
-
-/// What follows `cut`, if a name can end there.
-std::optional<Ending> ending_at(std::string_view heading, std::size_t cut) {
-  if (std::string_view{" _./,:([{<\xC2"}.find(heading[cut]) == std::string_view::npos) return {};
-  std::string_view rest = trim(heading.substr(cut));
-  const bool follows_slash = rest.starts_with('/');
-  if (rest.find_first_of("_/,:") == 0) rest = trim(rest.substr(1));
-  // R turns the brackets and spaces of a heading into points.
-  if (rest.starts_with('.')) {
-    rest.remove_prefix(std::min(rest.find_first_not_of(". "), rest.size()));
-    if (rest.ends_with('.')) rest.remove_suffix(1);
-  }
-  if (const std::string start = support::lower_case(rest.substr(0, 3));
-      start == "in " || start == "in_") {
-    rest = trim(rest.substr(3));
-  }
-  return Ending{unbracketed(rest), unbracketed(rest) != rest, follows_slash};
-}
-
-/// Without brackets, a point may have been a slash.
-std::string as_unit(const Ending& ending, Dimension dimension) {
-  std::string text{ending.text};
-  if (ending.is_bracketed || find_unit(text, dimension)) return text;
-  const std::string with_gaps = support::replace_all(text, ".", "_");
-  return find_unit(with_gaps, dimension) ? with_gaps : text;
+/// At the first of a run of gaps, or before a factor.
+bool can_end_name(std::string_view heading, std::size_t cut) {
+  if (std::string_view{" _."}.find(heading[cut - 1]) != std::string_view::npos) return false;
+  std::string_view rest = heading.substr(cut);
+  return rest.find_first_of(" _./,:([{<") == 0 || support::take_any(rest, {"µ", "°", "º"}) ||
+         (take_times(rest) && rest.starts_with("10"));
 }
 
 /// Format 1 passed a column with any other ending through, so that radius_pm may stand beside
@@ -126,21 +111,49 @@ bool is_format_1_ending(std::string_view text) {
                     "unm", "dyncm",  "jm2",     "mjm2", "ms",      "cms",  "mms", "ums", "nms"});
 }
 
+/// The words of an ending but for qualifiers, and a condition such as "at 25 °C".
+std::vector<std::string> unknown_words(const WrittenUnit& unit) {
+  std::vector<std::string> words = support::words_in(support::replace_all(unit.rest, "@", " at "));
+  const auto starts_condition = [](const std::string& word, const std::string& next) {
+    return word == "at" && support::starts_with_number(next);
+  };
+  words.erase(std::ranges::adjacent_find(words, starts_condition), words.end());
+  std::erase_if(words, [&unit](const std::string& word) {
+    return is_qualifier(word) || (word == "in" && !unit.text.empty());
+  });
+  return words;
+}
+
 /// Returns false if the ending shows that the name was no name.
-bool add_ending(Meaning& meaning, const Ending& ending) {
+bool add_ending(Meaning& meaning, std::string_view ending) {
   const Dimension dimension = about(meaning.parameter).dimension;
   const bool has_dimension = !about(dimension).examples.empty();
-  meaning.unit = as_unit(ending, dimension);
-  if (ending.is_bracketed || meaning.unit.empty()) return true;
-  if (!has_dimension || !find_unit(meaning.unit, dimension)) {
-    const bool is_telling =
-        meaning.rank < Rank::symbol || ending.follows_slash || needs_calibration(meaning.unit);
-    meaning.rank = Rank::doubtful;
-    return has_dimension && is_telling;
+  // The gap keeps the ending's first word from being taken for a name.
+  const WrittenUnit& unit = meaning.unit = read_written_unit(" " + std::string{ending}, dimension);
+  const std::optional<Unit> known = find_unit(unit.text, dimension);
+  const std::vector<std::string> words = support::words_in(unit.rest);
+  const std::vector<std::string> unknown = unknown_words(unit);
+  const bool has_other_words = std::ranges::count(words, "in") < std::ssize(words);
+  const bool states_unit =
+      unit.is_bracketed || unit.factor || (known && (has_dimension || known->decade != 0));
+  const bool is_condition = unit.text.empty() && has_other_words && meaning.rank < Rank::symbol;
+  meaning.has_extra_words |= has_other_words || !states_unit;
+  if (unknown.empty() && (states_unit || is_condition)) {
+    if (has_other_words || unit.factor) meaning.rank = std::max(meaning.rank, Rank::synonym);
+    if (meaning.rank == Rank::original && !unit.is_bracketed && !is_format_1_ending(unit.text))
+      meaning.rank = Rank::name;
+    return true;
   }
-  if (meaning.rank == Rank::original && !is_format_1_ending(meaning.unit))
-    meaning.rank = Rank::name;
-  return true;
+  const bool is_telling =
+      meaning.rank < Rank::symbol || trim(ending).starts_with('/') || needs_calibration(ending);
+  const auto is_other_quantity = [](const std::string& word) {
+    return is_spread_or_extreme(word) || is_one_of(word, {"error", "err", "uncertainty"});
+  };
+  meaning.rank = Rank::doubtful;
+  // Where no unit was found, the unknown words may be one.
+  if (unit.text.empty()) meaning.unit.text = support::joined(words, " ");
+  return has_dimension && is_telling && !unit.text.empty() &&
+         std::ranges::none_of(unknown, is_other_quantity);
 }
 
 std::vector<Meaning> named_in_any_format(std::string_view name) {
@@ -155,54 +168,79 @@ std::vector<Meaning> named_in_any_format(std::string_view name) {
   return meanings;
 }
 
-}  // namespace
-
-std::string_view unbracketed(std::string_view text) {
-  for (const std::string_view pair : {"()", "[]", "{}", "<>"}) {
-    if (text.size() < 2 || !text.starts_with(pair[0]) || !text.ends_with(pair[1])) continue;
-    return trim(text.substr(1, text.size() - 2));
-  }
-  return text;
+/// "[um] radius" becomes "radius [um]".
+std::string with_name_first(const std::string& heading) {
+  if (heading.find_first_of("([{<") != 0) return heading;
+  const std::size_t end = heading.find_first_of(")]}>") + 1;
+  return std::string{trim(heading.substr(end))} + " " + heading.substr(0, end);
 }
 
-std::vector<Meaning> read_heading(std::string_view text) {
-  if (text.empty() || text.size() > longest_heading || support::starts_with_number(text)) return {};
-  if (text.find("（") != std::string_view::npos) {
-    return read_heading(
-        support::replace_all(support::replace_all(std::string{text}, "（", "("), "）", ")"));
-  }
-  std::vector<Meaning> best = named_in_any_format(text);
+}  // namespace
+
+std::vector<Meaning> read_heading(std::string_view heading) {
+  if (heading.empty() || heading.size() > longest_heading || support::starts_with_number(heading))
+    return {};
+  std::vector<Meaning> best = named_in_any_format(heading);
+  const std::string whole = with_name_first(with_plain_gaps(heading));
+  const std::string_view text = whole;
   const auto rank_of = [](const std::vector<Meaning>& meanings) {
     return std::ranges::min(meanings, {}, &Meaning::rank).rank;
   };
   for (std::size_t cut = text.size() - 1; cut > 0; --cut) {
-    const std::optional<Ending> ending = ending_at(text, cut);
-    if (!ending || (ending->text.empty() && !ending->is_bracketed)) continue;
+    if (!can_end_name(text, cut)) continue;
     std::vector<Meaning> meanings;
     for (Meaning& meaning : named_in_any_format(text.substr(0, cut))) {
-      if (add_ending(meaning, *ending)) meanings.push_back(meaning);
+      if (add_ending(meaning, text.substr(cut))) meanings.push_back(meaning);
     }
     if (!meanings.empty() && (best.empty() || rank_of(meanings) < rank_of(best))) best = meanings;
   }
   return best;
 }
 
-std::string unit_at_end(std::string_view heading, Dimension dimension) {
-  if (heading.size() > longest_heading) heading.remove_prefix(heading.size() - longest_heading);
-  for (std::size_t cut = 1; cut < heading.size(); ++cut) {
-    const std::optional<Ending> ending = ending_at(heading, cut);
-    if (!ending) continue;
-    std::string unit = as_unit(*ending, dimension);
-    const bool is_marked = ending->is_bracketed || ending->follows_slash;
-    if (is_marked || find_unit(unit, dimension) || needs_calibration(unit)) return unit;
+WrittenUnit unit_of_heading(std::string_view heading, Dimension dimension) {
+  // A known name is no part of the unit: mu_Pa_s is in Pa·s.
+  for (const Meaning& known : read_heading(heading)) {
+    if (about(known.parameter).dimension == dimension && known.rank != Rank::doubtful)
+      return known.unit;
   }
-  return "";
+  return read_written_unit(heading, dimension);
 }
 
 bool is_heading(std::string_view heading, std::string_view wanted) {
   const std::string name = support::canonical_name(wanted);
   return name == support::canonical_name(heading) ||
          name == support::canonical_name(heading.substr(0, heading.find_first_of("([")));
+}
+
+bool is_own_key(std::string_view heading, Parameter parameter) {
+  return key_of(heading) == key_of(about(parameter).name);
+}
+
+std::optional<std::string> owner_of_unit_column(std::string_view heading) {
+  std::vector<std::string> words = support::words_in(heading.substr(0, longest_heading));
+  const auto says_unit = [](const std::string& word) {
+    return is_one_of(word, {"unit", "units", "uom", "einheit", "unité"});
+  };
+  if (std::erase_if(words, says_unit) == 0) return std::nullopt;
+  // pandas and R number a heading that comes again.
+  std::erase_if(words, [](const std::string& word) {
+    return word == "of" || support::starts_with_number(word);
+  });
+  return support::joined(words, " ");
+}
+
+bool is_summary_label(std::string_view cell) {
+  constexpr std::size_t longest = 32;
+  cell = cell.substr(0, std::min(cell.find('('), cell.find(" of ")));
+  // "10 min" and "mm/min" are none.
+  const auto is_foreign = [](char c) { return support::is_digit(c) || c == '/'; };
+  if (cell.size() > longest || std::ranges::any_of(cell, is_foreign)) return false;
+  const std::vector<std::string> words = support::words_in(cell);
+  return words.size() <= 3 && std::ranges::any_of(words, [](const std::string& word) {
+           return is_spread_or_extreme(word) ||
+                  is_one_of(word, {"mean", "average", "avg", "median", "dev", "summary", "subtotal",
+                                   "mittelwert", "moyenne"});
+         });
 }
 
 }  // namespace capdip::cases

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runtime/catalogue/parameters.hpp"
+#include "runtime/reader/written_unit.hpp"
 
 namespace capdip::cases {
 
@@ -16,28 +17,36 @@ enum class Rank {
   name,
   synonym,
   symbol,
-  doubtful,  ///< a known name with an ending that is no unit, as in radius_error
+  doubtful,  ///< a known name and unknown words, as in "radius of gyration"
 };
 
 struct Meaning {
   Parameter parameter;
   Rank rank;
-  /// As written; empty if there is none.
-  std::string unit = {};
+  WrittenUnit unit = {};
   /// Unless this is none, the meaning holds only with such a unit: CA in degrees is an angle.
   Dimension only_with = Dimension::none;
+  /// It has more than a name and a unit, as "mean radius" has.
+  bool has_extra_words = false;
 };
 
-/// Reads "Radius", "Radius (µm)", "mean R / um", "radius in um" and "radius_um". Brackets always
-/// hold a unit. A heading such as D has several meanings, and most have none.
+/// Reads "Radius", "Radius (µm) at 25 °C", "mean R / um", "[um] radius" and "radius_um". A heading
+/// such as D has several meanings, and most have none.
 std::vector<Meaning> read_heading(std::string_view text);
 
-/// The unit at the end of any heading, for a column that is known to measure `dimension`.
-std::string unit_at_end(std::string_view heading, Dimension dimension);
+/// For any heading of a column that is known to measure `dimension`.
+WrittenUnit unit_of_heading(std::string_view heading, Dimension dimension);
 
 /// Whether `heading` is `wanted`, but for letter case, gaps and a unit in brackets.
 bool is_heading(std::string_view heading, std::string_view wanted);
 
-std::string_view unbracketed(std::string_view text);
+/// Whether `heading` is the parameter's name, but for letter case and gaps.
+bool is_own_key(std::string_view heading, Parameter parameter);
+
+/// For "Unit of speed" or "speed_units" that is "speed", and for "Unit" it is empty.
+std::optional<std::string> owner_of_unit_column(std::string_view heading);
+
+/// Whether a cell labels its row as a summary of others, as "Mean" or "Std. dev." does.
+bool is_summary_label(std::string_view cell);
 
 }  // namespace capdip::cases

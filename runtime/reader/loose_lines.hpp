@@ -17,6 +17,6 @@ struct LooseLines {
 /// `columns` are those that will be read. Throws std::invalid_argument if a line gives units that
 /// cannot be matched with them.
 LooseLines examine_loose_lines(const support::TableHead& head, const HeaderRows& rows,
-                               const std::vector<Column>& columns);
+                               const std::vector<Column>& columns, const Names& names);
 
 }  // namespace capdip::cases

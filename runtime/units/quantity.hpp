@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "runtime/units/units.hpp"
@@ -18,12 +19,15 @@ struct Value {
   double error = 0;
 };
 
-/// A finite number and then its unit, in whose absence that of its `column` applies, if there is
-/// one. Throws std::invalid_argument.
+/// A finite number, perhaps an error bar, and a unit, in whose absence that of its `column`
+/// applies, if there is one. Throws std::invalid_argument.
 Value parse_quantity(std::string_view text, Dimension wanted,
                      const std::optional<Unit>& column = std::nullopt);
 
-/// That of the unit after the number in `text`, if it has one that can serve as `wanted`.
-std::optional<Dimension> own_dimension(std::string_view text, Dimension wanted);
+/// The unit after the number in `text`, as it is written; empty if there is none.
+std::string own_unit(std::string_view text);
+
+/// Whether `text` is written like 0.785 ± 0.02, 0.785+/-0.02 or 0.785(20).
+bool has_error_bar(std::string_view text);
 
 }  // namespace capdip::cases

@@ -12,7 +12,8 @@ namespace {
 constexpr std::size_t longest_unit = 64;
 constexpr int most_factors = 6;
 
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+using support::is_letter;
+using support::take_any;
 
 ///     product = factor { joint factor }
 ///     factor  = [square | cubic] (word | 1 | '(' product ')') [exponent | squared | cubed]
@@ -28,11 +29,7 @@ class UnitParser {
  private:
   enum class Joint { times, over, either };
 
-  bool take(std::string_view token) {
-    const bool is_there = rest_.starts_with(token);
-    if (is_there) rest_.remove_prefix(token.size());
-    return is_there;
-  }
+  bool take(std::string_view token) { return take_any(rest_, {token}); }
 
   std::string_view take_while(bool (*belongs)(char)) {
     const std::string_view run{rest_.begin(), std::ranges::find_if_not(rest_, belongs)};
@@ -115,7 +112,38 @@ class UnitParser {
   int factors_ = 0;
 };
 
+std::optional<int> take_digit(std::string_view& text, bool is_raised) {
+  static constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  for (int digit = 0; digit < 10; ++digit) {
+    if (take_any(text, {is_raised ? raised.at(digit) : std::to_string(digit)})) return digit;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
+
+bool take_times(std::string_view& text) {
+  std::string_view rest = support::trim(text);
+  if (!take_any(rest, {"×", "x", "X", "*", "·", "⋅", "∙", "\\times", "\\cdot"})) return false;
+  text = support::trim(rest);
+  return true;
+}
+
+std::optional<int> take_power_of_ten(std::string_view& text) {
+  constexpr int beyond_any_double = 9999;
+  std::string_view rest = text;
+  const bool is_raised = !take_any(rest, {"10^", "10**", "1e", "1E"});
+  if (is_raised && !take_any(rest, {"10"})) return std::nullopt;
+  const bool is_bracketed = take_any(rest, {"(", "{"});
+  const int sign = take_any(rest, {"-", "\u2212", "\u2013", "⁻"}) ? -1 : 1;
+  take_any(rest, {"+", "⁺"});
+  std::optional<int> decade;
+  while (const std::optional<int> digit = take_digit(rest, is_raised))
+    decade = std::min(10 * decade.value_or(0) + *digit, beyond_any_double);
+  if (!decade || (is_bracketed && !take_any(rest, {")", "}"}))) return std::nullopt;
+  text = rest;
+  return sign * *decade;
+}
 
 std::string plain_spelling(std::string_view text) {
   // U+039C is what a spreadsheet makes of µ when it puts a header in capitals.

@@ -16,7 +16,8 @@ struct Prefix {
   int decade;
 };
 
-// Mega is left out: here it is always a mistyped milli.
+constexpr int mega = 6;
+
 constexpr auto prefixes = std::to_array<Prefix>({{"", "", 0},
                                                  {"f", "femto", -15},
                                                  {"p", "pico", -12},
@@ -26,7 +27,8 @@ constexpr auto prefixes = std::to_array<Prefix>({{"", "", 0},
                                                  {"m", "milli", -3},
                                                  {"c", "centi", -2},
                                                  {"d", "deci", -1},
-                                                 {"k", "kilo", 3}});
+                                                 {"k", "kilo", 3},
+                                                 {"M", "mega", mega}});
 
 struct Base {
   std::string_view symbol;
@@ -41,6 +43,7 @@ constexpr auto bases = std::to_array<Base>({
     {"", {"micron"}, {{1}, -6}, false},
     {"", {"angstrom"}, {{1}, -10}, false},
     {"L", {"litre", "liter"}, {{3}, -3}},
+    {"l", {}, {{3}, -3}},
     {"cc", {}, {{3}, -6}, false},
     {"g", {"gram", "gramme"}, {{0, 1}, -3}},
     {"s", {"second", "sec"}, {{0, 0, 1}}},
@@ -53,6 +56,10 @@ constexpr auto bases = std::to_array<Base>({
     {"Pa", {"pascal"}, {{-1, 1, -2}}},
     {"P", {"poise"}, {{-1, 1, -1}, -1}},
     {"cPs", {}, {{-1, 1, -1}, -3}, false},
+    {"sP", {"surfacepoise"}, {{0, 1, -1}, -3}},
+    // Only two units can run together, and mPasm and Nsm-1 have three.
+    {"Pas", {}, {{-1, 1, -1}}},
+    {"Ns", {}, {{1, 1, -1}}},
     {"St", {"stoke"}, {{2, 0, -1}, -4}},
     {"K", {"kelvin"}, {{0, 0, 0, 1}}, false},
     {"", {"degree", "deg"}, {{0, 0, 0, 0, 1}}, false},
@@ -87,7 +94,8 @@ Readings read_single(std::string_view word, int prefix_strain) {
       }
       if (!is_exact && !is_folded) continue;
       const int strain = (is_exact ? 0 : strain_of_case) + (prefix.decade == 0 ? 0 : prefix_strain);
-      readings.push_back(base.reading * Reading{{}, prefix.decade, 1, strain});
+      readings.push_back(base.reading *
+                         Reading{{}, prefix.decade, 1, strain, prefix.decade == mega});
     }
   }
   return readings;
@@ -96,13 +104,14 @@ Readings read_single(std::string_view word, int prefix_strain) {
 }  // namespace
 
 Reading Reading::operator*(const Reading& other) const {
-  Reading product{powers, decade + other.decade, factor * other.factor, strain + other.strain};
+  Reading product{powers, decade + other.decade, factor * other.factor, strain + other.strain,
+                  has_mega || other.has_mega};
   for (std::size_t i = 0; i < powers.size(); ++i) product.powers[i] += other.powers[i];
   return product;
 }
 
 Reading Reading::to_the(int exponent) const {
-  Reading power{powers, decade * exponent, std::pow(factor, exponent), strain};
+  Reading power{powers, decade * exponent, std::pow(factor, exponent), strain, has_mega};
   for (int& each : power.powers) each *= exponent;
   return power;
 }
@@ -110,7 +119,7 @@ Reading Reading::to_the(int exponent) const {
 Readings read_word(std::string_view word, int exponent) {
   Readings readings;
   for (const Reading& single : read_single(word, 0)) readings.push_back(single.to_the(exponent));
-  // Two units run together, as in mPas. So that mms is mm·s and not m·ms, a late prefix strains.
+  // Two units run together, as in Nm-1. So that mms is mm·s and not m·ms, a late prefix strains.
   constexpr Reading joint{.strain = 1};
   for (std::size_t cut = 1; cut < word.size(); ++cut) {
     for (const Reading& head : read_single(word.substr(0, cut), 0)) {

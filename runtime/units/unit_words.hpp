@@ -17,6 +17,7 @@ struct Reading {
   double factor = 1;
   /// How far it departs from what is written. Of the readings that fit, the least strained holds.
   int strain = 0;
+  bool has_mega = false;
 
   [[nodiscard]] Reading operator*(const Reading& other) const;
   [[nodiscard]] Reading to_the(int exponent) const;

@@ -1,6 +1,7 @@
 #include "runtime/units/units.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <stdexcept>
 #include <string>
@@ -59,49 +60,85 @@ std::optional<Unit> irregular_unit(const std::string& plain, Dimension wanted) {
   return std::nullopt;
 }
 
-/// The least strained reading that fits, unless another is as good.
-std::optional<Unit> regular_unit(std::string_view plain, Dimension wanted, int most_strain) {
-  std::optional<Unit> best;
-  bool is_tied = false;
-  for (const Reading& reading : read_unit(plain)) {
-    const auto found =
-        std::ranges::find(measurable, reading.powers, &std::pair<Of, Powers>::second);
-    if (found == measurable.end() || !serves_as(found->first, wanted)) continue;
-    const Unit unit{found->first, reading.decade, reading.factor};
-    if (reading.strain > most_strain) continue;
-    is_tied = reading.strain == most_strain && best && (is_tied || unit != *best);
-    best = unit;
-    most_strain = reading.strain;
-  }
-  return is_tied ? std::nullopt : best;
+Dimension dimension_of(const Reading& reading) {
+  const auto found = std::ranges::find(measurable, reading.powers, &std::pair<Of, Powers>::second);
+  return found == measurable.end() ? Of::none : found->first;
 }
 
-bool spells_mega(std::string_view plain, Dimension wanted) {
-  return plain.starts_with('M') && regular_unit(plain.substr(1), wanted, strain_of_case - 1);
+/// Those that measure anything and depart least from what is written: mPa.s is never m·Pa·s.
+Readings likeliest_readings(const std::string& plain) {
+  Readings readings = read_unit(plain);
+  // Where the case of any letter is off, an M says nothing.
+  std::erase_if(readings, [](const Reading& reading) {
+    return dimension_of(reading) == Of::none ||
+           (reading.has_mega && reading.strain >= strain_of_case);
+  });
+  if (readings.empty()) return readings;
+  const int least = std::ranges::min(readings, {}, &Reading::strain).strain;
+  std::erase_if(readings, [least](const Reading& reading) { return reading.strain > least; });
+  return readings;
+}
+
+/// But for Mg/m3, mega is here a mistyped milli, and is read as neither.
+bool has_stray_mega(const Reading& reading) {
+  return reading.has_mega && dimension_of(reading) != Of::density;
+}
+
+/// Nothing if two readings fit.
+std::optional<Unit> regular_unit(const std::string& plain, Dimension wanted) {
+  std::optional<Unit> found;
+  for (const Reading& reading : likeliest_readings(plain)) {
+    const Unit unit{dimension_of(reading), reading.decade, reading.factor};
+    if (!serves_as(unit.dimension, wanted)) continue;
+    if (has_stray_mega(reading) || (found && *found != unit)) return std::nullopt;
+    found = unit;
+  }
+  return found;
+}
+
+std::optional<Unit> unit_of_words(std::string_view text, Dimension wanted) {
+  const std::string plain = plain_spelling(text);
+  if (const auto unit = irregular_unit(plain, wanted)) return unit;
+  if (const auto unit = regular_unit(plain, wanted)) return unit;
+  // A gap may have strayed into a word, as in "m Pa s".
+  const std::string closed_up = without(plain, " _.*");
+  return closed_up == plain ? std::nullopt : regular_unit(closed_up, wanted);
 }
 
 std::optional<Unit> look_up(std::string_view text, Dimension wanted) {
-  constexpr int any_strain = 100 * strain_of_case;
-  const std::string plain = plain_spelling(text);
-  if (const auto unit = irregular_unit(plain, wanted)) return unit;
-  if (spells_mega(plain, wanted)) return std::nullopt;
-  if (const auto unit = regular_unit(plain, wanted, any_strain)) return unit;
-  // A gap may have strayed into a word, as in "m Pa s".
-  return regular_unit(without(plain, " _.*"), wanted, any_strain);
+  std::string_view words = support::trim(text);
+  const bool starts_with_times = take_times(words);
+  const std::optional<int> decade = take_power_of_ten(words);
+  if (!decade) return unit_of_words(text, wanted);
+  // Without a unit to belong to, ×10³ may as well multiply the quantity.
+  if (words.empty() && !starts_with_times && wanted == Of::none) return Unit{wanted, *decade};
+  if (!take_times(words)) support::take_any(words, {"_"});
+  std::optional<Unit> unit = unit_of_words(words, wanted);
+  if (unit) unit->decade += *decade;
+  return unit;
 }
 
 std::string why_not(std::string_view text, Dimension wanted) {
   if (needs_calibration(text)) return "counts pixels or frames, and so needs a calibration";
+  if (std::ranges::any_of(likeliest_readings(plain_spelling(text)), has_stray_mega))
+    return "is an unknown unit (M is mega, and m milli)";
   for (const auto& [dimension, powers] : measurable) {
-    if (const auto unit = look_up(text, dimension); unit && unit->dimension == dimension) {
+    const std::optional<Unit> unit = look_up(text, dimension);
+    if (dimension != wanted && unit && unit->dimension == dimension)
       return "is a unit of " + std::string{about(dimension).name};
-    }
   }
-  const bool is_mega = spells_mega(plain_spelling(text), wanted);
-  return is_mega ? "is an unknown unit (M is mega, and m milli)" : "is an unknown unit";
+  return "is an unknown unit";
 }
 
 }  // namespace
+
+double Unit::size() const { return std::pow(10.0, decade) * factor; }
+
+bool Unit::agrees_with(const Unit& other) const {
+  constexpr double rounding = 1e-9;
+  return dimension == other.dimension && std::abs(size() / other.size() - 1) < rounding &&
+         std::abs(offset - other.offset) < rounding;
+}
 
 std::optional<Unit> find_unit(std::string_view text, Dimension wanted) {
   // A table repeats a few units in every row.

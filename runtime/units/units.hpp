@@ -16,6 +16,10 @@ struct Unit {
   double offset = 0;
 
   bool operator==(const Unit&) const = default;
+  /// In SI units or degrees.
+  [[nodiscard]] double size() const;
+  /// Whether it is the same but for rounding.
+  [[nodiscard]] bool agrees_with(const Unit& other) const;
 };
 
 /// The unit found may be of a kindred dimension: a length for radii, a kinematic viscosity.

@@ -69,4 +69,17 @@ std::string DecimalMark::with_point(std::string_view cell) const {
   return result;
 }
 
+std::string DecimalMark::with_points(std::string_view cell) const {
+  constexpr std::size_t enough_to_judge = 40;
+  std::string text = with_point(cell);
+  for (std::size_t comma = text.find(','); comma != std::string::npos;
+       comma = text.find(',', comma + 1)) {
+    std::size_t start = comma;
+    while (start > 0 && is_digit(cell[start - 1])) --start;
+    if (start == comma) continue;
+    text[comma] = with_point(cell.substr(start, comma - start + enough_to_judge))[comma - start];
+  }
+  return text;
+}
+
 }  // namespace capdip::support

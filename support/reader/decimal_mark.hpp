@@ -16,10 +16,13 @@ class DecimalMark {
 
   /// `cell` with a point as the decimal mark of its leading number. Throws if that is ambiguous.
   [[nodiscard]] std::string with_point(std::string_view cell) const;
+  /// The same, and for the number of an error bar too.
+  [[nodiscard]] std::string with_points(std::string_view cell) const;
 
- private:
+  /// '.' or ',', or 0 if the numbers have both.
   [[nodiscard]] char prevailing() const;
 
+ private:
   char separator_;
   char declared_;
   bool saw_point_ = false;

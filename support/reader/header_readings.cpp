@@ -31,6 +31,38 @@ Cells with_units_attached(const Cells& words) {
   return headings;
 }
 
+/// Where a cell starts and ends in its line, counted in letters.
+struct Extent {
+  std::size_t begin;
+  std::size_t end;
+};
+
+std::vector<Extent> extents_of(const Cells& cells, std::string_view line) {
+  std::vector<Extent> extents;
+  std::size_t done = 0;
+  for (const std::string& cell : cells) {
+    const std::size_t begin = std::min(line.find(cell, done), line.size());
+    const std::size_t letters = display_width(line.substr(done, begin - done));
+    const std::size_t start = letters + (extents.empty() ? 0 : extents.back().end);
+    extents.push_back({start, start + display_width(cell)});
+    done = std::min(begin + cell.size(), line.size());
+  }
+  return extents;
+}
+
+/// Each cell stands clear of the headings beside its own, or else all gaps of both lines are alike.
+bool are_aligned(const std::vector<Extent>& headings, const std::vector<Extent>& cells) {
+  bool stand_clear = true;
+  bool are_evenly_apart = true;
+  for (std::size_t i = 1; i < headings.size(); ++i) {
+    stand_clear &= cells[i].begin >= headings[i - 1].end && cells[i - 1].end <= headings[i].begin;
+    const std::size_t gap = cells[1].begin - cells[0].end;
+    are_evenly_apart &= gap > 1 && cells[i].begin - cells[i - 1].end == gap &&
+                        headings[i].begin - headings[i - 1].end == gap;
+  }
+  return stand_clear || are_evenly_apart;
+}
+
 }  // namespace
 
 bool line_holds_number(std::string line) {
@@ -84,6 +116,20 @@ std::vector<Cells> HeaderReadings::joinings(const Cells& words) const {
   return {apart, together};
 }
 
+/// That the counts agree is no proof: the rows may as well lack their last cell.
+bool HeaderReadings::may_join_words(const Header& header, std::size_t row, const Cells& cells) {
+  const std::string& line = records_.line(header.start)->text;
+  const auto is_surely_one = [&](const std::string& heading) {
+    const Cells words = split_cells(heading, any_gap).value_or(Cells{});
+    return with_units_attached(words).size() < 2 || rule_.is_one_heading(heading) ||
+           line.find('"' + heading + '"') != std::string::npos;
+  };
+  if (std::ranges::all_of(header.headings, is_surely_one)) return true;
+  std::vector<Extent> below = extents_of(cells, records_.line(row)->text);
+  if (below.size() > header.headings.size()) below.erase(below.begin());  // the row's name
+  return are_aligned(extents_of(header.headings, line), below);
+}
+
 /// Returns whether the rows have the header's shape with any separator, or there are none.
 bool HeaderReadings::settle_row_separator(Header& header, bool is_uncommented) {
   bool is_displaced = false;
@@ -104,12 +150,23 @@ bool HeaderReadings::settle_row_separator(Header& header, bool is_uncommented) {
   for (const std::size_t row : rows) {
     for (const std::size_t cells : widths) {
       for (const char separator : choices) {
-        if (records_.at(row, separator).row.cells.size() != cells) continue;
+        const Cells found = records_.at(row, separator).row.cells;
+        if (found.size() != cells) continue;
+        if (is_gap(header.own_separator) && is_gap(separator) &&
+            !may_join_words(header, row, found))
+          continue;
         header.row_separator = separator;
         // A single column is not split at its spaces.
         return cells > 1 || !is_gap(separator) || !is_free;
       }
     }
+  }
+  if (!rows.empty() && header.own_separator == any_gap && misfit_.empty() &&
+      std::ranges::any_of(header.headings, rule_.weight)) {
+    misfit_ = "line " + std::to_string(records_.line(header.start)->number) + " has " +
+              std::to_string(width) +
+              " words between spaces, which neither match the cells below them in number nor line "
+              "up with them; separate the columns with commas or tabs";
   }
   return rows.empty();
 }

@@ -28,8 +28,12 @@ class HeaderReadings {
 
   std::vector<Header> of_line(std::size_t start);
 
+  /// Why a line that would do as the header was not taken; empty if there was none.
+  [[nodiscard]] const std::string& misfit() const { return misfit_; }
+
  private:
   [[nodiscard]] std::vector<Cells> joinings(const Cells& words) const;
+  [[nodiscard]] bool may_join_words(const Header& header, std::size_t row, const Cells& cells);
   bool settle_row_separator(Header& header, bool is_uncommented);
   std::vector<std::size_t> first_rows_below(const Header& header, bool& is_displaced);
   bool is_plain_header(std::size_t ahead, bool may_have_gaps);
@@ -37,6 +41,7 @@ class HeaderReadings {
   Records& records_;
   const HeaderRule& rule_;
   std::string separators_;
+  std::string misfit_;
 };
 
 /// Whether any word of the line starts with a number.

@@ -15,6 +15,9 @@ struct HeaderRule {
   std::string expectation;
   /// Whether the caller could work with these headings.
   std::function<bool(const std::vector<std::string>&)> suffices = [](const auto&) { return true; };
+  /// Whether these words are known to be one heading, as "contact angle" is and "mean angle" is
+  /// not.
+  std::function<bool(std::string_view)> is_one_heading = [](auto) { return false; };
 };
 
 }  // namespace capdip::support

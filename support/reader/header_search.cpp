@@ -79,6 +79,7 @@ Header find_header(Records& records, const HeaderRule& rule) {
       }
     }
   }
+  if (!most && !readings.misfit().empty()) throw std::invalid_argument(readings.misfit());
   if (!most) refuse_for_no_header(records.line(0) == nullptr, widest_text, rule);
   return best;
 }

@@ -30,6 +30,10 @@ class LineReader {
   std::optional<Line> next();
 
   [[nodiscard]] bool assumed_windows_1252() const { return assumed_windows_1252_; }
+  /// That of the lines read so far.
+  [[nodiscard]] std::string encoding() const {
+    return declared_ ? encoding_ : assumed_windows_1252_ ? "Windows-1252" : "UTF-8";
+  }
 
  private:
   class Converter;

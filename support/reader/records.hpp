@@ -31,7 +31,7 @@ class Records {
 
   void drop(std::size_t count);
 
-  [[nodiscard]] bool assumed_windows_1252() const { return reader_.assumed_windows_1252(); }
+  [[nodiscard]] const LineReader& source() const { return reader_; }
 
  private:
   LineReader reader_;

@@ -22,6 +22,8 @@ struct Row {
   bool is_comment = false;
   /// It ended before its last heading, and was filled up with empty cells.
   bool is_short = false;
+  /// Of a remark: its line, after any comment mark.
+  std::string text = {};
 };
 
 /// A fault in one cell, thrown by the handler of a row.

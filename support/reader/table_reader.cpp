@@ -54,6 +54,7 @@ void TableReader::take_header(const Header& header) {
   header_separator_ = header.own_separator;
   separator_ = header.row_separator;
   for (std::size_t i = 0; i < header.start; ++i) head_.remarks.push_back(take_remark());
+  header_line_ = records_.line(0)->number;
   records_.drop(header.span);
 }
 
@@ -108,10 +109,12 @@ void TableReader::study_first_rows(char declared_mark) {
 
 /// Split like the header, or like the rows if that fits better.
 Row TableReader::take_remark() {
+  const std::string& text = records_.line(0)->text;
   Row remark{.line = records_.line(0)->number,
              .cells = records_.uncommented(0, header_separator_),
              .is_remark = true,
-             .is_comment = comment_mark_length(records_.line(0)->text) > 0};
+             .is_comment = comment_mark_length(text) > 0,
+             .text = text.substr(comment_mark_length(text))};
   for (const char other : {separator_, wide_gap, any_gap}) {
     if (remark.cells.size() == headings().size() ||
         (is_gap(other) && !is_gap(header_separator_) && !is_gap(separator_)))
@@ -199,16 +202,13 @@ std::optional<Row> TableReader::next() {
   return row;
 }
 
-long TableReader::for_each_row(const Handler& handle, std::size_t skipped,
-                               const Handler& handle_remark) {
+long TableReader::for_each_row(const Handler& handle, std::size_t skipped, const Handler& notice) {
   long failures = 0;
   long short_rows = 0;
   long first_short_line = 0;
   while (const std::optional<Row> row = next()) {
-    if (row->is_remark) {
-      if (handle_remark) handle_remark(*row);
-      continue;
-    }
+    if (notice && (row->is_remark || !row->fault.empty())) notice(*row);
+    if (row->is_remark) continue;
     if (skipped > 0) {
       --skipped;
       continue;
@@ -231,7 +231,7 @@ long TableReader::for_each_row(const Handler& handle, std::size_t skipped,
         rows_label(short_rows, "line " + to_string(first_short_line)) +
         ": the row has fewer cells than the header, and its last ones were taken as empty");
   }
-  if (records_.assumed_windows_1252()) {
+  if (records_.source().assumed_windows_1252()) {
     report_warning("the input is not UTF-8 and was read as Windows-1252; --encoding names another");
   }
   return failures;

@@ -24,13 +24,18 @@ class TableReader {
   [[nodiscard]] const std::vector<std::string>& headings() const { return head_.headings; }
   [[nodiscard]] const DecimalMark& decimal_mark() const { return head_.decimal_mark; }
 
+  [[nodiscard]] std::string encoding() const { return records_.source().encoding(); }
+  /// That of the rows.
+  [[nodiscard]] char separator() const { return separator_; }
+  [[nodiscard]] long header_line() const { return header_line_; }
+
   /// The next row that is not empty. It may be a remark.
   std::optional<Row> next();
 
   /// Hands each row to `handle`, but for the first `skipped`. A row that is faulty, or for which
-  /// `handle` throws a std::logic_error, is reported on stderr. Returns how many were.
-  long for_each_row(const Handler& handle, std::size_t skipped = 0,
-                    const Handler& handle_remark = {});
+  /// `handle` throws a std::logic_error, is reported on stderr. Returns how many were. Remarks and
+  /// faulty rows go to `notice`.
+  long for_each_row(const Handler& handle, std::size_t skipped = 0, const Handler& notice = {});
 
  private:
   void take_header(const Header& header);
@@ -44,6 +49,7 @@ class TableReader {
   Records records_;
   TableHead head_;
   std::vector<bool> is_known_;
+  long header_line_ = 0;
   char header_separator_ = ',';
   char separator_ = ',';
   /// The number of cells up to the last heading.

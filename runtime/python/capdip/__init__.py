@@ -12,7 +12,7 @@ from ._core import DEGREE, ORDER
 from ._laboratory import *  # noqa: F403
 from ._pair import *  # noqa: F403
 from ._particle import *  # noqa: F403
-from ._table import evaluate
+from ._table import evaluate, infer
 from ._types import ValidityWarning, Vector
 
 __version__ = _core.VERSION
@@ -20,7 +20,7 @@ __doc__ = (__doc__ or "") + "".join(
     f"{name}\n    {text}.\n" for name, text in _core.PARAMETERS.items()
 )
 
-__all__ = ["DEGREE", "ORDER", "ValidityWarning", "Vector", "ckm", "evaluate", "kyn", "tau"]
+__all__ = ["DEGREE", "ORDER", "ValidityWarning", "Vector", "ckm", "evaluate", "infer", "kyn", "tau"]
 __all__ += _laboratory.__all__
 __all__ += _pair.__all__
 __all__ += _particle.__all__

@@ -1,4 +1,8 @@
+from collections.abc import Callable
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ._types import Array
 
@@ -15,28 +19,39 @@ class Function:
 
 FUNCTIONS: dict[str, Function]
 
+class Request:
+    def __init__(
+        self,
+        infers: bool,
+        settings: dict[str, Any],
+        choices: dict[str, str],
+        units: dict[str, str],
+        carried_unit: Callable[[int, str], tuple[float, float, int] | None],
+        /,
+    ) -> None: ...
+
 class Table:
     header_rows: int
     headings: list[str]
     passed: list[int]
-    read: list[int]
+    read: dict[int, tuple[str, bool]]
     words: list[list[str]]
     def __init__(
         self,
         headings: list[str],
         first_rows: list[list[str]],
         added: int,
-        settings: dict[str, Any],
-        choices: dict[str, str],
+        request: Request,
         asked: list[str],
         /,
     ) -> None: ...
     def evaluate(
-        self, columns: dict[int, Array | list[str]], skipped: int, results: Array, /
-    ) -> list[str]: ...
+        self, columns: dict[int, Array | list[str]], first: int, end: int, /
+    ) -> tuple[NDArray[np.int64], list[Array], list[str]]: ...
 
 def si_units(keyword: str, /) -> list[str]: ...
 def read_unit(keyword: str, text: str, /) -> tuple[float, float, int]: ...
+def names_other_unit(keyword: str, heading: str, /) -> bool: ...
 def is_optional(keyword: str, /) -> bool: ...
 def tau(nu: int) -> tuple[str, str]: ...
 def ckm(k: int, m: int) -> tuple[str, str]: ...

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from ._values import is_pandas
+
 
 class _Axis(NamedTuple):
     name: Any
@@ -27,7 +29,7 @@ def _axes(value: Any) -> list[_Axis]:
     if hasattr(type(value), "dims"):  # xarray
         indexes = getattr(value, "indexes", {})
         return [_Axis(name, value.sizes[name], indexes.get(name)) for name in value.dims]
-    if hasattr(type(value), "iat"):  # pandas
+    if is_pandas(value):
         return [_Axis(None, len(labels), labels) for labels in value.axes]
     return []
 

@@ -1,4 +1,4 @@
-"""A table of cases, read as `capdip eval --input` reads a file."""
+"""A table of cases or of measurements, read as `--input` reads a file."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -7,76 +7,118 @@ import numpy as np
 
 from . import _core
 from ._call import flattened, prepared, warn
-from ._labels import require_same_labels
+from ._frames import Column, Rows, columns_of, rows_of, table_like
 from ._types import Array, Option
-from ._values import Numbers, is_missing, plain_array, split_unit
+from ._values import (
+    Numbers,
+    as_numbers,
+    is_missing,
+    plain_array,
+    refuse_unit_in_name,
+    scale_of,
+    split_unit,
+)
 
 _ROWS_STUDIED = 200
 
 
+def _holds_numbers(cells: Any) -> bool:
+    return getattr(cells, "dtype", np.dtype(object)).kind in "iuf"
+
+
 def _text(item: Any) -> str:
-    if is_missing(item) or (isinstance(item, float) and np.isnan(item)):
-        return ""
-    number, unit = split_unit(item)
-    # After an exponent, no mark can be taken for one of thousands.
-    text = f"{number:.16e}" if isinstance(number, float | np.floating) else str(number)
-    return text.strip() if unit is None else f"{text} {unit}"
+    number = item if isinstance(item, str) else split_unit(item)[0]
+    if isinstance(number, float | np.floating):
+        # After an exponent, no mark can be taken for one of thousands.
+        return "" if np.isnan(number) else f"{number:.16e}"
+    return "" if is_missing(number) else str(number).strip()
 
 
-def _cells(numbers: Any) -> Array | list[str]:
-    if getattr(numbers, "dtype", np.dtype(object)).kind in "iuf":
-        return np.ascontiguousarray(plain_array(numbers))
-    return [_text(item) for item in numbers]
+def _cells(cells: Any) -> Array | list[str]:
+    if _holds_numbers(cells):
+        return np.ascontiguousarray(plain_array(cells))
+    return [_text(item) for item in cells]
 
 
-def _columns_of(table: Any) -> tuple[list[Any], list[Any]]:
-    if hasattr(table, "iat"):
-        return list(table.columns), [table.iloc[:, place] for place in range(table.shape[1])]
-    if not hasattr(table, "keys"):
-        raise TypeError("the table must be a DataFrame or a mapping of columns")
-    columns = {key: table[key] for key in table.keys()}  # noqa: SIM118 (some tables iterate over rows)
-    require_same_labels(columns)
-    lengths = {key: len(column) for key, column in columns.items() if _is_column(column)}
-    if len(set(lengths.values())) > 1:
-        raise ValueError(f"the columns differ in length: {lengths}")
-    length = next(iter(lengths.values()), 1)
-    return list(columns), [
-        column if _is_column(column) else [column] * length for column in columns.values()
-    ]
+def _unit_of(column: Column) -> Any:
+    """That of the whole column, or else that of its first item which has one."""
+    if column.unit is not None or _holds_numbers(column.cells):
+        return column.unit
+    units = (split_unit(item)[1] for item in column.cells if not isinstance(item, str | float))
+    return next((unit for unit in units if unit is not None), None)
 
 
-def _is_column(value: Any) -> bool:
-    return isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0
+def _cells_to_read(column: Column, name: str, has_unit: bool) -> Array | list[str]:
+    """In the column's one unit."""
+    if not has_unit:
+        refuse_unit_in_name(name, column.original)
+    elif column.unit is None and (unit := _unit_of(column)) is not None:
+        factor, offset, _ = scale_of(name, unit)
+        return (as_numbers(name, column.cells).array - offset) / factor
+    return _cells(column.cells)
 
 
-def _first_rows(labels: list[Any], parts: list[tuple[Any, Any]]) -> tuple[list[list[str]], int]:
-    """The headings and the rows below them, and how many of those stand for labels and units."""
+def _first_rows(columns: list[Column]) -> tuple[list[list[str]], int]:
+    """The headings and the rows below them, and how many of those are further levels of labels."""
     levels = [
-        [str(level) for level in (label if isinstance(label, tuple) else (label,))]
-        for label in labels
+        list(map(str, column.label)) if isinstance(column.label, tuple) else [str(column.label)]
+        for column in columns
     ]
     depth = max(map(len, levels), default=1)
-    # pandas fills an empty cell of a header with such a name.
-    stacked = [
-        [
-            *(
-                "" if place and level.startswith("Unnamed: ") else level
-                for place, level in enumerate(column)
-            ),
-            *[""] * (depth - len(column)),
-        ]
-        for column in levels
-    ]
-    if any(unit is not None for _, unit in parts):
-        for column, (_, unit) in zip(stacked, parts, strict=True):
-            column.append("" if unit is None else f"({unit})")
-    added = len(stacked[0]) - 1 if stacked else 0
-    for column, (numbers, _) in zip(stacked, parts, strict=True):
-        start = numbers[:_ROWS_STUDIED]
-        column += map(
-            _text, _cells(start) if getattr(start, "ndim", 1) == 1 else [None] * len(start)
-        )
-    return [list(row) for row in zip(*stacked, strict=True)] or [[]], added
+    stacked = []
+    for (heading, *below), column in zip(levels, columns, strict=True):
+        # pandas fills an empty cell of a header with such a name.
+        below = ["" if level.startswith("Unnamed: ") else level for level in below]
+        start = column.cells[:_ROWS_STUDIED]
+        cells = _cells(start) if getattr(start, "ndim", 1) == 1 else [""] * len(start)
+        stacked.append([heading, *below, *[""] * (depth - 1 - len(below)), *map(_text, cells)])
+    return [list(row) for row in zip(*stacked, strict=True)] or [[]], depth - 1
+
+
+def _results_of(
+    table: Any,
+    infers: bool,
+    settings: dict[str, Any],
+    choices: Mapping[str, str] | None,
+    units: Mapping[str, str] | None,
+    show: str | Iterable[str],
+) -> Any:
+    columns = columns_of(table)
+    flags = prepared(settings)
+    if any(isinstance(value, Numbers) and value.array.ndim for value in flags.values()):
+        raise ValueError("a setting is one value; give many as a column")
+
+    def carried_unit(place: int, name: str) -> tuple[float, float, int] | None:
+        unit = _unit_of(columns[place])
+        return None if unit is None else scale_of(name, unit)
+
+    stated = {name: str(unit) for name, unit in (units or {}).items()}
+    request = _core.Request(infers, flattened(flags, ()), dict(choices or {}), stated, carried_unit)
+    (headings, *first_rows), added = _first_rows(columns)
+    asked = [show] if isinstance(show, str) else list(show)
+    reader = _core.Table(headings, first_rows, added, request, asked)
+
+    first, end = max(0, reader.header_rows - added), len(columns[0].cells) if columns else 0
+    cells = {place: _cells_to_read(columns[place], *use) for place, use in reader.read.items()}
+    # Other text may name a unit, or label a row as a summary.
+    for place, column in enumerate(columns):
+        if place not in cells and not _holds_numbers(column.cells):
+            cells[place] = [item if isinstance(item, str) else "" for item in column.cells]
+    origins, results, messages = reader.evaluate(
+        {place: values[first:] for place, values in cells.items()}, first, end
+    )
+    warn(messages, stacklevel=3)
+
+    rows: Rows = slice(first, end) if len(origins) == end - first else origins
+    names = iter(reader.headings)
+    found = {
+        next(names): np.array(["", *words])[np.nan_to_num(line + 1).astype(int)] if words else line
+        for line, words in zip(results, reader.words, strict=True)
+    }
+    for name, place in zip(names, reader.passed, strict=True):
+        if not columns[place].is_index:
+            found[name] = rows_of(columns[place].original, rows)
+    return table_like(table, found, rows)
 
 
 def evaluate(
@@ -84,41 +126,34 @@ def evaluate(
     /,
     *,
     columns: Mapping[str, str] | None = None,
+    units: Mapping[str, str] | None = None,
     show: str | Iterable[str] = (),
     **settings: Option,
 ) -> Any:
     """The columns of `capdip eval`, followed by those of the table that pass through.
 
-    `table` is a DataFrame, for which one is returned, or a mapping of columns, which gives a dict.
+    A table of pandas, polars or pyarrow gives one of its kind, and a mapping of columns a dict.
     Headings and units are read as in a file. `columns` maps a parameter to the heading that holds
-    it, `show` names further outputs, and `settings` hold for every row. A row with a missing value
-    gives NaN; a bad one raises ValueError.
+    it, and `units` to the unit of that column. `show` names further outputs, and `settings` hold
+    for every row. A row with a missing value gives NaN; a bad one raises ValueError.
     """
-    labels, originals = _columns_of(table)
-    parts = [split_unit(column) for column in originals]
-    (headings, *first_rows), added = _first_rows(labels, parts)
-    flags = prepared(settings)
-    if any(isinstance(value, Numbers) and value.array.ndim for value in flags.values()):
-        raise ValueError("a setting is one value; give many as a column")
-    asked = [show] if isinstance(show, str) else list(show)
-    reader = _core.Table(
-        headings, first_rows, added, flattened(flags, ()), dict(columns or {}), asked
-    )
-    skipped = max(0, reader.header_rows - added)
-    results = np.empty((len(reader.words), len(parts[0][0]) - skipped if parts else 0))
-    messages = reader.evaluate(
-        {place: _cells(parts[place][0][skipped:]) for place in reader.read}, skipped, results
-    )
-    warn(messages, stacklevel=2)
+    return _results_of(table, False, settings, columns, units, show)
 
-    is_frame = hasattr(table, "iat")
-    values = [
-        np.array(["", *words])[np.nan_to_num(result + 1).astype(int)] if words else result
-        for result, words in zip(results, reader.words, strict=True)
-    ]
-    values += [
-        originals[place].array[skipped:] if is_frame else originals[place][skipped:]
-        for place in reader.passed
-    ]
-    found = dict(zip(reader.headings, values, strict=True))
-    return type(table)(found, index=table.index[skipped:]) if is_frame else found
+
+def infer(
+    table: Any,
+    /,
+    unknown: str = "contact_angle",
+    *,
+    columns: Mapping[str, str] | None = None,
+    units: Mapping[str, str] | None = None,
+    show: str | Iterable[str] = (),
+    **settings: Option,
+) -> Any:
+    """The columns of `capdip infer` for a table of measurements, followed by the table's own.
+
+    `unknown` is "contact_angle", "surface_viscosity", "viscosity_ratio" or "slip". The other
+    arguments are those of `evaluate`. A measurement with several solutions gives a row for each.
+    One that is missing gives NaN, and one that has no solution raises ValueError.
+    """
+    return _results_of(table, True, {"unknown": unknown, **settings}, columns, units, show)

@@ -6,6 +6,7 @@ No library is imported: an object of Pint, Astropy, pandas or xarray is known by
 import operator
 import re
 import sys
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -35,18 +36,51 @@ def is_missing(value: Any) -> bool:
     return value is None or value is np.ma.masked or type(value).__name__ == "NAType"
 
 
+def is_pandas(value: Any) -> bool:
+    return hasattr(type(value), "iat")
+
+
+def _unit_in_attrs(value: Any) -> Any:
+    attrs = getattr(value, "attrs", None)
+    for key in attrs if isinstance(attrs, Mapping) else ():
+        if str(key).lower() in ("units", "unit"):
+            unit = value.attrs[key]
+            # A DataFrame has a unit for each column, and hands all of them to its Series.
+            if isinstance(unit, Mapping) and value.ndim == 1:
+                unit = unit.get(value.name)
+            return None if isinstance(unit, str) and not unit else unit
+    return None
+
+
 def split_unit(value: Any) -> tuple[Any, Any]:
     """The numbers, and their unit or None. A unit is a library's own, or text."""
     if hasattr(type(value), "dims"):  # xarray
         numbers, unit = split_unit(value.data)
-        return numbers, (value.attrs.get("units") or None) if unit is None else unit
-    if hasattr(type(value), "iat"):  # pandas, on which a label can pass for an attribute
+    elif is_pandas(value):  # on which a label can pass for an attribute
         has_unit = hasattr(getattr(value, "dtype", None), "units")
-        return split_unit(value.array.quantity if has_unit else np.asarray(value))
-    if hasattr(type(value), "magnitude"):  # Pint
-        return value.magnitude, value.units
-    unit = getattr(value, "unit", getattr(value, "units", None))
-    return (value, None) if unit is None else (getattr(value, "value", value), unit)
+        numbers, unit = split_unit(value.array.quantity if has_unit else np.asarray(value))
+    elif hasattr(type(value), "magnitude"):  # Pint
+        numbers, unit = value.magnitude, value.units
+    elif type(value) is np.ma.MaskedArray:  # which hides the unit of its data
+        numbers, unit = split_unit(value.data)
+        numbers = np.ma.array(numbers, mask=value.mask)
+    else:
+        unit = getattr(value, "unit", getattr(value, "units", None))
+        numbers = value if unit is None else getattr(value, "value", value)
+    return numbers, _unit_in_attrs(value) if unit is None else unit
+
+
+def refuse_unit_in_name(name: str, value: Any) -> None:
+    """Arithmetic keeps a column's name, so its numbers may have been converted already."""
+    is_frame = is_pandas(value) and value.ndim == 2
+    for label in value.columns if is_frame else [getattr(value, "name", None)]:
+        heading = " ".join(map(str, label)) if isinstance(label, tuple) else label
+        if isinstance(heading, str) and _core.names_other_unit(name, heading):
+            raise ValueError(
+                f"{name} is named {label!r}, so its numbers may be in that unit or converted "
+                'already; state their unit in attrs["units"], or pass a plain array in '
+                f"{_core.si_units(name)[0] or 'the default unit'}"
+            )
 
 
 def plain_array(value: Any) -> Array:
@@ -77,7 +111,9 @@ def _convert(array: Array, unit: Any, target: str) -> Any:
 
 
 def _in_si(name: str, array: Array, unit: Any) -> Numbers:
-    if not type(unit).__module__.startswith(("pint", "astropy")):
+    # A library takes 3 % for the number 0.03, but an uncertainty is then a share.
+    is_share = name == "uncertainty" and str(unit) in ("%", "percent")
+    if is_share or not type(unit).__module__.startswith(("pint", "astropy")):
         try:
             factor, offset, dimension = _core.read_unit(name, str(unit))
         except ValueError as error:
@@ -93,7 +129,16 @@ def _in_si(name: str, array: Array, unit: Any) -> Numbers:
         except (TypeError, ValueError):
             continue
     wanted = " or ".join(target or "a pure number" for target in targets)
-    raise ValueError(f"{name} has the unit '{unit}', which does not convert to {wanted}")
+    reason = "needs a calibration" if "pix" in str(unit) else f"does not convert to {wanted}"
+    raise ValueError(f"{name} has the unit '{unit}', which {reason}")
+
+
+def scale_of(name: str, unit: Any) -> tuple[float, float, int]:
+    """The factor and the offset that take a number in this unit to SI, and its dimension."""
+    (zero, one, two), dimension = _in_si(name, np.arange(3.0), unit)
+    if dimension is None or not np.isclose(two - one, one - zero, rtol=1e-9, atol=0):
+        raise ValueError(f"{name} has the unit '{unit}', which is not linear; convert it first")
+    return float(one - zero), float(zero), dimension
 
 
 def _is_mixed(value: Any) -> bool:
@@ -123,8 +168,10 @@ def _from_items(name: str, items: Any) -> Numbers:
 
 def as_numbers(name: str, value: Any) -> Numbers:
     numbers, unit = split_unit(value)
-    if unit is None and _is_mixed(numbers):
-        return _from_items(name, numbers)
+    if unit is None:
+        refuse_unit_in_name(name, value)
+        if _is_mixed(numbers):
+            return _from_items(name, numbers)
     try:
         array = plain_array(numbers)
     except (TypeError, ValueError, OverflowError) as error:

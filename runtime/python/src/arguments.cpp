@@ -19,7 +19,8 @@ void read_text(Inputs& inputs, Parameter parameter, std::string_view keyword,
                                 " must hold real numbers, or one with a unit: " + error.what());
   }
   // Numbers that are still text are more often a mistake than not.
-  if (inputs[parameter].is_bare && inputs[parameter].dimension != Dimension::word) {
+  const Value& value = inputs[parameter];
+  if (value.is_bare && value.dimension != Dimension::word && !has_error_bar(text)) {
     throw std::invalid_argument(std::string{keyword} +
                                 " must hold real numbers, and text only with a unit");
   }

@@ -1,12 +1,17 @@
 #include "runtime/python/src/table.hpp"
 
 #include <nanobind/stl/map.h>
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+#include <nanobind/stl/tuple.h>
 #include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
 
 #include <charconv>
 #include <cmath>
+#include <cstdint>
+#include <functional>
 #include <stdexcept>
 
 #include "runtime/python/src/unlocked.hpp"
@@ -29,16 +34,39 @@ support::TableHead head_of(Table::Texts headings, const std::vector<Table::Texts
   return head;
 }
 
-TableRequest request_of(const nb::dict& settings,
-                        const std::map<std::string, std::string>& choices) {
-  TableRequest request{Task::results(), {}, {}};
-  const std::optional<Arguments> arguments = read_arguments(settings, request.wanted(), true);
+/// Asks Python for the factor, the offset and the dimension of a column's unit.
+std::optional<Unit> ask_for_unit(const nb::callable& ask, std::size_t index, Parameter parameter) {
+  try {
+    const nb::object scale = ask(index, about(parameter).name);
+    if (scale.is_none()) return std::nullopt;
+    const auto [factor, offset, dimension] = nb::cast<std::tuple<double, double, int>>(scale);
+    return Unit{static_cast<Dimension>(dimension), 0, factor, offset};
+  } catch (const nb::python_error& error) {
+    if (!error.matches(PyExc_ValueError)) throw;
+    throw std::invalid_argument(nb::str(error.value()).c_str());
+  }
+}
+
+using ByName = std::map<std::string, std::string>;
+
+TableRequest request_of(bool infers, const nb::dict& settings, const ByName& choices,
+                        const ByName& units, const nb::callable& carried_unit) {
+  const unsigned topics = infers ? of_measurement | of_question : of_particle | of_diffusion;
+  const std::optional<Arguments> arguments = read_arguments(settings, parameters_of(topics), true);
   if (!arguments || !arguments->varying.empty() || arguments->is_void) {
     throw std::invalid_argument("a setting must be one value, and not a missing one");
   }
-  request.flags = arguments->inputs;
+  const Inputs& flags = arguments->inputs;
+  TableRequest request{infers ? Task::inference(flags) : Task::results(), flags};
   for (const auto& [name, heading] : choices) request.choose(name, heading);
+  for (const auto& [name, unit] : units) request.state_unit(name, unit);
+  request.carried_unit = std::bind_front(ask_for_unit, carried_unit);
   return request;
+}
+
+template <class Number>
+nb::object copy_to_numpy(std::vector<Number> numbers) {
+  return nb::ndarray<nb::numpy, Number>(numbers.data(), {numbers.size()}).cast(nb::rv_policy::copy);
 }
 
 /// With an exponent, after which no mark can be taken for one of thousands.
@@ -53,75 +81,99 @@ void show_exactly(double number, std::string& cell) {
 }  // namespace
 
 Table::Table(Texts headings, const std::vector<Texts>& first_rows, long added,
-             const nb::dict& settings, const std::map<std::string, std::string>& choices,
-             const Asked& asked)
+             const TableRequest& request, const Asked& asked)
     : head_(head_of(std::move(headings), first_rows, added)),
-      cases_(head_, request_of(settings, choices), Names::keywords()),
-      table_(cases_, asked) {}
+      cases_(head_, request, Names::keywords()),
+      table_(request.task.unknown ? AnyTable{CaseTable<Inference>{cases_, asked}}
+                                  : AnyTable{CaseTable<Results>{cases_, asked}}) {}
+
+Table::Texts Table::headings() const {
+  return std::visit([](const auto& table) { return table.headings(); }, table_);
+}
 
 std::vector<Table::Texts> Table::words() const {
   std::vector<Texts> all;
-  for (const Output<Results>& output : table_.outputs()) {
-    all.emplace_back();
-    if (!output.words_of) continue;
-    for (const Word& word : about(*output.words_of).words) all.back().emplace_back(word.name);
-  }
+  const auto add_words = [&all](const auto& table) {
+    for (const auto& output : table.outputs()) {
+      all.emplace_back();
+      if (!output.words_of) continue;
+      for (const Word& word : about(*output.words_of).words) all.back().emplace_back(word.name);
+    }
+  };
+  std::visit(add_words, table_);
   return all;
 }
 
-Table::Texts Table::evaluate(const std::map<std::size_t, std::variant<Numbers, Texts>>& columns,
-                             long skipped, const ResultLines& results) {
-  const Outputs<Results>& shown = table_.outputs();
-  const auto fits = [&](const auto& column) { return column.size() == results.shape(1); };
+void Table::evaluate_row(const support::Row& row, std::vector<std::vector<double>>& lines) {
+  const auto add_results = [&](auto& table) {
+    table.evaluate(row, [&](const auto& found) {
+      for (std::size_t j = 0; j < lines.size(); ++j)
+        lines[j].push_back(table.outputs()[j].value(found));
+    });
+  };
+  const auto place = [&row] { return Names::keywords().place(row.line); };
+  try {
+    std::visit(add_results, table_);
+  } catch (const CaseReader::MissingValue&) {
+    return;
+  } catch (const support::CellError& error) {
+    throw std::invalid_argument(place() + ", " +
+                                support::column_label(error.column, head_.headings[error.column]) +
+                                ": " + error.what());
+  } catch (const std::logic_error& error) {
+    throw std::invalid_argument(place() + ": " + error.what());
+  } catch (const CaseReader::AnotherTable& error) {
+    throw std::invalid_argument(error.what());
+  }
+}
+
+nb::tuple Table::evaluate(const Columns& columns, long first, long end) {
+  const auto count = static_cast<std::size_t>(end - first);
   for (const auto& [index, column] : columns) {
-    if (!std::visit(fits, column) || results.shape(0) != shown.size())
-      throw std::invalid_argument("a column does not fit the results");
+    if (std::visit([](const auto& cells) { return cells.size(); }, column) != count)
+      throw std::invalid_argument("a column does not fit its table");
   }
-  Unlocked unlocked;
-  std::fill_n(results.data(), results.size(), missing);
-  support::Row row{skipped, Texts(head_.headings.size())};
-  for (std::size_t i = 0; i < results.shape(1); ++i, ++row.line) {
-    unlocked.check_signals();
-    for (const auto& [index, column] : columns) {
-      if (const auto* const texts = std::get_if<Texts>(&column)) {
-        row.cells.at(index) = support::trim((*texts)[i]);
-      } else {
-        show_exactly(std::get<Numbers>(column)(i), row.cells.at(index));
+  std::vector<std::int64_t> origins;
+  std::vector<std::vector<double>> lines(words().size());
+  {
+    Unlocked unlocked;
+    support::Row row{first, Texts(head_.headings.size())};
+    for (std::size_t i = 0; i < count; ++i, ++row.line) {
+      unlocked.check_signals();
+      for (const auto& [index, column] : columns) {
+        if (const auto* const texts = std::get_if<Texts>(&column)) {
+          row.cells.at(index) = support::trim((*texts)[i]);
+        } else {
+          show_exactly(std::get<Numbers>(column)(i), row.cells.at(index));
+        }
       }
-    }
-    const auto place = [&row] { return Names::keywords().place(row.line); };
-    try {
-      table_.evaluate(row, [&](const Results& found) {
-        for (std::size_t j = 0; j < shown.size(); ++j) results(j, i) = shown[j].value(found);
-      });
-    } catch (const CaseReader::MissingValue&) {
-      continue;
-    } catch (const support::CellError& error) {
-      throw std::invalid_argument(
-          place() + ", " + support::column_label(error.column, head_.headings[error.column]) +
-          ": " + error.what());
-    } catch (const std::logic_error& error) {
-      throw std::invalid_argument(place() + ": " + error.what());
-    } catch (const CaseReader::AnotherTable& error) {
-      throw std::invalid_argument(error.what());
+      evaluate_row(row, lines);
+      if (lines.at(0).size() == origins.size()) {
+        for (std::vector<double>& line : lines) line.push_back(missing);
+      }
+      origins.resize(lines[0].size(), row.line);
     }
   }
-  return cases_.warnings().messages();
+  nb::list results;
+  for (std::vector<double>& line : lines) results.append(copy_to_numpy(std::move(line)));
+  return nb::make_tuple(copy_to_numpy(std::move(origins)), results, cases_.finish().messages());
 }
 
 void define_table(nb::module_& module) {
+  nb::class_<TableRequest>(module, "Request").def(nb::new_(&request_of));
   nb::class_<Table>(module, "Table")
-      .def(nb::init<Table::Texts, const std::vector<Table::Texts>&, long, const nb::dict&,
-                    const std::map<std::string, std::string>&, const Asked&>())
+      .def(nb::init<Table::Texts, const std::vector<Table::Texts>&, long, const TableRequest&,
+                    const Asked&>())
       .def_prop_ro("header_rows", [](const Table& table) { return table.cases().header_rows(); })
       .def_prop_ro("headings", &Table::headings)
       .def_prop_ro("passed", [](const Table& table) { return table.cases().passed(); })
       .def_prop_ro("read",
                    [](const Table& table) {
-                     std::vector<std::size_t> indices;
+                     // For each column, its parameter and whether it has a unit.
+                     std::map<std::size_t, std::tuple<std::string_view, bool>> uses;
                      for (const Column& column : table.cases().columns())
-                       indices.push_back(column.index);
-                     return indices;
+                       uses[column.index] = {about(column.parameter).name, column.unit.has_value()};
+                     return uses;
                    })
       .def_prop_ro("words", &Table::words)
       .def("evaluate", &Table::evaluate);

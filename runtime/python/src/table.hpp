@@ -1,8 +1,7 @@
-// capdip.evaluate: a table in memory, read as `eval --input` reads a file.
+// capdip.evaluate and capdip.infer: a table in memory, read as --input reads a file.
 #pragma once
 
 #include <map>
-#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -15,26 +14,32 @@ namespace capdip::python {
 class Table {
  public:
   using Texts = std::vector<std::string>;
+  using Columns = std::map<std::size_t, std::variant<Numbers, Texts>>;
 
-  /// `first_rows` start with `added` ones, of names and units, that are no rows of the table.
-  Table(Texts headings, const std::vector<Texts>& first_rows, long added, const nb::dict& settings,
-        const std::map<std::string, std::string>& choices, const Asked& asked);
+  /// `first_rows` start with `added` ones, of names, that are no rows of the table.
+  Table(Texts headings, const std::vector<Texts>& first_rows, long added,
+        const TableRequest& request, const Asked& asked);
 
   [[nodiscard]] const CaseReader& cases() const { return cases_; }
-  [[nodiscard]] Texts headings() const { return table_.headings(); }
+  [[nodiscard]] Texts headings() const;
 
   /// For each output, its words; empty for a number.
   [[nodiscard]] std::vector<Texts> words() const;
 
-  /// `columns` are those that the table reads, without the `skipped` rows of its header. A row with
-  /// a missing value gives NaN. Returns the warnings.
-  Texts evaluate(const std::map<std::size_t, std::variant<Numbers, Texts>>& columns, long skipped,
-                 const ResultLines& results);
+  /// `columns` are those that the table reads and those of text, from row `first` up to `end`.
+  /// Returns the row of each result, an array for each output, and the warnings. A row with a
+  /// missing value gives NaN.
+  nb::tuple evaluate(const Columns& columns, long first, long end);
 
  private:
+  using AnyTable = std::variant<CaseTable<Results>, CaseTable<Inference>>;
+
+  /// Adds the row's results to `lines`, which has one line for each output.
+  void evaluate_row(const support::Row& row, std::vector<std::vector<double>>& lines);
+
   support::TableHead head_;
   CaseReader cases_;
-  CaseTable<Results> table_;
+  AnyTable table_;
 };
 
 void define_table(nb::module_& module);

@@ -1,0 +1,136 @@
+#include "runtime/reader/assumed_units.hpp"
+
+#include <algorithm>
+
+namespace capdip::cases {
+namespace {
+
+// These keep a long table fast, whatever its text.
+constexpr std::size_t most_texts_of_a_column = 200;
+constexpr std::size_t longest_text = 1000;
+
+/// Degrees are what everyone means, and an uncertainty has the unit of its measurement.
+bool goes_without_saying(const Column& column) {
+  return column.dimension() == Dimension::angle || column.dimension() == Dimension::spread;
+}
+
+std::string without_digits(std::string_view text) {
+  std::string letters{text.substr(0, longest_text)};
+  std::erase_if(letters, support::is_digit);
+  return letters;
+}
+
+/// As "units: cgs", "radius in thou" or "viscosity [reyn]" do, whose units we do not know.
+bool speaks_of_unit(std::string_view text, const Column& column) {
+  const std::string words = " " + support::joined(support::words_in(text), " ") + " ";
+  const auto has = [&words](std::string_view word) {
+    const std::string spaced = " " + support::replace_all(std::string{word}, "_", " ");
+    return words.find(spaced + " ") != std::string::npos ||
+           words.find(spaced + "s ") != std::string::npos;
+  };
+  if (has("si") || !units_in(text, column.dimension()).empty()) return false;
+  const ParameterInfo& info = about(column.parameter);
+  const bool names_it = has(info.name) || has(about(info.dimension).name) || has("value") ||
+                        std::ranges::any_of(info.synonyms, has);
+  const bool marks_unit = has("in") || text.find_first_of("([/:=") != std::string_view::npos ||
+                          read_written_unit(text, info.dimension).factor;
+  return has("unit") || has("cgs") || (names_it && marks_unit);
+}
+
+std::string name_of_unit(const Column& column) {
+  if (column.unit) return column.written.text;
+  if (column.dimension() == Dimension::spread) return "the measurement's unit";
+  return support::replace_all(std::string{about(column.dimension()).unit}, ".", "·");
+}
+
+}  // namespace
+
+std::optional<std::string> other_unit_in(std::string_view text, const Column& column) {
+  const Dimension dimension = column.dimension();
+  const std::string plain = with_plain_gaps(text.substr(0, longest_text));
+  for (const std::string_view unit : units_in(plain, dimension)) {
+    if (find_unit(unit, dimension) != Unit{dimension}) return std::string{unit};
+  }
+  using enum Dimension;
+  if (dimension != length && dimension != speed && dimension != diffusion && dimension != radii)
+    return std::nullopt;
+  for (const std::string& word : support::words_in(plain)) {
+    if (needs_calibration(word) && !word.starts_with("frame")) return word;
+  }
+  return std::nullopt;
+}
+
+AssumedUnits::AssumedUnits(const support::TableHead& head, const std::vector<Column>& columns,
+                           const Names& names)
+    : head_(head), columns_(columns), names_(names), cells_seen_(head.headings.size()) {
+  for (const Column& column : columns) {
+    if (column.takes_unit() && !column.unit) undoubted_.push_back(&column);
+  }
+  for (const support::Row& remark : head.remarks) examine_line(remark);
+  for (std::size_t index = 0; index < head.headings.size(); ++index) {
+    if (std::ranges::none_of(columns, [index](const Column& read) { return read.uses(index); }))
+      examine(head.headings[index], "the heading of column " + std::to_string(index + 1), false);
+  }
+}
+
+void AssumedUnits::examine_line(const support::Row& row) {
+  if (undoubted_.empty()) return;
+  const std::string text = row.is_remark ? row.text : support::joined(row.cells, ", ");
+  if (lines_seen_.size() == most_texts_of_a_column) lines_seen_.clear();
+  if (lines_seen_.insert(without_digits(text)).second) examine(text, names_.place(row.line), true);
+}
+
+void AssumedUnits::examine_cell(const support::Row& row, std::size_t index) {
+  std::set<std::string>& seen = cells_seen_[index];
+  if (undoubted_.empty() || seen.size() == most_texts_of_a_column) return;
+  if (seen.insert(without_digits(row.cells[index])).second)
+    examine(row.cells[index], names_.place(row.line), false);
+}
+
+void AssumedUnits::examine(std::string_view text, const std::string& place, bool is_line) {
+  text = text.substr(0, longest_text);
+  std::erase_if(undoubted_, [&](const Column* column) {
+    std::string& doubt = doubts_[column->parameter];
+    if (goes_without_saying(*column) && !is_line) return false;
+    if (const std::optional<std::string> unit = other_unit_in(text, *column)) {
+      doubt = place + " has the unit " + support::in_quotes(*unit);
+    } else if (!goes_without_saying(*column) && speaks_of_unit(text, *column)) {
+      doubt = place + " may name another";
+    }
+    return !doubt.empty();
+  });
+}
+
+std::string AssumedUnits::doubt_about(const Column& column) const {
+  if (!column.doubt.empty()) return column.doubt;
+  if (!doubts_[column.parameter].empty() || goes_without_saying(column))
+    return doubts_[column.parameter];
+  for (const Column& other : columns_) {
+    const bool is_alike = other.dimension() == column.dimension() ||
+                          (other.unit && other.unit->dimension == column.dimension());
+    if (is_alike && with_unit_.has(other.parameter))
+      return &other == &column ? "some of its cells have one" : other.label + " has one";
+  }
+  return "";
+}
+
+std::vector<std::string> AssumedUnits::warnings() const {
+  std::vector<std::string> all;
+  for (const Column& column : columns_) {
+    const bool is_assumed = column.unit ? !column.doubt.empty() : bare_.has(column.parameter);
+    if (!column.takes_unit() || !is_assumed) continue;
+    const std::string doubt = doubt_about(column);
+    const bool is_plain = is_own_key(head_.headings[column.index], column.parameter);
+    if (doubt.empty() && (is_plain || goes_without_saying(column))) continue;
+    const std::string_view usual = about(column.dimension()).unit;
+    const std::string_view example = column.unit     ? std::string_view{column.written.text}
+                                     : usual.empty() ? "%"
+                                                     : usual;
+    all.push_back(column.label + (column.unit ? "" : " has no unit, and") + " is read in " +
+                  name_of_unit(column) + (doubt.empty() ? "" : ", though " + doubt) + "; " +
+                  names_.how_to_state(column.parameter, example) + ", or another unit, settles it");
+  }
+  return all;
+}
+
+}  // namespace capdip::cases

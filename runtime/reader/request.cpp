@@ -1,0 +1,67 @@
+#include "runtime/reader/request.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "runtime/reader/headings.hpp"
+#include "support/text.hpp"
+
+namespace capdip::cases {
+namespace {
+
+int weight_of(Rank rank) {
+  constexpr std::array weights{40, 40, 40, 30, 2, 1};
+  return weights.at(static_cast<std::size_t>(rank));
+}
+
+}  // namespace
+
+ParameterSet TableRequest::wanted() const {
+  if (!task.unknown) return parameters_of(of_particle | of_diffusion);
+  return parameters_of(of_measurement) - with_alternative(*task.unknown);
+}
+
+void TableRequest::choose(const std::string& name, const std::string& heading) {
+  choices[parameter_named(support::canonical_name(name), wanted())] = heading;
+}
+
+void TableRequest::state_unit(const std::string& name, const std::string& unit) {
+  const Parameter parameter = parameter_named(support::canonical_name(name), wanted());
+  parse_unit(unit, about(parameter).dimension);
+  if (units.emplace(parameter, unit).first->second != unit)
+    throw std::invalid_argument(name + " is given two units");
+}
+
+support::HeaderRule TableRequest::header_rule(const Names& names) const {
+  const auto meanings = [this](std::string_view heading) {
+    std::vector<Meaning> found = read_heading(heading);
+    std::erase_if(found,
+                  [this](const Meaning& meaning) { return !wanted().has(meaning.parameter); });
+    for (const auto& [parameter, chosen] : choices) {
+      if (!chosen.empty() && is_heading(heading, chosen)) found = {{parameter, Rank::chosen}};
+    }
+    return found;
+  };
+  const auto weight = [meanings](std::string_view heading) {
+    int most = 0;
+    for (const Meaning& meaning : meanings(heading)) most = std::max(most, weight_of(meaning.rank));
+    return most;
+  };
+  const auto suffices = [this, meanings](const std::vector<std::string>& headings) {
+    ParameterSet given = flags.given();
+    for (const std::string& heading : headings) {
+      for (const Meaning& meaning : meanings(heading)) given.add(meaning.parameter);
+    }
+    return task.is_met_by(given);
+  };
+  const auto is_one_heading = [meanings](std::string_view heading) {
+    return std::ranges::count(meanings(heading), false, &Meaning::has_extra_words) > 0;
+  };
+  const std::string expectation =
+      task.unknown
+          ? "'drag_coefficient' or 'diffusion'"
+          : "'contact_angle' and either 'ca' or 'radius', 'viscosity', 'tension' and 'speed'";
+  return {weight, expectation + "; or " + names.how_to_choose(), suffices, is_one_heading};
+}
+
+}  // namespace capdip::cases
