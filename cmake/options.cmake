@@ -25,6 +25,11 @@ option(CAPDIP_INSTALL "Add the install rules" ${standalone})
 set(CAPDIP_ORDER 64 CACHE STRING "Highest nu in the tables")
 set(CAPDIP_DEGREE 32 CACHE STRING "Highest k in the tables")
 
+set(has_front_end OFF)
+if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
+  set(has_front_end ON)
+endif()
+
 if(CAPDIP_GENERATE AND NOT can_generate)
   message(FATAL_ERROR "CAPDIP_GENERATE needs GiNaC and pkg-config (Debian: libginac-dev, "
     "pkg-config). With -DCAPDIP_GENERATE=OFF the committed tables are used.")

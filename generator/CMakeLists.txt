@@ -15,8 +15,6 @@ endforeach()
 capdip_embed(gauss_mean_source gauss_mean.hpp)
 configure_file(emit/embedded_templates.cpp.in embedded_templates.cpp @ONLY)
 
-add_subdirectory(all_angles)
-
 # Linking these three statically saves a third of the start-up. A sanitizer knows CLN by its file.
 add_library(capdip_algebra_libraries INTERFACE)
 foreach(name IN ITEMS ginac cln gmp)
@@ -47,8 +45,8 @@ capdip_compile_strictly(capdip_exact)
 add_library(capdip_generator STATIC)
 capdip_add_unit(capdip_generator generator
   all_angles/angle_fit.cpp
-  all_angles/checkpoint.cpp
   all_angles/interface_fit.cpp
+  all_angles/row.cpp
   all_angles/solves.cpp
   budget.cpp
   cli/fit_angles.cpp
@@ -69,8 +67,8 @@ capdip_add_unit(capdip_generator generator
   symbolic/sums.cpp
   symbolic/torque.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/embedded_templates.cpp)
-target_link_libraries(capdip_generator PUBLIC capdip_cap_flow capdip_algebra_libraries capdip_support
-  PRIVATE capdip_exact Threads::Threads)
+target_link_libraries(capdip_generator PUBLIC capdip_algebra_libraries capdip_support
+  PRIVATE capdip_exact capdip_stokes Threads::Threads)
 capdip_compile_strictly(capdip_generator)
 if(CAPDIP_SANITIZE)
   target_sources(capdip_generator INTERFACE leak_suppressions.cpp)

@@ -7,7 +7,7 @@ target_include_directories(capdip INTERFACE
   $<BUILD_INTERFACE:${capdip_tables_dir}>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
-# The two extensions exist where their dependencies do. Our own programs and tests insist on them.
+# The extensions exist where their dependencies do. Our own programs and tests insist on them.
 set(insist QUIET)
 if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_TESTS)
   set(insist REQUIRED)
@@ -26,7 +26,11 @@ if(hwy_FOUND)
   add_subdirectory(batch)
 endif()
 
-if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
+if(TARGET capdip_stokes)
+  add_subdirectory(solved)
+endif()
+
+if(has_front_end)
   # What every front end shares: text → checked values → model → outputs and warnings.
   add_library(capdip_cases STATIC)
   capdip_add_unit(capdip_cases each_case
@@ -35,14 +39,17 @@ if(CAPDIP_BUILD_CLI OR CAPDIP_BUILD_C OR CAPDIP_BUILD_PYTHON OR SKBUILD)
     catalogue/parameters.cpp
     evaluate/case.cpp
     evaluate/complete.cpp
+    evaluate/drag_curve.cpp
+    evaluate/error_bars.cpp
     evaluate/inference.cpp
     evaluate/inputs.cpp
     evaluate/models.cpp
     evaluate/names.cpp
+    evaluate/no_solution.cpp
     evaluate/warnings.cpp)
   add_subdirectory(units)
   add_subdirectory(reader)
-  target_link_libraries(capdip_cases PUBLIC capdip capdip_text)
+  target_link_libraries(capdip_cases PUBLIC capdip::solver capdip_text)
   capdip_compile_strictly(capdip_cases)
   capdip_optimise_release(capdip_cases 2)
   capdip_embeddable(capdip_cases)

@@ -1,3 +1,13 @@
+# It exists where Eigen does. Under pip, Eigen is the package cmeel-eigen.
+find_package(Eigen3 QUIET NO_MODULE PATH_SUFFIXES cmeel.prefix/share/eigen3/cmake)
+# Eigen 5 would take a request for 3.4 for one of another major version.
+if(NOT Eigen3_FOUND OR Eigen3_VERSION VERSION_LESS 3.4)
+  if(CAPDIP_GENERATE OR CAPDIP_BUILD_TESTS OR has_front_end)
+    message(FATAL_ERROR "The solver needs Eigen 3.4 or later (Debian: libeigen3-dev).")
+  endif()
+  return()
+endif()
+
 # Its objects go into capdip::solver and into the generator.
 add_library(capdip_stokes OBJECT EXCLUDE_FROM_ALL)
 capdip_add_unit(capdip_stokes stokes
@@ -22,3 +32,7 @@ target_compile_definitions(capdip_stokes PRIVATE Eigen=CapdipEigen EIGEN_MPL2_ON
 capdip_compile_strictly(capdip_stokes)
 capdip_optimise_release(capdip_stokes 2)
 capdip_embeddable(capdip_stokes)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # Unoptimised, Eigen is too slow to test.
+  target_compile_options(capdip_stokes PRIVATE $<$<CONFIG:,Debug,None>:-O1>)
+endif()

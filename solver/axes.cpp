@@ -62,7 +62,7 @@ bool Crowding::is_crowded(const Problem& problem, std::size_t axis) {
   const double value = problem.*axes.at(axis);
   // Zero has no logarithm, and the pieces of these would leave the range of a double.
   if (value < 1e-300 || value > 1e300) return false;
-  if (axis == angle_axis && are_angles_crowded) return true;
+  if (axis == angle_axis && are_angles_crowded_) return true;
   Problem key = Piece{problem, axis}.start();
   // A condensed fluid serves every surface.
   if (axis <= angle_axis) key = {.angle_deg = key.angle_deg, .slip = key.slip, .degree = key.degree};

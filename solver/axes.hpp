@@ -58,12 +58,13 @@ class Piece {
 /// Counts the values that each axis takes.
 class Crowding {
  public:
+  explicit Crowding(bool are_angles_crowded) : are_angles_crowded_(are_angles_crowded) {}
+
   /// Whether so many other values have come before that the piece is worth its solves.
   bool is_crowded(const Problem& problem, std::size_t axis);
 
-  bool are_angles_crowded = false;
-
  private:
+  bool are_angles_crowded_;
   std::array<Memo<std::vector<double>>, axes.size()> seen_;
 };
 

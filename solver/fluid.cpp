@@ -76,16 +76,16 @@ Fluid condensed(const Wedge& wedge) {
   return fluid;
 }
 
-/// The watch is told only when no lock is held, since it may wait for a lock of its own.
 template <class Value, class Make>
 std::shared_ptr<const Value> watched(Cache<Wedge, Value>& cache, const Wedge& wedge,
                                      const Make& make) {
   bool is_new = false;
   auto value = cache.get(wedge, [&](const Wedge& key) {
     is_new = true;
+    Watch::report(Step::fluid_begun);
     return make(key);
   });
-  if (is_new) Watch::report(Work::fluid);
+  if (is_new) Watch::report(Step::fluid_done);
   return value;
 }
 

@@ -13,6 +13,7 @@ inline constexpr int default_degree = 8;
 /// The solver takes these as they come. Its caller refuses what lies past the limits below.
 struct Problem {
   double angle_deg;
+  /// It may be infinite.
   double viscosity_ratio = 0;
   bool is_incompressible = false;
   /// The film's Boussinesq numbers.

@@ -27,7 +27,7 @@ Minimum least_dissipation(const Problem& problem, const Motion& motion) {
   Matrix form = share * lower->dissipation.at(kind) + film_scale * problem.shear * film->shear;
   if (!problem.is_incompressible) form += film_scale * problem.dilatation * film->dilatation;
   if (problem.viscosity_ratio > 0) {
-    form += problem.viscosity_ratio * share * fluid(Side::upper)->dissipation.at(kind);
+    form += (1 - share) * fluid(Side::upper)->dissipation.at(kind);
   }
 
   // The last unknown is the particle's speed, which is 1.
@@ -36,7 +36,7 @@ Minimum least_dissipation(const Problem& problem, const Motion& motion) {
   const double root = form(last, last);
   Vector unknowns = root * Vector::Unit(form.rows(), last);
   form.transpose().triangularView<Eigen::Upper>().solveInPlace(unknowns);
-  Watch::report(Work::surface);
+  Watch::report(Step::surface_done);
   return {root * root, film->values * unknowns};
 }
 

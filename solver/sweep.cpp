@@ -9,7 +9,6 @@
 #include "solver/solution.hpp"
 
 namespace capdip::solver {
-namespace {
 
 /// A function of the problem, by whichever axes are crowded.
 template <class Value>
@@ -40,6 +39,8 @@ class Interpolant {
   std::array<Memo<std::vector<Value>>, axes.size()> at_nodes_;
 };
 
+namespace {
+
 /// The drag, and then the other three loads of either fluid. Each is over what it is proportional
 /// to, so that a polynomial keeps its digits.
 using Parts = Eigen::Array<double, 7, 1>;
@@ -60,19 +61,26 @@ Parts solve_parts(const Problem& problem) {
   return (Parts{} << solution.drag(), part(Side::lower), part(Side::upper)).finished();
 }
 
+/// The drag is a minimum, so it has twice the digits of the flow: seven, at a quarter of the cost.
+double coarse_drag(const Problem& problem) {
+  Problem coarse = problem;
+  coarse.degree = 6;
+  return Solution{coarse}.drag();
+}
+
 }  // namespace
 
 struct Sweep::Memory {
-  Crowding crowding;
+  Crowding crowding{false};
   Interpolant<Parts> parts{solve_parts, crowding};
   Interpolant<double> spins{solver::spin, crowding};
+  Crowding search_crowding{true};
+  Interpolant<double> searched_drags{coarse_drag, search_crowding};
 };
 
 Sweep::Sweep() : memory_(std::make_unique<Memory>()) {}
 
 Sweep::~Sweep() = default;
-
-void Sweep::expect_many_angles() { memory_->crowding.are_angles_crowded = true; }
 
 Loads Sweep::loads(const Problem& problem) {
   const Parts parts = memory_->parts.at(problem);
@@ -84,6 +92,10 @@ Loads Sweep::loads(const Problem& problem) {
 
 double Sweep::spin(const Problem& problem) {
   return (1 + problem.viscosity_ratio) * memory_->spins.at(problem);
+}
+
+double Sweep::drag_at_any_angle(const Problem& problem) {
+  return (1 + problem.viscosity_ratio) * memory_->searched_drags.at(problem);
 }
 
 Surface Sweep::surface(const Problem& problem) {

@@ -27,14 +27,15 @@ class Sweep {
   Sweep& operator=(const Sweep&) = delete;
   ~Sweep();
 
-  /// Spares the first dozens, for a request that is sure to take many angles.
-  void expect_many_angles();
-
   Loads loads(const Problem& problem);
   /// The torque of spinning about the normal, over 8π μ a³ Ω.
   double spin(const Problem& problem);
   /// It is interpolated only in the angle.
   Surface surface(const Problem& problem);
+
+  /// For a search through all angles. It interpolates from the first, between solves that are just
+  /// fine enough for the drag.
+  double drag_at_any_angle(const Problem& problem);
 
  private:
   struct Memory;

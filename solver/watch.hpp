@@ -6,20 +6,20 @@
 namespace capdip::solver {
 
 /// Condensing a fluid takes a hundred times as long as solving for the surface.
-enum class Work { fluid, surface };
+enum class Step { fluid_begun, fluid_done, surface_done };
 
-/// While it lives, it is told of each piece of work that the solver has done on this thread. That
-/// can show progress, or throw to stop the rest.
+/// While it lives, it is told of the solver's steps on this thread. It can show progress, or throw
+/// to stop the rest. When a fluid is begun, the solver holds a lock, so the watch must not wait.
 class Watch {
  public:
-  explicit Watch(std::function<void(Work)> listener)
+  explicit Watch(std::function<void(Step)> listener)
       : listener_(std::move(listener)), outer_(std::exchange(current(), this)) {}
   Watch(const Watch&) = delete;
   Watch& operator=(const Watch&) = delete;
   ~Watch() { current() = outer_; }
 
-  static void report(Work work) {
-    if (current() != nullptr) current()->listener_(work);
+  static void report(Step step) {
+    if (current() != nullptr) current()->listener_(step);
   }
 
  private:
@@ -28,7 +28,7 @@ class Watch {
     return innermost;
   }
 
-  std::function<void(Work)> listener_;
+  std::function<void(Step)> listener_;
   const Watch* outer_;
 };
 

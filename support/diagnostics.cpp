@@ -27,8 +27,12 @@ Progress::Progress(std::string label, long total)
       total_(total),
       next_update_(std::chrono::steady_clock::now() + 1s) {}
 
-Progress::~Progress() {
-  if (shown_) say("\r\033[K");
+Progress::~Progress() { hide(); }
+
+void Progress::hide() {
+  if (!std::exchange(shown_, false)) return;
+  say("\r\033[K");
+  next_update_ = std::chrono::steady_clock::now();
 }
 
 void Progress::advance() {
@@ -38,7 +42,7 @@ void Progress::advance() {
   next_update_ = now + 200ms;
   if (isatty(STDERR_FILENO) == 0) return;
   shown_ = true;
-  say('\r' + label_ + ": " + std::to_string(done_) + " of " + std::to_string(total_));
+  say('\r' + label_ + ": " + std::to_string(done_) + (total_ > 0 ? " of " + std::to_string(total_) : ""));
 }
 
 }  // namespace capdip::support

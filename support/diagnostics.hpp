@@ -13,12 +13,15 @@ void report_warning(std::string_view message);
 /// A counter on stderr, shown once work has lasted a second and only on a terminal.
 class Progress {
  public:
-  Progress(std::string label, long total);
+  /// A total of zero is one that is not known.
+  explicit Progress(std::string label, long total = 0);
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress();
 
   void advance();
+  /// Until it next advances.
+  void hide();
 
  private:
   std::string label_;

@@ -8,8 +8,6 @@
 
 namespace capdip::gen {
 
-class Checkpoint;
-
 /// The meniscus has the form of row.hpp, with a softening of cos²(Θ/2).
 struct AnglePiece {
   double from_deg;
@@ -22,7 +20,7 @@ struct AnglePiece {
   /// For each radial order, its series in Θ.
   std::vector<Chebyshev> height{};
   std::vector<Chebyshev> slope{};
-  /// The largest relative change of any quantity between two resolutions of the rings.
+  /// The largest relative change of any quantity between two degrees of the elements.
   double convergence = 0;
   /// The largest relative error of any quantity, against finer solves between the nodes.
   double error = 0;
@@ -31,14 +29,13 @@ struct AnglePiece {
 struct PiecePlan {
   double from_deg;
   double to_deg;
-  /// The resolution of the rings; the checks use one digit more.
-  double digits;
+  /// Of the elements; the checks use one more.
+  int degree;
   double error_allowed;
 };
 
 /// Throws if a piece misses its `error_allowed`.
-std::vector<AnglePiece> fit_pieces(std::span<const PiecePlan> plans,
-                                   Checkpoint* checkpoint = nullptr);
+std::vector<AnglePiece> fit_pieces(std::span<const PiecePlan> plans);
 
 struct AngleTables {
   std::vector<AnglePiece> pieces;
@@ -47,6 +44,6 @@ struct AngleTables {
 };
 
 /// From 5° to 170°.
-AngleTables fit_angles(Checkpoint& checkpoint);
+AngleTables fit_angles();
 
 }  // namespace capdip::gen

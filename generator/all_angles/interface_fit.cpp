@@ -16,7 +16,6 @@ namespace {
 
 using Solutions = std::span<const Solution>;
 
-constexpr std::array surfaces{Surface::clean, Surface::incompressible};
 constexpr std::size_t check_count = 6;
 
 /// The contact angle, in radians, at the tables' variable x.
@@ -36,8 +35,22 @@ double checked_x(const InterfacePlan& plan, std::size_t check) {
   return chebyshev_extremum(check * plan.angle_terms / (2 * (check_count - 1)), plan.angle_terms);
 }
 
+/// A clean surface at each share, then an incompressible one.
+Job job_at(double angle, int degree, const std::vector<double>& shares, const Radii& radii) {
+  Job job{{}, softening_per_radius * std::sin(angle), radii};
+  for (const bool is_incompressible : {false, true}) {
+    for (const double share : shares) {
+      job.problems.push_back({.angle_deg = angle * 180 / std::numbers::pi,
+                              .viscosity_ratio = share < 1 ? share / (1 - share) : HUGE_VAL,
+                              .is_incompressible = is_incompressible,
+                              .degree = degree});
+    }
+  }
+  return job;
+}
+
 /// The checks, then the nodes. Only angles from 90° up are solved: the upper fluid gives the rest.
-std::vector<Job> jobs_of(const InterfacePlan& plan, Surface surface) {
+std::vector<Job> jobs_of(const InterfacePlan& plan) {
   std::vector<double> node_shares;
   std::vector<double> checked_shares;
   for (std::size_t j = 0; j <= plan.ratio_terms; ++j) {
@@ -45,19 +58,13 @@ std::vector<Job> jobs_of(const InterfacePlan& plan, Surface surface) {
     checked_shares.push_back(share_at(chebyshev_extremum(j, plan.ratio_terms)));
   }
   std::vector<Job> jobs;
-  const auto add = [&](double x, double extra_digits, const std::vector<double>& shares,
-                       const Radii& radii) {
-    const double angle = angle_at(plan, x);
-    const double digits = std::lerp(plan.middle_digits, plan.widest_digits, x) + extra_digits;
-    jobs.push_back({{angle * 180 / std::numbers::pi, digits, surface, shares},
-                    softening_per_radius * std::sin(angle),
-                    radii});
-  };
   for (std::size_t i = 0; i < check_count; ++i) {
-    add(checked_x(plan, i), 1, checked_shares, checked_radii());
+    const double angle = angle_at(plan, checked_x(plan, i));
+    jobs.push_back(job_at(angle, plan.degree + 1, checked_shares, checked_radii()));
   }
   for (std::size_t i = 0; i < plan.angle_terms / 2; ++i) {
-    add(chebyshev_node(i, plan.angle_terms), 0, node_shares, radial_nodes());
+    const double angle = angle_at(plan, chebyshev_node(i, plan.angle_terms));
+    jobs.push_back(job_at(angle, plan.degree, node_shares, radial_nodes()));
   }
   return jobs;
 }
@@ -73,7 +80,7 @@ Row factors_at(const InterfacePlan& plan, double x, std::size_t size) {
   return factors;
 }
 
-std::vector<std::vector<Row>> interpolated(const InterfacePlan& plan, Solutions at_nodes) {
+std::vector<std::vector<Row>> interpolated(const InterfacePlan& plan, Solutions at_nodes, std::size_t surface) {
   const std::size_t angles = plan.angle_terms;
   const std::size_t ratios = plan.ratio_terms;
   std::vector<std::vector<Row>> in_ratio;
@@ -82,7 +89,7 @@ std::vector<std::vector<Row>> interpolated(const InterfacePlan& plan, Solutions 
     for (std::size_t j = 0; j < ratios; ++j) {
       // The lower fluid at (x, y) is the upper one at (-x, -y).
       const Row& row =
-          i < angles / 2 ? at_nodes[i][j] : at_nodes[angles - 1 - i][2 * ratios - 1 - j];
+          i < angles / 2 ? at_nodes[i][surface * ratios + j].lower : at_nodes[angles - 1 - i][(surface + 1) * ratios - 1 - j].upper;
       rows.emplace_back(to_radial_series(row) /
                         factors_at(plan, chebyshev_node(i, angles), row.size()));
     }
@@ -128,18 +135,19 @@ void accept(double& worst, const Row& errors, double allowed) {
 /// Most quantities pass through zero, so an error is relative to the quantity plus what each fluid
 /// alone would give under a clean surface.
 InterfaceErrors measured_errors(const InterfacePlan& plan, const SurfaceTable& table,
-                                Solutions checks, Solutions clean_checks) {
+                                Solutions checks, std::size_t surface) {
   InterfaceErrors errors;
   const std::size_t shares = plan.ratio_terms + 1;
   for (std::size_t i = 0; i < check_count; ++i) {
     const double x = checked_x(plan, i);
     // The shares run from 1 down to 0.
-    const Row lower_alone = std::abs(clean_checks[i][shares - 1]);
-    const Row upper_alone = std::abs(clean_checks[i][shares]);
+    const Row lower_alone = std::abs(checks[i][shares - 1].lower);
+    const Row upper_alone = std::abs(checks[i][0].upper);
     for (std::size_t j = 0; j < shares; ++j) {
       const double y = chebyshev_extremum(j, plan.ratio_terms);
       const double share = share_at(y);
-      const Row truth = whole(checks[i][j], checks[i][shares + j], share);
+      const Parts& parts = checks[i][surface * shares + j];
+      const Row truth = whole(parts.lower, parts.upper, share);
       const Row found = whole(tabulated(plan, table, x, y), tabulated(plan, table, -x, -y), share);
       const Row error =
           (found - truth) / (std::abs(truth) + (1 - share) * lower_alone + share * upper_alone);
@@ -161,20 +169,13 @@ double angle_span(const InterfacePlan& plan) {
 
 double ratio_span() { return std::log((1 + share_offset) / share_offset); }
 
-InterfaceTables fit_interfaces(const InterfacePlan& plan, Checkpoint* checkpoint) {
-  std::vector<Job> jobs;
-  for (const Surface surface : surfaces) {
-    for (const Job& job : jobs_of(plan, surface)) jobs.push_back(job);
-  }
-  const std::vector<Solution> solutions =
-      solve_in_parallel(jobs, "solving for two fluids", checkpoint);
-  const std::size_t per_surface = jobs.size() / surfaces.size();
+InterfaceTables fit_interfaces(const InterfacePlan& plan) {
+  const std::vector<Solution> solutions = solve_in_parallel(jobs_of(plan), "solving for two fluids");
   InterfaceTables tables;
-  for (std::size_t i = 0; i < surfaces.size(); ++i) {
-    const Solutions own = Solutions{solutions}.subspan(i * per_surface, per_surface);
-    SurfaceTable& table = tables.at(i);
-    table.coefficients = interpolated(plan, own.subspan(check_count));
-    table.errors = measured_errors(plan, table, own, solutions);
+  for (std::size_t surface = 0; surface < tables.size(); ++surface) {
+    SurfaceTable& table = tables.at(surface);
+    table.coefficients = interpolated(plan, Solutions{solutions}.subspan(check_count), surface);
+    table.errors = measured_errors(plan, table, solutions, surface);
   }
   return tables;
 }

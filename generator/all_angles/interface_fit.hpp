@@ -10,8 +10,6 @@
 
 namespace capdip::gen {
 
-class Checkpoint;
-
 /// The defaults are those of the committed tables.
 struct InterfacePlan {
   /// The tables run from 180° less this angle up to it.
@@ -19,10 +17,8 @@ struct InterfacePlan {
   /// Multiples of four and of two, which is how the runtime reads them.
   std::size_t angle_terms = 40;
   std::size_t ratio_terms = 28;
-  /// The resolution of the rings, at 90° and at the widest angle. The rings of a thin lens are
-  /// costly, and better than their nominal resolution. The checks use one digit more.
-  double middle_digits = 9;
-  double widest_digits = 7;
+  /// Of the elements; the checks use one more.
+  int degree = 8;
   double scalar_error_allowed = 1e-6;
   double meniscus_error_allowed = 1e-5;
 };
@@ -65,6 +61,6 @@ double angle_span(const InterfacePlan& plan);
 double ratio_span();
 
 /// Throws if the tables miss an error that the plan allows.
-InterfaceTables fit_interfaces(const InterfacePlan& plan, Checkpoint* checkpoint = nullptr);
+InterfaceTables fit_interfaces(const InterfacePlan& plan);
 
 }  // namespace capdip::gen

@@ -5,53 +5,54 @@
 #include <cmath>
 #include <future>
 #include <mutex>
+#include <numbers>
 #include <thread>
 
-#include "generator/all_angles/checkpoint.hpp"
-#include "generator/all_angles/meniscus.hpp"
+#include "solver/solution.hpp"
 #include "support/diagnostics.hpp"
 
 namespace capdip::gen {
+namespace {
 
-Solution solve(const Job& job) {
-  const Meniscus meniscus{CapFlow{job.problem}};
-  const double b = meniscus.flow().contact_radius();
-  std::vector<PerFluid> columns{meniscus.flow().drag(), meniscus.torque(), meniscus.trim_angle(),
-                                meniscus.torque() / (b * b), meniscus.far_field()};
+Row row_of(const solver::Solution& solution, solver::Side side, const Job& job) {
+  const solver::Meniscus meniscus = solution.meniscus(side);
+  const double b = std::sin(solution.problem().angle_deg * std::numbers::pi / 180);
+  std::vector<double> row{solution.drag(), meniscus.torque(), meniscus.at(0).height / b,
+                          meniscus.torque() / (b * b), meniscus.far_field()};
   const auto read = [&](double xi, bool is_slope) {
     const double softened = job.softening / (1 - xi);
     const double rho = std::sqrt(b * b + xi * softened);
-    const double offset = xi * softened / (rho + b);
-    PerFluid& values =
-        columns.emplace_back(is_slope ? meniscus.slope(offset) : meniscus.height(offset));
-    values *= (is_slope ? rho * rho : rho) * std::sqrt(softened);
+    const solver::Profile profile = meniscus.at(xi * softened / ((rho + b) * b));
+    row.push_back((is_slope ? rho * profile.slope : profile.height) * rho * std::sqrt(softened));
   };
   for (const double xi : job.radii.height) read(xi, false);
   for (const double xi : job.radii.slope) read(xi, true);
-
-  Solution rows(columns.front().size(), Row(columns.size()));
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    for (std::size_t j = 0; j < columns.size(); ++j) rows[i][j] = columns[j][i];
-  }
-  return rows;
+  return {row.data(), row.size()};
 }
 
-std::vector<Solution> solve_in_parallel(const std::vector<Job>& jobs, const std::string& label,
-                                        Checkpoint* checkpoint) {
-  std::vector<Solution> solutions(jobs.size());
-  if (checkpoint != nullptr) {
-    for (std::size_t i = 0; i < jobs.size(); ++i) solutions[i] = checkpoint->find(jobs[i]);
+}  // namespace
+
+Solution solve(const Job& job) {
+  const bool has_upper = job.problems.size() > 1 || job.problems.at(0).viscosity_ratio > 0;
+  Solution all;
+  for (const solver::Problem& problem : job.problems) {
+    const solver::Solution solution{problem};
+    all.push_back({row_of(solution, solver::Side::lower, job),
+                   has_upper ? row_of(solution, solver::Side::upper, job) : Row{}});
   }
+  return all;
+}
+
+std::vector<Solution> solve_in_parallel(const std::vector<Job>& jobs, const std::string& label) {
+  std::vector<Solution> solutions(jobs.size());
   support::Progress progress{label, std::ssize(jobs)};
   std::atomic<std::size_t> next = 0;
   std::mutex reporting;
   const auto work = [&] {
     try {
       for (std::size_t i = next++; i < jobs.size(); i = next++) {
-        const bool is_new = solutions[i].empty();
-        if (is_new) solutions[i] = solve(jobs[i]);
+        solutions[i] = solve(jobs[i]);
         const std::scoped_lock lock{reporting};
-        if (is_new && checkpoint != nullptr) checkpoint->add(jobs[i], solutions[i]);
         progress.advance();
       }
     } catch (...) {
@@ -59,7 +60,7 @@ std::vector<Solution> solve_in_parallel(const std::vector<Job>& jobs, const std:
       throw;
     }
   };
-  // A solve near 170° takes 400 MB, hence the cap on threads.
+  // A fine solve takes over 100 MB, hence the cap on threads.
   std::vector<std::future<void>> workers(std::clamp(std::thread::hardware_concurrency(), 1U, 8U));
   for (auto& worker : workers) worker = std::async(std::launch::async, work);
   for (auto& worker : workers) worker.get();

@@ -1,30 +1,34 @@
-// Runs the ring solver for a fit.
+// Runs the solver for a fit.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "generator/all_angles/cap_problem.hpp"
 #include "generator/all_angles/row.hpp"
+#include "solver/problem.hpp"
 
 namespace capdip::gen {
 
-class Checkpoint;
-
-/// One solve, and where its meniscus is read.
+/// Problems at one angle, which share their fluids, and where their meniscus is read.
 struct Job {
-  CapProblem problem;
+  std::vector<solver::Problem> problems;
   double softening;
   Radii radii;
 };
 
-/// A row of the lower fluid for each share, then one of the upper fluid for each, as in PerFluid.
-using Solution = std::vector<Row>;
+/// The part of either fluid, over its own viscosity. Both hold the drag over the sum of the two.
+struct Parts {
+  Row lower;
+  /// Empty if the job has only one problem, with one fluid.
+  Row upper;
+};
+
+/// For each problem of a job.
+using Solution = std::vector<Parts>;
 
 Solution solve(const Job& job);
 
-/// Shows its progress under `label`. Given a checkpoint, it solves only what is not there yet.
-std::vector<Solution> solve_in_parallel(const std::vector<Job>& jobs, const std::string& label,
-                                        Checkpoint* checkpoint);
+/// Shows its progress under `label`.
+std::vector<Solution> solve_in_parallel(const std::vector<Job>& jobs, const std::string& label);
 
 }  // namespace capdip::gen

@@ -1,6 +1,5 @@
 #include "generator/cli/fit_angles.hpp"
 
-#include "generator/all_angles/checkpoint.hpp"
 #include "generator/cli/output_directory.hpp"
 #include "generator/emit/angle_tables.hpp"
 #include "generator/emit/cpp_source.hpp"
@@ -23,14 +22,12 @@ void fit_and_write(const Arguments& arguments) {
       arguments.only == "interfaces" ? nullptr : &files.open("all_angles.hpp");
   std::ostream* const two_fluids =
       arguments.only == "all-angles" ? nullptr : &files.open("interfaces.hpp");
-  Checkpoint checkpoint{directory / "fit-angles.checkpoint"};
-  if (one_fluid != nullptr) write_angle_tables(*one_fluid, fit_angles(checkpoint));
+  if (one_fluid != nullptr) write_angle_tables(*one_fluid, fit_angles());
   if (two_fluids != nullptr) {
     const InterfacePlan plan;
-    write_interface_tables(*two_fluids, plan, fit_interfaces(plan, &checkpoint));
+    write_interface_tables(*two_fluids, plan, fit_interfaces(plan));
   }
   files.commit();
-  checkpoint.finish();
 }
 
 }  // namespace
@@ -42,7 +39,7 @@ void add_fit_angles(support::Program& program) {
     return support::exit_done;
   };
   support::Command command = program.command(
-      "fit-angles", "Write the all-angles headers; resumes from DIR/fit-angles.checkpoint",
+      "fit-angles", "Write the all-angles headers; takes a few minutes",
       "--out include", action);
   add_directory(command, arguments->directory);
   command.choice("--only", {"all-angles", "interfaces"},

@@ -81,18 +81,16 @@ std::string interface_table(const InterfaceTables& tables, const std::string& na
       }
     }
   }
-  // A string ends in a zero of its own.
-  const bool is_string = count > 1;
   return filled_template(
       "interface_table",
       {{"meaning", meaning},
        {"series", static_cast<long>(count)},
-       {"count", std::ssize(coefficients) + (is_string ? 1 : 0)},
+       {"count", std::ssize(coefficients)},
        {"name", name},
        {"unit", literal(coefficient_unit(first))},
        {"starts", braced(starts, 4)},
        {"lengths", braced(lengths, 4)},
-       {"coefficients", is_string ? integer_string(coefficients, 4) : braced(coefficients, 4)}});
+       {"coefficients", braced(coefficients, 4)}});
 }
 
 }  // namespace

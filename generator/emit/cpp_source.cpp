@@ -1,6 +1,7 @@
 #include "generator/emit/cpp_source.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cstdint>
 #include <stdexcept>
@@ -54,22 +55,6 @@ std::string braced(const std::vector<long long>& values, std::size_t indent) {
   std::vector<std::string> items;
   for (const long long value : values) items.push_back(std::to_string(value));
   return braced(items, indent);
-}
-
-std::string integer_string(const std::vector<long long>& values, std::size_t indent) {
-  std::string text = "{U\"";
-  std::size_t column = indent + 3;
-  for (const long long value : values) {
-    if (!std::in_range<std::int32_t>(value)) refuse_integer(std::to_string(value));
-    const std::string item = fmt::format("\\x{:x}", static_cast<std::uint32_t>(value));
-    if (column + item.size() + 4 > line_width) {
-      text += "\"\n" + std::string(indent + 1, ' ') + "U\"";
-      column = indent + 3;
-    }
-    text += item;
-    column += item.size();
-  }
-  return text + "\"}";
 }
 
 std::string small_fraction(const Rational& value) {

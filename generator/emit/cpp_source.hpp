@@ -19,9 +19,6 @@ std::string braced(const std::vector<std::string>& items, std::size_t indent);
 std::string braced(const std::vector<double>& values, std::size_t indent);
 std::string braced(const std::vector<long long>& values, std::size_t indent);
 
-/// A literal of char32_t with one integer in each character, on lines like those of braced().
-std::string integer_string(const std::vector<long long>& values, std::size_t indent);
-
 /// The initialiser of a derived::Fraction.
 std::string small_fraction(const Rational& value);
 

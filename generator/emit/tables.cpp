@@ -1,6 +1,7 @@
 #include "generator/emit/tables.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 #include <ostream>
@@ -172,8 +173,6 @@ void write_tables(long order, long degree, const std::filesystem::path& director
   write_coefficients(files.open("coefficients.hpp"), term, order, degree);
   write("closed_forms.hpp", closed_forms(term, sums));
   write("fast_path.hpp", fast_path(fit_fast_path(term, sums)));
-  write("outer_fit.hpp", {{"least_gap", literal(std::ldexp(1, outer_octave))},
-                          {"fit", define_fit("outer_height", fit_outer_height(term, sums))}});
   write("lamb.hpp", lamb(derive_lamb_amplitudes()));
   write("pair.hpp", pair(derive_pair_interaction()));
   write("slip.hpp", slip_slots());

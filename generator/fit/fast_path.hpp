@@ -28,9 +28,4 @@ struct FastPath {
 /// Works in GMP's software floats, so the result is the same on every machine.
 FastPath fit_fast_path(const GeneralTerm& term, const Sums& sums);
 
-inline constexpr int outer_octave = -6;
-
-/// The height from ρ² - 1 = 2^outer_octave on. Clear of the logarithm, a lower degree suffices.
-RationalFit fit_outer_height(const GeneralTerm& term, const Sums& sums);
-
 }  // namespace capdip::gen

@@ -1,66 +1,90 @@
-// Chooses the kernel for a model.
+// Turns a model into the numbers that a kernel takes.
 #include <algorithm>
 #include <array>
 #include <capdip/batch.hpp>
-#include <stdexcept>
-#include <string>
 
-#include "profiles.hpp"
-#include "slip_batch.hpp"
+#include "kernels.hpp"
+#include "slip_series.hpp"
 
 namespace capdip::batch {
 namespace {
 
 using detail::Field;
+using detail::Points;
 
-detail::Points checked_points(Input y, Input z, Output out) {
-  if (y.size() != out.size() || z.size() != out.size()) {
-    throw std::invalid_argument("y, z and out hold " + std::to_string(y.size()) + ", " +
-                                std::to_string(z.size()) + " and " + std::to_string(out.size()) +
-                                " values, but must have one length");
-  }
+Points checked_points(Input y, Input z, Output out) {
+  detail::require_one_length(y, z, out);
   return {y.data(), z.data(), out.data(), out.size()};
 }
 
+template <class Model>
+double off_plane_factor(const Model& model, Field field) {
+  if (field == Field::stress) return 0;
+  return field == Field::height ? model.off_plane_amplitude() : -model.off_plane_amplitude();
+}
+
+/// The same polynomial in powers of its variable, which costs the kernel half the operations. The
+/// series decay fast enough for this to lose no digit that the tables have.
+template <std::size_t Size>
+std::array<double, Size> to_powers(const std::array<double, Size>& chebyshev) {
+  std::array<double, Size> powers{};
+  std::array<double, Size> current{1};
+  std::array<double, Size> previous{0, 1};  // T_-1 = T_1
+  for (const double coefficient : chebyshev) {
+    for (std::size_t i = 0; i < Size; ++i) {
+      powers[i] += coefficient * current[i];
+      previous[i] = (i > 0 ? 2 * current[i - 1] : 0) - previous[i];
+    }
+    std::swap(current, previous);
+  }
+  return powers;
+}
+
+// Each of these gives a field as a function of points, for many calls.
+
 template <const auto& Series>
-void evaluate_series(const FirstOrder<double>& model, Field field, const detail::Points& points) {
-  if (model.particle().slip != 0) return detail::evaluate_with_slip(model, field, points);
+auto series_field(const FirstOrder<double>& model, Field field) {
   static const auto terms = [] {
     std::array<double, tables::order> all{};
     int nu = 0;
     for (double& term : all) term = detail::tabulated_term(Series, ++nu);
     return all;
   }();
+  const double slip = model.particle().slip;
   const double scale = field == Field::stress ? 1 : model.capillary_number();
-  detail::evaluate(
-      detail::SeriesProfile{field, scale * detail::to_real<double>(Series.stokes),
-                            scale * model.contact_angle().cos(),
-                            detail::off_plane_factor(model, field),
-                            Input{terms}.first(static_cast<std::size_t>(model.terms()))},
-      points);
+  const detail::SeriesField series{field, scale * detail::slip_stokes_part(Series, slip),
+                                   scale * model.contact_angle().cos(),
+                                   off_plane_factor(model, field),
+                                   Input{terms}.first(static_cast<std::size_t>(model.terms()))};
+  return [series, slip](const Points& points) {
+    if (slip == 0) return detail::evaluate(series, points);
+    detail::evaluate_with_slip(series, slip, points);
+  };
 }
 
-// A model's heights as a function of points, for many calls.
+auto cap_field(const AllAngles<double>& model, Field field) {
+  detail::CapField cap{field, {}, off_plane_factor(model, field), model.contact_radius(), 0};
+  detail::read_tables(model.particle(), [&](const auto& tables) {
+    cap.softening = tables.softening();
+    if (field == Field::height) {
+      std::ranges::copy(to_powers(tables.height_series()), cap.polynomial.begin());
+    } else {
+      cap.polynomial = to_powers(tables.slope_series());
+    }
+  });
+  for (double& coefficient : cap.polynomial) coefficient *= model.capillary_number();
+  return [cap](const Points& points) { detail::evaluate(cap, points); };
+}
 
 auto heights_of(const FirstOrder<double>& model) {
-  return [&model](const detail::Points& points) {
-    if (detail::has_series_height(model)) {
-      detail::evaluate_heights(detail::series_height(model), points);
-    } else {
-      evaluate_series<derived::height_series>(model, Field::height, points);
-    }
-  };
+  return series_field<derived::height_series>(model, Field::height);
 }
 
-auto heights_of(const AllAngles<double>& model) {
-  return [profile = detail::cap_profile(model, Field::height)](const detail::Points& points) {
-    detail::evaluate_heights(profile, points);
-  };
-}
+auto heights_of(const AllAngles<double>& model) { return cap_field(model, Field::height); }
 
 template <class Model>
 void superpose(const Pair<Model>& pair, Input y, Input z, Output out) {
-  checked_points(y, z, out);
+  detail::require_one_length(y, z, out);
   constexpr std::size_t block = 1024;
   const Vector<double> centre = pair.separation();
   const auto first_heights = heights_of(pair.first());
@@ -86,11 +110,11 @@ void heights(const FirstOrder<double>& model, Input y, Input z, Output out) {
 }
 
 void slopes(const FirstOrder<double>& model, Input y, Input z, Output out) {
-  evaluate_series<derived::slope_series>(model, Field::slope, checked_points(y, z, out));
+  series_field<derived::slope_series>(model, Field::slope)(checked_points(y, z, out));
 }
 
 void stresses(const FirstOrder<double>& model, Input y, Input z, Output out) {
-  evaluate_series<derived::stress_series>(model, Field::stress, checked_points(y, z, out));
+  series_field<derived::stress_series>(model, Field::stress)(checked_points(y, z, out));
 }
 
 void heights(const AllAngles<double>& model, Input y, Input z, Output out) {
@@ -98,7 +122,7 @@ void heights(const AllAngles<double>& model, Input y, Input z, Output out) {
 }
 
 void slopes(const AllAngles<double>& model, Input y, Input z, Output out) {
-  detail::evaluate_slopes(detail::cap_profile(model, Field::slope), checked_points(y, z, out));
+  cap_field(model, Field::slope)(checked_points(y, z, out));
 }
 
 void heights(const Pair<FirstOrder<double>>& pair, Input y, Input z, Output out) {

@@ -1,13 +1,11 @@
-// Highway compiles this file once for each target. On every one, slope and stress are
-// within 1e-14 of the whole series, in units of their leading power of ρ.
+// Highway compiles this file once for each target. On every one, a first-order field is within 1e-14
+// of the whole series, in units of its leading power of ρ.
 #include "kernels.hpp"
 
-#include <algorithm>
 #include <array>
-#include <capdip/derived/all_angles.hpp>
 #include <capdip/derived/fast_path.hpp>
 #include <cstdint>
-#include <limits>
+#include <numbers>
 
 #include "targets.hpp"
 
@@ -15,34 +13,24 @@
 #define HWY_TARGET_INCLUDE "kernels.cpp"
 #include <hwy/foreach_target.h>
 // The order matters: this one is read again for each target.
-#include <hwy/highway.h>
+#include "lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace capdip::detail::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::ScalableTag<double>;
-using Vec = hn::Vec<Tag>;
-
-HWY_INLINE Vec all(double value) { return hn::Set(Tag{}, value); }
-
-/// Σ c[i · Stride] x^i for i < Count.
-template <std::size_t Count, std::size_t Stride>
-HWY_INLINE Vec horner(const double* c, Vec x) {
-  if constexpr (Count == 1) {
-    return all(*c);
-  } else {
-    return hn::MulAdd(horner<Count - 1, Stride>(c + Stride, x), x, all(*c));
+/// A point inside the contact line is worked out as if on it, and so raises no floating-point flag.
+struct Place {
+  HWY_INLINE Place(Vec y, Vec z, double edge)
+      : squared(hn::MulAdd(y, y, z * z)),
+        // y - y is NaN for an infinite y.
+        z_outside(nan_unless(squared >= all(edge), z + (y - y))) {
+    squared = hn::Max(squared, all(edge));
   }
-}
 
-/// Even and odd powers apart, which halves the chain of dependent operations.
-template <std::size_t Size>
-HWY_INLINE Vec polynomial(const double* c, Vec x) {
-  const Vec square = hn::Mul(x, x);
-  return hn::MulAdd(horner<Size / 2, 2>(c + 1, square), x, horner<(Size + 1) / 2, 2>(c, square));
-}
+  Vec squared;
+  Vec z_outside;
+};
 
 /// y² + z² - 1 with no rounding before the cancellation. The stress has a logarithmic slope at
 /// the contact line, which would magnify one rounding of ρ² some 200 times.
@@ -51,22 +39,17 @@ HWY_INLINE Vec exact_gap(Vec y, Vec z) {
   const Vec leading_26_bits = hn::BitCast(Tag{}, hn::Set(bits, ~std::uint64_t{0} << 27U));
   const Vec y_high = hn::And(y, leading_26_bits);
   const Vec z_high = hn::And(z, leading_26_bits);
-  const Vec yy = hn::Mul(y_high, y_high);
-  const Vec zz = hn::Mul(z_high, z_high);
-  const Vec rest = hn::MulAdd(hn::Sub(y, y_high), hn::Add(y, y_high),
-                              hn::Mul(hn::Sub(z, z_high), hn::Add(z, z_high)));
-  return hn::Add(hn::Add(hn::Sub(hn::Max(yy, zz), all(1)), hn::Min(yy, zz)), rest);
-}
-
-/// z outside the contact line. NaN inside it, and for an infinite y.
-HWY_INLINE Vec z_outside(Vec y, Vec z, Vec squared, double edge) {
-  return hn::IfThenElse(hn::Ge(squared, all(edge)), hn::Add(z, hn::Sub(y, y)),
-                        all(std::numeric_limits<double>::quiet_NaN()));
+  const Vec yy = y_high * y_high;
+  const Vec zz = z_high * z_high;
+  const Vec rest = hn::MulAdd(y - y_high, y + y_high, (z - z_high) * (z + z_high));
+  return ((hn::Max(yy, zz) - all(1)) + hn::Min(yy, zz)) + rest;
 }
 
 template <Field Kind>
 constexpr const auto& fit_of() {
-  if constexpr (Kind == Field::slope) {
+  if constexpr (Kind == Field::height) {
+    return derived::height_fit;
+  } else if constexpr (Kind == Field::slope) {
     return derived::slope_fit;
   } else {
     return derived::stress_fit;
@@ -77,116 +60,109 @@ template <Field Kind, bool IsWhole>
 struct SeriesKernel {
   static constexpr const auto& fit = fit_of<Kind>();
 
-  SeriesProfile profile;
+  SeriesField series;
   double edge = inner_edge(1);
-  double far = profile.constant + (IsWhole ? profile.linear * fit.far : 0);
-  double rise = IsWhole ? profile.linear * fit.rise : 0;
+  double far = series.constant + (IsWhole ? series.linear * fit.far : 0);
+  double rise = IsWhole ? series.linear * fit.rise : 0;
 
-  HWY_INLINE static Vec fitted_ratio(Vec y, Vec z, Vec squared) {
-    Vec v = Kind == Field::stress ? exact_gap(y, z) : hn::Sub(squared, all(1));
-    v = hn::Min(v, all(derived::largest_gap));
+  HWY_INLINE static Vec fitted_ratio(Vec gap) {
+    Vec v = hn::Min(gap, all(derived::largest_gap));
     if constexpr (fit.in_square_root) v = hn::Sqrt(hn::Max(v, all(0)));
-    return hn::Div(polynomial<fit.numerator.size()>(fit.numerator.data(), v),
-                   polynomial<fit.denominator.size()>(fit.denominator.data(), v));
+    return polynomial<fit.numerator.size()>(fit.numerator.data(), v) /
+           polynomial<fit.denominator.size()>(fit.denominator.data(), v);
   }
 
   [[nodiscard]] HWY_INLINE Vec leading_terms(Vec m) const {
     Vec sum = all(0);
-    for (std::size_t i = profile.terms.size(); i-- > 0;) {
-      sum = hn::MulAdd(sum, m, all(profile.terms[i]));
-    }
+    for (std::size_t i = series.terms.size(); i-- > 0;) sum = hn::MulAdd(sum, m, all(series.terms[i]));
     return sum;
   }
 
   HWY_INLINE Vec operator()(Vec y, Vec z) const {
-    const Vec squared = hn::MulAdd(y, y, hn::Mul(z, z));
-    const Vec m = hn::Div(all(1), squared);
+    const auto [squared, z_outside] = Place{y, z, edge};
+    const Vec m = all(1) / squared;
     const Vec inverse = hn::Sqrt(m);
-    const Vec decay = Kind == Field::height ? m : hn::Mul(m, Kind == Field::slope ? inverse : m);
-    const Vec scale = hn::Mul(z_outside(y, z, squared, edge), decay);
-    const Vec plain =
-        hn::MulAdd(hn::MulAdd(all(rise), m, all(far)), inverse, all(profile.off_plane));
-    // The series takes longest, so only one operation waits for it.
-    const Vec series = IsWhole ? fitted_ratio(y, z, squared) : leading_terms(m);
-    return hn::MulAdd(series, hn::Mul(hn::Mul(scale, all(profile.linear)), inverse),
-                      hn::Mul(scale, plain));
+    const Vec scale =
+        z_outside * (Kind == Field::height ? m : m * (Kind == Field::slope ? inverse : m));
+    const Vec plain = hn::MulAdd(hn::MulAdd(all(rise), m, all(far)), inverse, all(series.off_plane));
+    const Vec gap = Kind == Field::stress ? exact_gap(y, z) : squared - all(1);
+    // The sum takes longest, so only one operation waits for it.
+    const Vec sum = IsWhole ? fitted_ratio(gap) : leading_terms(m);
+    return hn::MulAdd(sum, scale * all(series.linear) * inverse, scale * plain);
   }
 };
-
-struct CapSlopeKernel {
-  static constexpr std::size_t size = derived::cap_slope[0].size();
-
-  CapProfile profile;
-  double edge = inner_edge(profile.contact_radius);
-
-  HWY_INLINE Vec operator()(Vec y, Vec z) const {
-    const Vec squared = hn::MulAdd(y, y, hn::Mul(z, z));
-    // Holding ρ² at 1e200 keeps the product below finite, and changes no slope above 1e-200.
-    const Vec held = hn::Min(squared, all(1e200));
-    const Vec gap =
-        hn::Max(hn::Sub(held, all(profile.contact_radius * profile.contact_radius)), all(0));
-    const Vec root_d = hn::Sqrt(hn::Add(gap, all(profile.softening)));
-    // One division serves both 1/ρ² and 1/√D.
-    const Vec both = hn::Div(all(1), hn::Mul(held, root_d));
-    const Vec m = hn::Mul(both, root_d);
-    const Vec inverse_root_d = hn::Mul(both, held);
-    const Vec root = hn::Sqrt(hn::Mul(hn::Sqrt(gap), inverse_root_d));
-    const Vec scaled =
-        polynomial<size>(profile.polynomial.data(), hn::MulAdd(root, all(2), all(-1)));
-    const Vec decay = hn::Mul(m, hn::Sqrt(m));
-    const Vec radial = hn::Mul(decay, hn::MulAdd(scaled, inverse_root_d, all(profile.off_plane)));
-    return hn::Mul(z_outside(y, z, squared, edge),
-                   hn::IfThenZeroElse(hn::Gt(squared, held), radial));
-  }
-};
-
-template <class Kernel>
-HWY_NOINLINE void run_whole_vectors(const Kernel kernel, const Points points) {
-  const Tag tag;
-  for (std::size_t i = 0; i < points.count; i += hn::Lanes(tag)) {
-    hn::StoreU(kernel(hn::LoadU(tag, points.y + i), hn::LoadU(tag, points.z + i)), tag,
-               points.out + i);
-  }
-}
-
-template <class Kernel>
-void run(const Kernel& kernel, const Points& points) {
-  const std::size_t left = points.count % hn::Lanes(Tag{});
-  const std::size_t whole = points.count - left;
-  run_whole_vectors(kernel, {points.y, points.z, points.out, whole});
-  if (left == 0) return;
-  std::array<double, hn::MaxLanes(Tag{})> y{};
-  std::array<double, hn::MaxLanes(Tag{})> z{};
-  // Spare lanes get a harmless point, so that they raise no floating-point flag.
-  z.fill(2);
-  std::copy_n(points.y + whole, left, y.begin());
-  std::copy_n(points.z + whole, left, z.begin());
-  run_whole_vectors(kernel, {y.data(), z.data(), z.data(), left});
-  std::copy_n(z.begin(), left, points.out + whole);
-}
 
 template <Field Kind>
-void run_series(const SeriesProfile& profile, const Points& points) {
-  if (profile.terms.empty()) return run(SeriesKernel<Kind, true>{profile}, points);
-  run(SeriesKernel<Kind, false>{profile}, points);
+struct CapKernel {
+  static constexpr std::size_t size =
+      Kind == Field::height ? derived::cap_height[0].size() : derived::cap_slope[0].size();
+
+  CapField cap;
+  double edge = inner_edge(cap.contact_radius);
+
+  HWY_INLINE Vec operator()(Vec y, Vec z) const {
+    const auto [squared, z_outside] = Place{y, z, edge};
+    // Holding ρ² at 1e200 keeps the product below finite, and changes no value above 1e-100.
+    const Vec held = hn::Min(squared, all(1e200));
+    const Vec gap = hn::Max(held - all(cap.contact_radius * cap.contact_radius), all(0));
+    const Vec root_d = hn::Sqrt(gap + all(cap.softening));
+    // One division serves both 1/ρ² and 1/√D.
+    const Vec both = all(1) / (held * root_d);
+    const Vec m = both * root_d;
+    const Vec inverse_root_d = both * held;
+    const Vec root_xi = hn::Sqrt(gap) * inverse_root_d;
+    const Vec root = Kind == Field::height ? root_xi : hn::Sqrt(root_xi);
+    const Vec scaled = polynomial<size>(cap.polynomial.data(), hn::MulAdd(root, all(2), all(-1)));
+    const Vec decay = Kind == Field::height ? m : m * hn::Sqrt(m);
+    const Vec radial = decay * hn::MulAdd(scaled, inverse_root_d, all(cap.off_plane));
+    return z_outside * hn::IfThenZeroElse(squared > held, radial);
+  }
+};
+
+struct CosineKernel {
+  /// Taylor's series of sin(x°) / x, in x². Up to 90° it leaves out less than 3e-16.
+  static constexpr auto sine_series = [] {
+    constexpr long double degree = std::numbers::pi_v<long double> / 180;
+    std::array<double, 10> series{};
+    long double term = degree;
+    long double power = 1;
+    for (double& coefficient : series) {
+      coefficient = static_cast<double>(term);
+      power += 2;
+      term *= -degree * degree / (power * (power - 1));
+    }
+    return series;
+  }();
+
+  HWY_INLINE Vec operator()(Vec degrees, Vec factor) const {
+    const Vec turns = hn::Round(degrees * all(1.0 / 360));
+    const Vec complement = all(90) - hn::Abs(hn::NegMulAdd(turns, all(360), degrees));
+    const Vec cosine =
+        complement * polynomial<sine_series.size()>(sine_series.data(), complement * complement);
+    return nan_unless(hn::Abs(degrees) < all(1e15), factor * cosine);
+  }
+};
+
+template <Field Kind>
+void run_series(const SeriesField& series, const Points& points) {
+  if (series.terms.empty()) return run(SeriesKernel<Kind, true>{series}, points);
+  run(SeriesKernel<Kind, false>{series}, points);
 }
 
 }  // namespace
 
-void evaluate_series(const SeriesProfile& profile, const Points& points) {
-  switch (profile.field) {
-    case Field::height:
-      return run(SeriesKernel<Field::height, false>{profile}, points);
-    case Field::slope:
-      return run_series<Field::slope>(profile, points);
-    case Field::stress:
-      return run_series<Field::stress>(profile, points);
-  }
+void series_at(const SeriesField& series, const Points& points) {
+  if (series.field == Field::height) return run_series<Field::height>(series, points);
+  if (series.field == Field::slope) return run_series<Field::slope>(series, points);
+  run_series<Field::stress>(series, points);
 }
 
-void cap_slopes(const CapProfile& profile, const Points& points) {
-  run(CapSlopeKernel{profile}, points);
+void cap_at(const CapField& cap, const Points& points) {
+  if (cap.field == Field::height) return run(CapKernel<Field::height>{cap}, points);
+  run(CapKernel<Field::slope>{cap}, points);
 }
+
+void cosine_at(const Points& points) { run(CosineKernel{}, points); }
 
 }  // namespace capdip::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -194,16 +170,19 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace capdip::detail {
 
-HWY_EXPORT(evaluate_series);
-HWY_EXPORT(cap_slopes);
+HWY_EXPORT(series_at);
+HWY_EXPORT(cap_at);
+HWY_EXPORT(cosine_at);
 
-void evaluate(const SeriesProfile& profile, const Points& points) {
-  HWY_DYNAMIC_DISPATCH(evaluate_series)(profile, points);
+void evaluate(const SeriesField& series, const Points& points) {
+  HWY_DYNAMIC_DISPATCH(series_at)(series, points);
 }
 
-void evaluate_slopes(const CapProfile& profile, const Points& points) {
-  HWY_DYNAMIC_DISPATCH(cap_slopes)(profile, points);
+void evaluate(const CapField& cap, const Points& points) {
+  HWY_DYNAMIC_DISPATCH(cap_at)(cap, points);
 }
+
+void times_cosine_of_degrees(const Points& points) { HWY_DYNAMIC_DISPATCH(cosine_at)(points); }
 
 }  // namespace capdip::detail
 #endif

@@ -6,7 +6,7 @@
 #define HWY_COMPILE_ONLY_SCALAR
 #endif
 
-// A vector of unknown length cannot be a member of a Pack. Processors with SVE also have NEON.
+// A vector of unknown length has no operators. Processors with SVE also have NEON.
 #ifndef HWY_DISABLED_TARGETS
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #endif

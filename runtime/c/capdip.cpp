@@ -17,6 +17,7 @@ struct capdip_case {  // NOLINT(readability-identifier-naming): the name is C's
   Inputs inputs;
   /// Built from the inputs when it is first needed.
   std::optional<Case> built;
+  SharedSweep sweep;
   /// Of fixed size, so that reporting cannot fail.
   std::array<char, 1024> error{};
   std::string warnings;
@@ -103,7 +104,8 @@ const Case& case_of(capdip_case& particle, ParameterSet needs) {
   if (!particle.built) {
     form.require_no_conflict(names);
     form.require_convertible(names);
-    particle.built.emplace(form, particle.inputs, names);
+    if (!particle.sweep) particle.sweep = std::make_shared<capdip::solver::Sweep>();
+    particle.built.emplace(form, particle.inputs, names, particle.sweep);
   }
   return *particle.built;
 }

@@ -17,6 +17,27 @@ double diffusion_along_surface(const Results& row) {
                                row.given[viscosity]);
 }
 
+double rotational_diffusion(const Results& row) {
+  // A diffusion coefficient along the surface is kT over 3π μ a f, and this one over 8π μ a³ spin.
+  const double a = row.given[radius];
+  return diffusion_coefficient(8 * a * a / 3 * row.given.solved().spin_coefficient(),
+                               row.given[temperature], a, row.given[viscosity]);
+}
+
+/// An output that is a column only if `unknown` is inferred.
+Output<Inference> of_unknown(Parameter unknown, Output<Inference> output) {
+  output.unknown = unknown;
+  return output;
+}
+
+/// NaN if only a limit is known.
+template <Parameter Unknown>
+double found(const Inference& row) {
+  return row.given.value_or(Unknown, std::nan(""));
+}
+double low_end(const Inference& row) { return row.found.interval.low; }
+double high_end(const Inference& row) { return row.found.interval.high; }
+
 double crossover(const PairLoad& row) {
   return of_model(row,
                   [&](auto& m) { return crossover_capillary_number(m, row.given[roughness]); });
@@ -64,6 +85,17 @@ const Outputs<Results>& outputs() {
     {"interface", {interface}, "Clean or incompressible",
      [](Row r) { return static_cast<double>(r.given.particle().surface); }, When::known, interface},
     {"slip", {slip}, "The slip length in radii", [](Row r) { return r.given[slip]; }},
+    {"boussinesq", {boussinesq}, "Of the film in shear",
+     [](Row r) { return r.given[boussinesq]; }},
+    {"dilatational_boussinesq", {dilatational_boussinesq}, "Of the film in stretching",
+     [](Row r) { return r.given[dilatational_boussinesq]; }},
+    {"spin_coefficient", {}, "Torque about the normal over 8 pi viscosity radius^3 rate",
+     [](Row r) { return r.given.solved().spin_coefficient(); }, When::asked},
+    {"rotational_diffusion_rad2_s", {radius, viscosity, temperature}, "About the normal",
+     rotational_diffusion, When::asked},
+    {"saffman_length_m", {radius}, "The film's shear viscosity over the sum of the fluids'",
+     [](Row r) { return metres(r, r.given[boussinesq] / (1 + r.given[viscosity_ratio])); },
+     When::asked},
     {"model", {}, "The model that served the row",
      [](Row r) { return r.given.model_word(); }, When::asked, model},
   };
@@ -160,12 +192,31 @@ const Outputs<FlowPoint>& outputs() {
 template <>
 const Outputs<Inference>& outputs() {
   using Row = const Inference&;
+  constexpr std::string_view low = "Lower end of its interval";
+  constexpr std::string_view high = "Upper end of its interval";
   static const Outputs<Inference> all{
-    {"contact_angle_deg", {}, "Through the lower liquid", [](Row r) { return r.found.angle; }},
-    {"contact_angle_low_deg", {uncertainty}, "Lower end of its interval",
-     [](Row r) { return r.found.low; }},
-    {"contact_angle_high_deg", {uncertainty}, "Upper end of its interval",
-     [](Row r) { return r.found.high; }},
+    of_unknown(contact_angle,
+      {"contact_angle_deg", {}, "Through the lower liquid", found<contact_angle>}),
+    of_unknown(contact_angle, {"contact_angle_low_deg", {uncertainty}, low, low_end}),
+    of_unknown(contact_angle, {"contact_angle_high_deg", {uncertainty}, high, high_end}),
+    of_unknown(boussinesq,
+      {"boussinesq", {}, "The film's shear viscosity over viscosity radius", found<boussinesq>}),
+    of_unknown(boussinesq, {"boussinesq_low", {uncertainty}, low, low_end}),
+    of_unknown(boussinesq, {"boussinesq_high", {uncertainty}, high, high_end}),
+    of_unknown(boussinesq,
+      {"surface_viscosity_Pa_s_m", {radius, viscosity}, "The film's shear viscosity",
+       [](Row r) { return metres(r, found<boussinesq>(r)) * r.given[viscosity]; }}),
+    of_unknown(boussinesq, {"surface_viscosity_low_Pa_s_m", {radius, viscosity, uncertainty}, low,
+       [](Row r) { return r.found.of_surface_viscosity.low; }}),
+    of_unknown(boussinesq, {"surface_viscosity_high_Pa_s_m", {radius, viscosity, uncertainty}, high,
+       [](Row r) { return r.found.of_surface_viscosity.high; }}),
+    of_unknown(viscosity_ratio,
+      {"viscosity_ratio", {}, "Upper over lower viscosity", found<viscosity_ratio>}),
+    of_unknown(viscosity_ratio, {"viscosity_ratio_low", {uncertainty}, low, low_end}),
+    of_unknown(viscosity_ratio, {"viscosity_ratio_high", {uncertainty}, high, high_end}),
+    of_unknown(slip, {"slip", {}, "The slip length in radii", found<slip>}),
+    of_unknown(slip, {"slip_low", {uncertainty}, low, low_end}),
+    of_unknown(slip, {"slip_high", {uncertainty}, high, high_end}),
     {"drag_coefficient", {diffusion}, "What the diffusion implies",
      [](Row r) { return r.given[drag_coefficient]; }},
   };

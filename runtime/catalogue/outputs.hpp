@@ -52,7 +52,7 @@ struct FlowPoint {
 
 struct Inference {
   const Case& given;
-  InferredAngle found;
+  const Estimate& found;
 };
 
 /// When an output whose needs are met is a column. A released command gets no new column unasked.
@@ -69,6 +69,8 @@ struct Output {
   When when = When::known;
   /// If set, the value is a place among this parameter's words.
   std::optional<Parameter> words_of = std::nullopt;
+  /// If set, it belongs to the inference of this parameter alone.
+  std::optional<Parameter> unknown = std::nullopt;
 
   /// NaN for a row that lacks something that it needs.
   [[nodiscard]] double value(const Row& row) const {

@@ -91,7 +91,7 @@ std::vector<ParameterInfo> catalogue() {
      .help = "Surfactant makes it incompressible, which selects all-angles",
      .synonyms = {"interface type"}, .symbols = {"surface"}},
     {.id = boussinesq, .name = "boussinesq", .noun = "the Boussinesq number", .topics = of_case,
-     .range = not_negative, .fallback = "0",
+     .range = not_negative, .fallback = "no film",
      .help = "A film's shear viscosity over viscosity radius; selects all-angles, and makes the "
              "surface incompressible",
      .synonyms = {"boussinesq number", "shear boussinesq", "shear boussinesq number", "bq"}},
@@ -103,7 +103,7 @@ std::vector<ParameterInfo> catalogue() {
      .symbols = {"eta s", "η s", "ηs", "mu s", "µ s", "μ s"}, .plausible = of_a_film},
     {.id = dilatational_boussinesq, .name = "dilatational_boussinesq",
      .noun = "the dilatational Boussinesq number", .topics = of_case, .range = not_negative,
-     .fallback = "0",
+     .fallback = "no film",
      .help = "A film's viscosity in stretching over viscosity radius; selects all-angles, and lets "
              "the surface stretch",
      .synonyms = {"dilatational boussinesq number", "dilational boussinesq"}, .symbols = {"bd"}},
@@ -147,7 +147,8 @@ std::vector<ParameterInfo> catalogue() {
      .plausible = {.high = 1e-6, .likely_unit = "um2/s"}},
     {.id = uncertainty, .name = "uncertainty", .noun = "the uncertainty",
      .topics = of_measurement, .dimension = Of::spread, .range = not_negative,
-     .help = "Of the measurement, in its units or as 5%; adds an interval"},
+     .help = "Of the measurement, in its units or as 5%; adds an interval, as does an error bar "
+             "on any value, like 60+/-3"},
     {.id = sought, .name = "unknown", .noun = "the unknown", .topics = of_question,
      .dimension = Of::word,
      .words = {{"contact-angle"}, {"surface-viscosity", "boussinesq"}, {"viscosity-ratio"}, {"slip"}},

@@ -23,13 +23,17 @@ std::vector<std::string> names_of(const Outputs<Row>& shown) {
 
 /// One of the row's own, or else one of its case. Throws std::invalid_argument if there is neither.
 template <class Row>
-Output<Row> output_named(std::string_view name) {
-  const Outputs<Row>& own = outputs<Row>();
-  const auto found = std::ranges::find(own, name, &Output<Row>::name);
-  if (found != own.end()) return *found;
-  std::vector<std::string> names = names_of(own);
+Output<Row> output_named(std::string_view name, std::optional<Parameter> unknown) {
+  std::vector<std::string> names;
+  for (const Output<Row>& own : outputs<Row>()) {
+    if (own.unknown && own.unknown != unknown) continue;
+    if (own.name == name) return own;
+    names.emplace_back(own.name);
+  }
   for (const Output<Results>& other : outputs<Results>()) {
-    const auto of_case = [&other](const Row& row) { return other.compute({row.given}); };
+    const auto of_case = [&other](const Row& row) {
+      return row.given.has_model() ? other.compute({row.given}) : std::nan("");
+    };
     if (other.name == name) return {name, other.needs, "", of_case, When::asked, other.words_of};
     names.emplace_back(other.name);
   }
@@ -39,16 +43,17 @@ Output<Row> output_named(std::string_view name) {
 /// Those that the form allows, and then those that are asked for, which it must allow.
 template <class Row>
 Outputs<Row> select_outputs(const Form& form, const Asked& asked, const Names& names,
-                            std::optional<Parameter> /*unknown*/,
+                            std::optional<Parameter> unknown,
                             std::optional<ModelWord> chosen = {}) {
   Outputs<Row> shown;
   for (const Output<Row>& output : outputs<Row>()) {
     const bool is_usual =
         output.when == When::known || (output.when == When::first_order && chosen == first_order);
+    if (output.unknown && output.unknown != unknown) continue;
     if (is_usual && form.known().has_all(output.needs)) shown.push_back(output);
   }
   for (const std::string& name : asked) {
-    Output<Row> output = output_named<Row>(name);
+    Output<Row> output = output_named<Row>(name, unknown);
     if (std::ranges::count(shown, output.name, &Output<Row>::name) > 0) continue;
     output.needs = output.needs - defaulted_parameters();
     if (!form.known().has_all(output.needs)) {

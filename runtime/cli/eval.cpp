@@ -20,9 +20,9 @@ int run_infer(const Arguments& arguments) {
   const Task task = Task::inference(arguments.inputs);
   if (arguments.table.path) return run_table(arguments, task);
   return run_case(arguments, task, [&](const Case& given, Warnings& warnings) {
-    const std::vector<InferredAngle> angles = infer_angles(arguments.inputs, given, warnings);
+    const std::vector<Estimate> estimates = infer(arguments.inputs, given, warnings);
     OutputWriter<Inference> writer{arguments, given};
-    for (const InferredAngle& found : angles) writer.write({given, found});
+    for (const Estimate& found : estimates) writer.write({found.completed, found});
     writer.finish();
   });
 }

@@ -7,14 +7,13 @@ namespace capdip::cli {
 
 int run_flow(const Arguments& arguments) {
   using namespace cases;
-  return run_case(arguments, Task::flow(), [&](const Case& given, Warnings& /*warnings*/) {
+  return run_case(arguments, Task::flow(), [&](const Case& given, Warnings& warnings) {
     // Every point is accepted before any is written.
     std::vector<FlowPoint> rows;
     for (const std::vector<Value>& point : arguments.points) {
       const auto coordinate = [&](std::size_t i) { return in_radii("--at", point[i], given); };
       const Vector<double> at{coordinate(0), coordinate(1), coordinate(2)};
-      rows.push_back(
-          {given, at, given.with_model([&at](const auto& any) { return any.flow(at); })});
+      rows.push_back({given, at, warnings.flow(given, at)});
     }
     OutputWriter<FlowPoint> writer{arguments, given};
     for (const FlowPoint& row : rows) writer.write(row);

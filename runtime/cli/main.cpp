@@ -3,6 +3,8 @@
 
 #include "runtime/catalogue/outputs.hpp"
 #include "runtime/cli/commands.hpp"
+#include "solver/watch.hpp"
+#include "support/diagnostics.hpp"
 #include "support/program.hpp"
 #include "support/text.hpp"
 
@@ -164,16 +166,27 @@ std::vector<CommandInfo> commands() {
     {"pair", "Capillary force and torque on the first of two particles",
      "--contact-angle 90 --ca 0.1 --distance 10 --bearing 90",
      columns_help<PairLoad>, of_particle | of_partner | of_crossover, add_pair_flags, run_pair},
-    {"flow", "Velocity and pressure in the liquid, in the particle's frame",
+    {"flow", "Velocity and pressure in the fluids, in the particle's frame",
      "--contact-angle 75 --at 1,0.5,1",
      columns_help<FlowPoint>, of_particle, add_flow_flags, run_flow},
     {"infer",
-     "The contact angle, through the lower liquid, that a measured drag or diffusion implies",
+     "The contact angle, through the lower liquid, or a film's viscosity, from a measured drag "
+     "or diffusion",
      "--drag-coefficient 1.2 --uncertainty 0.05",
      columns_help<Inference>, of_measurement | of_question, add_infer_flags, run_infer},
   };
 }
 // clang-format on
+
+/// The counter stands only while a fluid is being solved, so that it never mixes with the results.
+int with_progress(int (*run)(const Arguments&), const Arguments& arguments) {
+  support::Progress progress{"solving the flow"};
+  const solver::Watch watch{[&progress](solver::Step step) {
+    if (step == solver::Step::fluid_begun) progress.advance();
+    if (step == solver::Step::fluid_done) progress.hide();
+  }};
+  return run(arguments);
+}
 
 }  // namespace
 }  // namespace capdip::cli
@@ -187,7 +200,7 @@ int main(int argc, char** argv) {
   for (const CommandInfo& info : commands()) {
     const auto action = [&arguments, run = info.run](Format format) {
       arguments.format = format;
-      return run(arguments);
+      return with_progress(run, arguments);
     };
     const auto app =
         program.command(info.name, info.purpose, info.example, action, info.extra_formats);

@@ -13,9 +13,11 @@ namespace capdip::cli {
 /// The columns of a command about one case.
 template <class Row>
 cases::Outputs<Row> outputs_of(const Arguments& arguments, const cases::Case& given) {
+  const bool infers = !given.has_model();
   return cases::select_outputs<Row>(
-      given.form(), arguments.asked, cases::Names::flags(), {},
-      given.known().has(cases::contact_angle) ? given.model_word() : cases::all_angles);
+      given.form(), arguments.asked, cases::Names::flags(),
+      infers ? cases::Task::inference(arguments.inputs).unknown : std::nullopt,
+      infers ? cases::all_angles : given.model_word());
 }
 
 /// Writes outputs of the catalogue to stdout.

@@ -11,13 +11,14 @@ Case::Case(const Form& form, const Inputs& inputs) : form_(form) {
   for (const Parameter parameter : inputs.given()) values_[parameter] = inputs[parameter].number;
 }
 
-Case::Case(const Form& form, const Inputs& inputs, const Names& names) : Case(form, inputs) {
+Case::Case(const Form& form, const Inputs& inputs, const Names& names, SharedSweep sweep) : Case(form, inputs) {
+  sweep_ = std::move(sweep);
   derive(Stage::size, inputs, names);
   for (const Parameter parameter : form.converted()) {
     convert(parameter, conversion_of(parameter, inputs[parameter].dimension).value());
   }
   derive(Stage::materials, inputs, names);
-  if (inputs.has(contact_angle)) build_model(inputs, names);
+  if (inputs.has(contact_angle) && !known().has(drag_coefficient)) build_model(inputs, names);
   derive(Stage::motion, inputs, names);
   if (model_ && form.derived().has(ca)) {
     std::visit([this](auto& any) { any = any.with_capillary_number(values_[ca]); }, *model_);
@@ -28,6 +29,15 @@ void Case::require_possible(const Inputs& inputs, const Names& names) {
   Case partial{Form{inputs}, inputs};
   partial.values_[contact_angle] = partial.value_or(contact_angle, 90);
   partial.build_model(inputs, names);
+}
+
+Case Case::completed_by(Parameter unknown, double value) const {
+  Case whole = *this;
+  whole.form_.add(unknown, about(unknown).dimension);
+  whole.values_[unknown] = value;
+  whole.model_ = make_model(all_angles, whole.describe_particle(false), sweep_);
+  whole.solved_.reset();
+  return whole;
 }
 
 void Case::derive(Stage stage, const Inputs& inputs, const Names& names) {
@@ -60,11 +70,11 @@ Interface Case::surface() const {
              : Interface::clean;
 }
 
-Particle<double> Case::describe_particle(const Inputs& inputs) const {
+Particle<double> Case::describe_particle(bool is_driven_at_centre) const {
   const Angle<double> angle = degrees(values_[contact_angle]);
   return {.contact_angle = angle,
           .capillary_number = values_[ca],
-          .force_depth = inputs.is_word(force_at, centre) ? angle.cos() : values_[force_at],
+          .force_depth = is_driven_at_centre ? angle.cos() : values_[force_at],
           .terms = static_cast<int>(values_[terms]),
           .viscosity_ratio = values_[viscosity_ratio],
           .surface = surface(),
@@ -74,14 +84,9 @@ Particle<double> Case::describe_particle(const Inputs& inputs) const {
 }
 
 void Case::build_model(const Inputs& inputs, const Names& names) {
-  const Particle<double> particle = describe_particle(inputs);
-  const ModelWord chosen = choose_model(particle, inputs);
-  if (const char* const reason = objection(chosen, particle)) refuse(reason, inputs, names);
-  if (chosen == first_order) {
-    model_.emplace(std::in_place_type<FirstOrder<double>>, particle);
-  } else {
-    model_.emplace(std::in_place_type<AllAngles<double>>, particle);
-  }
+  const Particle<double> particle = describe_particle(inputs.is_word(force_at, centre));
+  if (const char* const reason = objection(particle, inputs)) refuse(reason, inputs, names);
+  model_ = make_model(choose_model(particle, inputs), particle, sweep_);
 }
 
 /// Blames each setting without which there would be no objection.
@@ -92,9 +97,9 @@ void Case::refuse(const char* reason, const Inputs& inputs, const Names& names) 
     Inputs fewer = inputs;
     fewer.unset(parameter);
     Case without = *this;
+    without.form_ = Form{fewer};
     without.values_[principal(parameter)] = 0;
-    const Particle<double> particle = without.describe_particle(fewer);
-    if (objection(choose_model(particle, fewer), particle) == nullptr)
+    if (objection(without.describe_particle(false), fewer) == nullptr)
       blamed.insert(blamed.begin(), names[parameter]);
   }
   throw std::invalid_argument(support::joined(blamed, " conflicts with ") +
@@ -107,6 +112,15 @@ ModelWord Case::model_word() const {
 
 const Particle<double>& Case::particle() const {
   return *with_model([](const auto& any) { return &any.particle(); });
+}
+
+const Solved& Case::solved() const {
+  if (const auto* const own = std::get_if<Solved>(&model())) return *own;
+  if (known().has(cases::model) && model_word() == first_order) {
+    throw std::invalid_argument("the first-order model has no spin; the all-angles model has");
+  }
+  if (!solved_) solved_.emplace(particle(), sweep_);
+  return *solved_;
 }
 
 double Case::in_radii(const Value& length) const {

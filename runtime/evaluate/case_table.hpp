@@ -54,10 +54,10 @@ class CaseTable {
     Warnings& warnings = reader_.warnings();
     const Form form{*inputs};
     form.require_convertible(reader_.names());
-    const Case given{form, *inputs, reader_.names()};
+    const Case given{form, *inputs, reader_.names(), sweep_};
     if constexpr (std::is_same_v<Row, Inference>) {
-      for (const InferredAngle& found : infer_angles(*inputs, given, warnings))
-        write(Inference{given, found});
+      for (const Estimate& found : infer(*inputs, given, warnings))
+        write(Inference{found.completed, found});
     } else {
       write(Results{given});
       warnings.examine(given);
@@ -68,6 +68,7 @@ class CaseTable {
  private:
   CaseReader& reader_;
   Outputs<Row> outputs_;
+  SharedSweep sweep_ = std::make_shared<solver::Sweep>();
 };
 
 }  // namespace capdip::cases

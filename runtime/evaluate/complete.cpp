@@ -8,6 +8,7 @@ namespace {
 constexpr ParameterSet for_ca{viscosity, tension, speed};
 constexpr ParameterSet for_drag{radius, viscosity, speed};
 constexpr ParameterSet for_diffusion{radius, viscosity, temperature};
+constexpr ParameterSet for_film{radius, viscosity};
 constexpr ParameterSet physical_set = for_ca | for_drag;
 
 /// The groups that give a result in SI units. The first that holds a parameter is named if it is
@@ -45,7 +46,10 @@ bool Task::is_met_by(ParameterSet given) const {
 }
 
 Form::Form(const Inputs& inputs) {
-  for (const Parameter parameter : inputs.given()) enter(parameter, inputs[parameter].dimension);
+  for (const Parameter parameter : inputs.given()) {
+    enter(parameter, inputs[parameter].dimension);
+    if (inputs[parameter].error > 0) given_.add(uncertainty);
+  }
   draw_conclusions();
 }
 
@@ -73,13 +77,19 @@ ParameterSet Form::idle(const Task& task) const {
     physical = physical | purpose;
     if (!task.unknown && known_.has_all(purpose)) used = used | purpose;
   }
+  if (task.unknown == boussinesq && known_.has_all(for_film)) used = used | for_film;
   ParameterSet unused;
   for (const Parameter parameter : physical - used) unused = unused | with_alternative(parameter);
   return unused & given_;
 }
 
 void Form::refuse_idle(Parameter parameter, const Names& names) const {
-  if (given_.has(drag_coefficient)) refuse(names[parameter] + " requires " + names[diffusion]);
+  if (given_.has(drag_coefficient)) {
+    const bool could_give_film = given_.has(contact_angle) && for_film.has(principal(parameter));
+    const ParameterSet lacking = could_give_film ? for_film - known_ : ParameterSet{};
+    refuse(names[parameter] + " requires " +
+           (lacking.empty() ? names[diffusion] : names.list(lacking)));
+  }
   if (given_.has(ca) && for_ca.has(principal(parameter))) refuse_both_ca_and({parameter}, names);
   for (const ParameterSet& purpose : purposes) {
     if (!purpose.has(principal(parameter))) continue;
@@ -127,6 +137,10 @@ void Form::require_known(ParameterSet wanted, const Names& names) const {
 }
 
 void Form::require_fit_for(const Task& task, const Names& names) const {
+  if (task.unknown && given_.has_any(with_alternative(*task.unknown))) {
+    refuse(names.list(given_ & with_alternative(*task.unknown)) +
+           " is the unknown; leave it out, or name another unknown with " + names[sought]);
+  }
   require_convertible(names);
   if (task.unknown && !known_.has(drag_coefficient)) {
     refuse("give either " + names[drag_coefficient] + ", or " + names[diffusion] + " with " +

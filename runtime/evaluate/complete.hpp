@@ -27,7 +27,8 @@ struct Task {
   [[nodiscard]] bool is_met_by(ParameterSet given) const;
 };
 
-/// Which parameters a case has, and in what kind of unit. The rows of an array share one.
+/// Which parameters a case has, and in what kind of unit. The rows of an array share one. An
+/// error bar on any value counts as an uncertainty.
 class Form {
  public:
   Form() = default;

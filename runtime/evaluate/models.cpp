@@ -1,18 +1,34 @@
 #include "runtime/evaluate/models.hpp"
 
 namespace capdip::cases {
+namespace {
+
+constexpr ParameterSet stretching{dilatational_boussinesq, dilatational_viscosity};
+constexpr ParameterSet film = stretching | ParameterSet{boussinesq, surface_viscosity};
+
+}  // namespace
 
 ModelWord choose_model(const Particle<double>& particle, const Inputs& inputs) {
   if (inputs.has(model)) return static_cast<ModelWord>(inputs[model].number);
   if (FirstOrder<double>::objection(particle) != nullptr) return all_angles;
-  // A sweep of the ratio should not change its model at zero.
+  // A sweep of a viscosity should not change its model at zero. But slip alone is first-order.
   const bool has_ratio = inputs.given().has_any({viscosity_ratio, upper_viscosity});
-  return has_ratio && AllAngles<double>::objection(particle) == nullptr ? all_angles : first_order;
+  return inputs.given().has_any(film) || (has_ratio && particle.slip == 0) ? all_angles
+                                                                           : first_order;
 }
 
-const char* objection(ModelWord chosen, const Particle<double>& particle) {
-  return chosen == first_order ? FirstOrder<double>::objection(particle)
-                               : AllAngles<double>::objection(particle);
+const char* objection(const Particle<double>& particle, const Inputs& inputs) {
+  if (particle.surface == Interface::incompressible && inputs.given().has_any(stretching)) {
+    return detail::nothing_to_stretch;
+  }
+  return choose_model(particle, inputs) == first_order ? FirstOrder<double>::objection(particle)
+                                                       : Solved::objection(particle);
+}
+
+AnyModel make_model(ModelWord chosen, const Particle<double>& particle, const SharedSweep& sweep) {
+  if (chosen == first_order) return FirstOrder<double>{particle};
+  if (AllAngles<double>::holds(particle)) return AllAngles<double>{particle};
+  return Solved{particle, sweep};
 }
 
 }  // namespace capdip::cases

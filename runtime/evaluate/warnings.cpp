@@ -59,6 +59,13 @@ void Warnings::examine_model(const Model& model) {
              "), and the theory is linear in it";
     });
   }
+  if (const double load = model.particle().boussinesq * std::abs(model.capillary_number());
+      load > small_number) {
+    note(Concern::stiff_film, [load] {
+      return "the Boussinesq number times Ca is " + show(load, 3) + " (over " + show(small_number) +
+             "), so the film's stress rivals the tension, which the theory takes to be uniform";
+    });
+  }
   const double angle = model.contact_angle().degrees();
   const double swing = std::abs(radians(model.contact_angle_deviation()).degrees());
   if (angle - swing <= 0 || angle + swing >= 180) {
@@ -108,6 +115,14 @@ void Warnings::examine_choice_of_model(const Case& given) {
     });
   }
   if (given.known().has(model)) return;
+  if (given.has_mixed_models()) {
+    const auto describe = [&] {
+      return "the spin is that of the all-angles model, and the rest that of the first-order model; "
+             "for one model, give " +
+             remedy();
+    };
+    note(Concern::mixed_models, describe, 1);
+  }
   if (!first_choice_) first_choice_ = chosen;
   // Whoever names a clean surface means to compare it with one that is not.
   const bool invites_comparison = chosen == first_order && given.known().has(interface);
@@ -122,7 +137,7 @@ void Warnings::examine_choice_of_model(const Case& given) {
 
 void Warnings::examine(const Case& given) {
   if (given.known().has_any({density, upper_density})) examine_scales(given);
-  if (!given.known().has(contact_angle)) return;
+  if (!given.has_model()) return;
   examine_choice_of_model(given);
   given.with_model([&](const auto& first) {
     examine_model(first);
@@ -152,16 +167,29 @@ void Warnings::examine_interaction(const Case& given) {
 }
 
 double Warnings::stress(const Case& given, double at_rho, const Angle<double>& direction) {
-  return given.with_model([&]<class Model>(const Model& any) {
-    if constexpr (Model::has_stress) {
-      if (!detail::is_inside(at_rho, any.contact_radius()) && !any.has_stress_at(at_rho)) {
-        note(Concern::infinite_stress,
-             [] { return "the stress on the contact line is infinite, so it is left missing"; });
-        return std::nan("");
-      }
+  return given.with_fields([&](const auto& any) {
+    if (!std::isfinite(at_rho) || detail::is_inside(at_rho, any.contact_radius()) ||
+        any.has_stress_at(at_rho)) {
+      return any.stress(at_rho, direction);
     }
-    return any.stress(at_rho, direction);
+    const bool is_solved = given.model_word() == all_angles;
+    const auto describe = [is_solved] {
+      return std::string{"the stress on the contact line is infinite"} +
+             (is_solved ? ", or too steep to be resolved" : "") + ", so it is left missing";
+    };
+    note(Concern::infinite_stress, describe);
+    return std::nan("");
   });
+}
+
+Flow<double> Warnings::flow(const Case& given, const Vector<double>& point) {
+  const Flow<double> found = given.with_fields([&](const auto& any) { return any.flow(point); });
+  if (std::isnan(found.pressure)) {
+    note(Concern::infinite_pressure, [] {
+      return "the pressure on the contact line may be infinite, so it is left missing";
+    });
+  }
+  return found;
 }
 
 std::vector<std::string> Warnings::messages() const {

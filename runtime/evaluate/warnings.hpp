@@ -19,14 +19,19 @@ enum class Concern {
   mixed_models,
   tilt,
   unpinned,
+  stiff_film,
   reynolds,
   bond,
   distance,
   resting_partner,
   no_tension,
   infinite_stress,
+  infinite_pressure,
   wide_uncertainty,
   open_interval,
+  upper_limit,
+  limiting_input,
+  thin_film,
   several_angles,
   flat_drag
 };
@@ -34,6 +39,8 @@ enum class Concern {
 class Warnings {
  public:
   explicit Warnings(const Names& names) : names_(names) {}
+
+  [[nodiscard]] const Names& names() const { return names_; }
 
   /// What is noted from now on belongs to this line of a table.
   void at_line(long line) { line_ = line; }
@@ -49,6 +56,9 @@ class Warnings {
 
   /// The stress at a point of the surface. Where it is infinite it is missing, and that is noted.
   double stress(const Case& given, double at_rho, const Angle<double>& direction);
+
+  /// Likewise for the pressure.
+  Flow<double> flow(const Case& given, const Vector<double>& point);
 
   /// `describe` is called only for the first of a concern and `variant`.
   template <class Describe>

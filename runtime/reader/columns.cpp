@@ -155,7 +155,13 @@ class Chooser {
   }
 
   void take_what_is_lacking() {
-    if (task_.unknown) return supply(drag_coefficient);
+    if (task_.unknown) {
+      for (const Parameter parameter : task_.wanted) supply(parameter);
+      // These give a Boussinesq number its unit.
+      if (task_.unknown != boussinesq || !can_supply(radius) || !can_supply(viscosity)) return;
+      supply(radius);
+      return supply(viscosity);
+    }
     supply(contact_angle);
     if (given().has(ca)) return;
     const bool gives_ca = can_supply(viscosity) && can_supply(tension) && can_supply(speed);

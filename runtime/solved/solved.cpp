@@ -89,14 +89,12 @@ Solved::Solved(const Particle<double>& particle, std::shared_ptr<solver::Sweep> 
       contact_radius_(particle.contact_angle.sin()),
       results_(std::make_shared<Results>(detail::problem_of(particle), std::move(sweep))) {
   const double angle = particle.contact_angle.degrees();
-  const auto require = [angle](const detail::AngleRange& range, const std::string& reason) {
-    if (range.holds(angle)) return;
-    detail::refuse("the contact angle in degrees", angle,
-                   "the all-angles model holds from " + detail::show(range.from_deg) + " to " +
-                       detail::show(range.to_deg) + reason);
-  };
-  if (particle.slip == 0) return require(detail::solved_angles(particle), "");
-  require(detail::solved_angles(particle), std::string{" here: "} + wedge_limit);
+  const detail::AngleRange range = detail::solved_angles(particle);
+  if (range.holds(angle)) return;
+  detail::refuse("the contact angle in degrees", angle,
+                 "the all-angles model holds from " + detail::show(range.from_deg) + " to " +
+                     detail::show(range.to_deg) +
+                     (particle.slip > 0 ? std::string{" here: "} + wedge_limit : ""));
 }
 
 Solved Solved::changed_to(const Particle<double>& other) const {

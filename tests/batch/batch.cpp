@@ -1,8 +1,10 @@
 // The kernels on every vector target of this processor, against long double.
 #include <capdip/batch.hpp>
+#include <cfenv>
 #include <cstdlib>
 #include <limits>
 
+#include "runtime/batch/kernels.hpp"
 #include "testing.hpp"
 #include "vector_targets.hpp"
 
@@ -176,4 +178,54 @@ TEST_CASE_TEMPLATE("a pair is superposed at any length, in place, with no alloca
   batch::heights(pair, {}, {}, {});
   CHECK_THROWS_AS(batch::heights(pair, two, two, {}), std::invalid_argument);
   CHECK_THROWS_AS(batch::heights(pair.first(), two, {}, two), std::invalid_argument);
+}
+
+TEST_CASE("no finite point raises a floating-point flag that a debug build would trap") {
+  const std::vector<double> y{0, 0.5, 0, 1, 0, 3, 1e9};
+  const std::vector<double> z{0, 0.5, 1, 0, 1e-200, -2, 1e9};
+  std::vector<double> out(y.size());
+  const FirstOrder series{degrees(75), 0.3};
+  const AllAngles cap{degrees(90), 0.3};
+  on_every_target([&] {
+    std::feclearexcept(FE_ALL_EXCEPT);
+    for (const FirstOrder<>& model : {series, series.with_terms(9), series.with_slip(0.2)}) {
+      batch::heights(model, y, z, out);
+      batch::slopes(model, y, z, out);
+      batch::stresses(model, y, z, out);
+      batch::heights(Pair{model, model, 3, degrees(0)}, y, z, out);
+    }
+    batch::heights(cap, y, z, out);
+    batch::slopes(cap, y, z, out);
+    CHECK(std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0);
+  });
+}
+
+TEST_CASE_TEMPLATE("a height does not depend on the points beside it", Model, FirstOrder<>,
+                   AllAngles<>) {
+  const Model model = Model{degrees(75), 0.3}.with_force_at_centre();
+  const Points points{1.001, 70};
+  std::vector<double> together(points.y.size());
+  on_every_target([&] {
+    batch::heights(model, points.y, points.z, together);
+    for (std::size_t i = 0; i < together.size(); ++i) {
+      double alone = 0;
+      batch::heights(model, {&points.y[i], 1}, {&points.z[i], 1}, {&alone, 1});
+      REQUIRE(alone == together[i]);
+    }
+  });
+}
+
+TEST_CASE("the cosine of degrees is right to rounding, and zero at right angles") {
+  std::vector<double> angles{90, -630, 1e15 + 2, std::nan("")};
+  Random random{9};
+  for (int i = 0; i < 500; ++i) angles.push_back(random.uniform(-1, 1) * random.log_uniform(1, 1e15));
+  on_every_target([&] {
+    std::vector<double> out(angles.size(), 1);
+    detail::times_cosine_of_degrees({angles.data(), out.data(), out.data(), out.size()});
+    CHECK((out[0] == 0 && out[1] == 0 && std::isnan(out[2]) && std::isnan(out[3])));
+    Worst worst;
+    for (std::size_t i = 4; i < out.size(); ++i)
+      worst(absolute_error(out[i], degrees<long double>(angles[i]).cos()));
+    CHECK(worst.error < 1e-15);
+  });
 }

@@ -3,8 +3,6 @@ find_package(hwy REQUIRED)
 
 add_executable(kernel_benchmarks nine_terms.cpp)
 capdip_add_unit(kernel_benchmarks benchmarks c_interface.cpp interfaces.cpp kernels.cpp slip.cpp)
-target_link_libraries(kernel_benchmarks PRIVATE capdip_polar capdip::c benchmark::benchmark_main hwy::hwy)
+target_link_libraries(kernel_benchmarks PRIVATE capdip::batch capdip::c benchmark::benchmark_main hwy::hwy)
 target_include_directories(kernel_benchmarks PRIVATE ${PROJECT_SOURCE_DIR})
 capdip_compile_strictly(kernel_benchmarks)
-# Without the second flag a square root keeps the compiler from vectorising the peer.
-set_source_files_properties(nine_terms.cpp PROPERTIES COMPILE_OPTIONS "-O3;-fno-math-errno;-ffp-contract=fast")

@@ -82,3 +82,27 @@ def test_fortran_reports_failures_and_warnings(environment, tmp_path):
     assert re.search(r"3 .*is 200.*\n +3 .*one size\n +0 \[\].*is poor", result.stdout)
     assert result.returncode == 1
     assert "capdip: contact_angle is missing" in result.stderr
+
+
+@pytest.mark.parametrize("defaults", ["", "-fdefault-integer-8 -fdefault-real-8"])
+def test_fortran_takes_any_default_kind_and_traps_nothing(defaults, environment, tmp_path):
+    (tmp_path / "kinds.f90").write_text("""
+      use capdip
+      use iso_c_binding, only: c_double
+      implicit none
+      type(capdip_case) :: bead
+      real(c_double) :: h(9), zeros(9) = 0, drag
+      integer :: status
+      call bead%set("contact_angle", 60, status)
+      call bead%set("ca", 0.25)
+      call bead%heights(zeros, zeros, h)
+      call bead%set("boussinesq", 5.0)
+      call bead%get("drag_coefficient", drag)
+      print "(i0, 1x, f0.7, 1x, f3.0)", status, drag, h(9)
+      end
+    """)
+    command = f"gfortran -std=f2008 -Wall -Werror -ffpe-trap=invalid,zero,overflow {defaults}"
+    command += " -o kinds $(pkg-config --variable=fortran_module capdip-c) kinds.f90"
+    shell("sh", "-c", command + " $(pkg-config --libs capdip-c)", **environment)
+    drag = rows("capdip eval --contact-angle 60 --ca 0 --boussinesq 5")[0]["drag_coefficient"]
+    assert shell(tmp_path / "kinds") == f"0 {drag:.7f} NaN\n"

@@ -33,6 +33,12 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
     return {TwoFluidTables::from_deg, TwoFluidTables::to_deg};
   }
 
+  /// Whether the tables hold this particle.
+  static bool holds(const Particle<Real>& particle) {
+    return objection(particle) == nullptr &&
+           angles(particle).holds(particle.contact_angle.degrees());
+  }
+
   explicit AllAngles(const Particle<Real>& particle) : Base(particle) {
     if (!angles(particle).holds(particle.contact_angle.degrees())) refuse_angle(particle);
   }

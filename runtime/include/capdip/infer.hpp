@@ -22,8 +22,9 @@ inline Curve drag_by_angle(double viscosity_ratio, Interface surface) {
   };
   const auto [first, last] = AllAngles<double>::angles(upright);
   // With one fluid the drag falls steadily as the particle rises out of it.
-  if (is_one_clean_fluid(upright)) return {drag, first, last};
-  return {drag, first, last, derived::interfaces::errors[surface == Interface::clean ? 0 : 1].drag};
+  if (is_one_clean_fluid(upright)) return {drag, first, last, Curve::Shape::monotonic};
+  const double error = derived::interfaces::errors[surface == Interface::clean ? 0 : 1].drag;
+  return {drag, first, last, Curve::Shape::may_turn, {error}};
 }
 
 inline std::string list_angles(const std::vector<double>& angles) {
@@ -32,51 +33,29 @@ inline std::string list_angles(const std::vector<double>& angles) {
   return text + " degrees";
 }
 
-inline std::string why_no_angle_for_one_fluid(const Branch& all, double drag) {
-  if (drag > derived::touching_drag) {
-    return "no contact angle gives more than " + show(derived::touching_drag, 5) +
-           " on a clean surface; the usual causes are surfactant or other contamination, a viscous "
-           "upper fluid, a nearby wall, a rough contact line, or a wrong radius or viscosity";
-  }
-  if (drag > all.from_value) {
-    return "above " + show(all.from_value, 6) + " the contact angle is less than the " +
-           show(all.from) + " degrees at which the tables start";
-  }
-  return "below " + show(all.to_value, 6) + " the contact angle is more than the " + show(all.to) +
-         " degrees at which the tables end";
-}
-
-/// For a drag that no angle gives. Says so if an incompressible surface would give it.
-inline std::string why_no_angle(double drag, double viscosity_ratio, Interface surface) {
-  const Curve curve = drag_by_angle(viscosity_ratio, surface);
-  std::string reason;
-  if (viscosity_ratio == 0 && surface == Interface::clean) {
-    reason = why_no_angle_for_one_fluid(curve.branches().front(), drag);
-  } else {
-    const auto [least, most] = curve.extremes();
-    reason = "the tabulated contact angles, " + show(curve.first()) + " to " + show(curve.last()) +
-             " degrees, give only " + show(least, 6) + " to " + show(most, 6) +
-             (surface == Interface::clean ? " on a clean" : " on an incompressible") +
-             " surface with a viscosity ratio of " + show(viscosity_ratio, 6);
-  }
-  if (surface != Interface::clean) return reason;
-  const std::vector<double> others =
-      drag_by_angle(viscosity_ratio, Interface::incompressible).solutions(drag);
-  if (others.empty()) return reason + "; no tabulated angle fits an incompressible surface either";
-  return reason + "; an incompressible surface gives it at " + list_angles(others);
-}
-
-/// A drag that gives no angle, or several, is refused with the reason.
-inline Angle<double> only_contact_angle(double drag_coefficient, double viscosity_ratio,
-                                        Interface surface) {
-  require_positive("the drag coefficient", drag_coefficient);
+/// For a drag that no angle gives under a clean surface: whether an incompressible one does.
+inline std::string with_surfactant(double drag, double viscosity_ratio) {
   const std::vector<double> angles =
-      drag_by_angle(viscosity_ratio, surface).solutions(drag_coefficient);
-  if (angles.size() == 1) return degrees(angles.front());
-  refuse("the drag coefficient", drag_coefficient,
-         angles.empty() ? why_no_angle(drag_coefficient, viscosity_ratio, surface)
-                        : "several contact angles give it: " + list_angles(angles) +
-                              "; infer_contact_angles returns them all");
+      drag_by_angle(viscosity_ratio, Interface::incompressible).solutions(drag);
+  if (angles.empty()) return "no tabulated angle fits an incompressible surface either";
+  return "an incompressible surface gives it at " + list_angles(angles);
+}
+
+/// For one fluid under a clean surface.
+inline std::string why_no_angle(double drag) {
+  const Branch all = drag_by_angle(0, Interface::clean).branches().front();
+  if (drag < all.to_value) {
+    return "below " + show(all.to_value, 6) + " the contact angle is more than the " +
+           show(all.to) + " degrees at which the tables end";
+  }
+  if (drag <= derived::touching_drag) {
+    return "above " + show(all.from_value, 6) + " the contact angle is less than the " +
+           show(all.from) + " degrees at which the tables start; " + with_surfactant(drag, 0);
+  }
+  return "no contact angle gives more than " + show(derived::touching_drag, 5) +
+         " on a clean surface; the usual causes are surfactant or other contamination, a viscous "
+         "upper fluid, a nearby wall, a rough contact line, or a wrong radius or viscosity; " +
+         with_surfactant(drag, 0);
 }
 
 }  // namespace detail
@@ -98,7 +77,10 @@ std::vector<Angle<Real>> infer_contact_angles(double drag_coefficient, double vi
 /// The one such angle for one fluid under a clean surface, where the drag falls steadily from 5° to
 /// 170°. A drag that none gives is refused with the reason.
 inline Angle<double> infer_contact_angle(double drag_coefficient) {
-  return detail::only_contact_angle(drag_coefficient, 0, Interface::clean);
+  const std::vector<Angle<double>> angles = infer_contact_angles(drag_coefficient);
+  if (!angles.empty()) return angles.front();
+  detail::refuse("the drag coefficient", drag_coefficient,
+                 detail::why_no_angle(drag_coefficient));
 }
 
 }  // namespace capdip

@@ -64,13 +64,10 @@ Values stress(const At& at) {
 
 Values flow(const At& at) {
   const Vector<double> point{at[point_x], at[point_y], at[point_z]};
-  return at.given.with_model([&]<class Model>(const Model& m) -> Values {
-    if constexpr (Model::has_stress) {
-      if (!at.is_alone && !m.has_flow_at(point)) return all_missing;
-    }
-    const auto [u, pressure, truncation_error] = m.flow(point);
-    return {u.x, u.y, u.z, pressure, truncation_error};
-  });
+  const auto has_flow = [&point](const auto& m) { return m.has_flow_at(point); };
+  if (!at.is_alone && !at.given.with_fields(has_flow)) return all_missing;
+  const auto [u, pressure, truncation_error] = at.warnings.flow(at.given, point);
+  return {u.x, u.y, u.z, pressure, truncation_error};
 }
 
 Values all_angles_of(const At& at) {

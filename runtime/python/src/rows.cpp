@@ -57,7 +57,7 @@ class RowLoop {
     for (std::size_t row = 0; row < rows_;) {
       const std::size_t end = end_of_case(row);
       if (set(of_case_, row)) {
-        const Case given{form_, inputs_, names_};
+        const Case given{form_, inputs_, names_, sweep_};
         run_case(given, row, end);
         examine(given);
       } else {
@@ -149,7 +149,7 @@ class RowLoop {
       if (angles.empty()) {
         run_row(given, row);
       } else if (set(of_case_, row)) {
-        run_row(Case{form_, inputs_, names_}, row);
+        run_row(Case{form_, inputs_, names_, sweep_}, row);
       }
     }
     return true;
@@ -169,6 +169,8 @@ class RowLoop {
       inputs_.set(contact_angle, {angle, form.dimension, form.is_bare});
       warnings_.examine(inputs_, {contact_angle});
       ends.emplace_back(form_, inputs_, names_);
+      // The solver's rows share their solves, which only a case of their own can do.
+      if (std::holds_alternative<Solved>(ends.back().model())) return false;
       if (ends.back().particle().force_depth != 0) return false;
     }
     if (ends.empty()) return false;
@@ -198,6 +200,7 @@ class RowLoop {
   std::vector<Varying> of_case_;
   std::vector<Varying> of_point_;
   std::array<std::vector<double>, 2> buffers_;
+  SharedSweep sweep_ = std::make_shared<solver::Sweep>();
   Unlocked unlocked_;
 };
 
@@ -208,7 +211,7 @@ ParameterSet Function::keywords() const {
   if (needs.has(contact_angle))
     return needs | parameters_of(of_particle | (needs.has(distance) ? of_partner : 0U));
   return needs |
-         (needs.has(drag_coefficient) ? parameters_of(of_measurement) - ParameterSet{uncertainty}
+         (needs.has(drag_coefficient) ? parameters_of(of_measurement) - ParameterSet{uncertainty, contact_angle}
                                       : of_any_case);
 }
 
@@ -228,6 +231,7 @@ Values evaluate_alone(const Function& function, const Inputs& inputs, Warnings& 
   const Names& names = Names::keywords();
   const Form form = complete(inputs, Task{function.needs}, names);
   warnings.examine(inputs);
+  Unlocked unlocked{Unlocked::From::first_solve};
   const Case given{form, inputs, names};
   const Values values = function.at({inputs, given, warnings, true});
   warnings.examine(given);

@@ -20,9 +20,18 @@ void await_unlocked_threads() {
 
 }  // namespace
 
-Unlocked::Unlocked() { release(); }
+Unlocked::Unlocked(From from) : watch_([this](solver::Step step) { follow(step); }) {
+  if (from == From::now) release();
+}
 
-Unlocked::~Unlocked() { acquire(); }
+Unlocked::~Unlocked() {
+  if (thread_ != nullptr) acquire();
+}
+
+void Unlocked::follow(solver::Step step) {
+  if (thread_ == nullptr) release();
+  if (step != solver::Step::fluid_begun) check_signals();
+}
 
 void Unlocked::release() {
   ++unlocked_threads;

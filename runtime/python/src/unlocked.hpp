@@ -4,12 +4,17 @@
 
 #include <chrono>
 
+#include "solver/watch.hpp"
+
 namespace capdip::python {
 
-/// While it lives, this thread works without the interpreter's lock.
+/// While it lives, this thread works without the interpreter's lock, and Ctrl-C stops the solver.
 class Unlocked {
  public:
-  Unlocked();
+  /// A quick call keeps the lock, since getting it back from a busy thread takes milliseconds.
+  enum class From { now, first_solve };
+
+  explicit Unlocked(From from = From::now);
   Unlocked(const Unlocked&) = delete;
   Unlocked& operator=(const Unlocked&) = delete;
   ~Unlocked();
@@ -22,11 +27,14 @@ class Unlocked {
   static void prepare_for_exit();
 
  private:
+  void follow(solver::Step step);
   void release();
   void acquire() noexcept;
 
+  /// Null while it has the lock.
   PyThreadState* thread_ = nullptr;
   std::chrono::steady_clock::time_point last_check_ = std::chrono::steady_clock::now();
+  solver::Watch watch_;
 };
 
 }  // namespace capdip::python

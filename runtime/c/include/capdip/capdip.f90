@@ -14,12 +14,12 @@ module capdip
     type(c_ptr) :: handle = c_null_ptr
     logical :: has_unequal_arrays = .false.
   contains
-    procedure, private :: set_number, set_integer, set_text
-    generic :: set => set_number, set_integer, set_text
+    procedure, private :: set_number, set_single, set_integer, set_long, set_text
+    generic :: set => set_number, set_single, set_integer, set_long, set_text
     procedure :: unset, get, heights, error, warnings, free
   end type
 
-  integer, parameter :: bad_value = 3
+  integer(c_int), parameter :: bad_value = 3
 
   interface
     type(c_ptr) function capdip_new() bind(c)
@@ -92,10 +92,26 @@ contains
     call finish(self, capdip_set(self%handle, trim(key)//c_null_char, number), status)
   end subroutine
 
+  subroutine set_single(self, key, number, status)
+    class(capdip_case), intent(inout) :: self
+    character(*), intent(in) :: key
+    real(c_float), intent(in) :: number
+    integer, intent(out), optional :: status
+    call set_number(self, key, real(number, c_double), status)
+  end subroutine
+
   subroutine set_integer(self, key, number, status)
     class(capdip_case), intent(inout) :: self
     character(*), intent(in) :: key
-    integer, intent(in) :: number
+    integer(c_int32_t), intent(in) :: number
+    integer, intent(out), optional :: status
+    call set_number(self, key, real(number, c_double), status)
+  end subroutine
+
+  subroutine set_long(self, key, number, status)
+    class(capdip_case), intent(inout) :: self
+    character(*), intent(in) :: key
+    integer(c_int64_t), intent(in) :: number
     integer, intent(out), optional :: status
     call set_number(self, key, real(number, c_double), status)
   end subroutine

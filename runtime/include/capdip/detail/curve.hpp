@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -21,35 +22,58 @@ struct Branch {
   [[nodiscard]] double most() const { return (std::max)(from_value, to_value); }
 };
 
-/// The first point after `low` at which `is_before` fails, or else `high`.
-template <class Test>
-double bisect(double low, double high, const Test& is_before) {
-  // These reach the last bit. With x87's extra precision there is always a middle.
-  constexpr int most_steps = 64;
+struct Sample {
+  double x;
+  double value;
+};
+
+/// The zero between two samples of opposite sign, to the last bit or until a value is negligible.
+/// By Chandrupatla's method: inverse quadratic interpolation where that is safe, and else bisection.
+template <class Function>
+double zero_between(const Function& function, Sample a, Sample b, double negligible) {
+  constexpr int most_steps = 100;
+  double share = a.value / (a.value - b.value);
   for (int step = 0; step < most_steps; ++step) {
-    const double middle = (low + high) / 2;
-    if (middle <= low || middle >= high) break;
-    (is_before(middle) ? low : high) = middle;
+    const double resolution = std::numeric_limits<double>::epsilon() * std::abs(a.x);
+    const double margin = resolution / std::abs(b.x - a.x);
+    if (!(margin < 0.5)) break;
+    const double x = a.x + std::clamp(share, margin, 1 - margin) * (b.x - a.x);
+    // a is the newest sample, b is across the zero from it, and c has just been dropped.
+    Sample c = std::exchange(a, Sample{x, function(x)});
+    if (std::abs(a.value) <= negligible) break;
+    if ((a.value > 0) != (c.value > 0)) std::swap(b, c);
+    const double along = (a.x - b.x) / (c.x - b.x);
+    const double up = (a.value - b.value) / (c.value - b.value);
+    const bool is_safe = up * up < along && (1 - up) * (1 - up) < 1 - along;
+    share = !is_safe ? 0.5
+                     : a.value / (c.value - b.value) *
+                           ((c.x - a.x) / (b.x - a.x) * b.value / (c.value - a.value) -
+                            c.value / (b.value - a.value));
   }
-  return high;
+  return std::abs(a.value) < std::abs(b.value) ? a.x : b.x;
 }
+
+/// Both are relative to the value of a function.
+struct Accuracy {
+  double error = 0;
+  /// A solution is good enough once it is this near, for a function whose values are costly.
+  double tolerance = 0;
+};
 
 class Curve {
  public:
   using Function = std::function<double(double)>;
 
-  /// For a function that only falls, or only rises.
-  Curve(Function function, double first, double last) : function_(std::move(function)) {
-    add_branch(first, last);
-  }
+  /// Looking for turning points costs some 700 values.
+  enum class Shape { monotonic, may_turn };
 
-  /// For one that may turn, and that is known to this relative `error`. Looking for the turning
-  /// points costs some 700 values.
-  Curve(Function function, double first, double last, double error)
-      : function_(std::move(function)), error_(error) {
+  Curve(Function function, double first, double last, Shape shape, Accuracy accuracy = {})
+      : function_(std::move(function)), accuracy_(accuracy) {
     double from = first;
-    for (const double turn : turning_points(first, last))
-      add_branch(std::exchange(from, turn), turn);
+    if (shape == Shape::may_turn) {
+      for (const double turn : turning_points(first, last))
+        add_branch(std::exchange(from, turn), turn);
+    }
     add_branch(from, last);
   }
 
@@ -69,15 +93,15 @@ class Curve {
     return ends;
   }
 
-  /// All points with this value, in rising order. A value that cannot be told from that of a
-  /// turning point gives that point, once.
+  /// All points with this value, in rising order. A value that cannot be told from that of an end
+  /// or a turning point gives that point, once.
   [[nodiscard]] std::vector<double> solutions(double wanted) const {
-    const auto is_at = [&](double turning) { return std::abs(wanted / turning - 1) <= error_; };
+    const auto is_at = [&](double end) { return std::abs(wanted / end - 1) <= accuracy_.error; };
     std::vector<double> found;
     for (const Branch& branch : branches_) {
-      if (&branch != &branches_.front() && is_at(branch.from_value)) {
+      if (is_at(branch.from_value)) {
         if (found.empty() || found.back() != branch.from) found.push_back(branch.from);
-      } else if (&branch != &branches_.back() && is_at(branch.to_value)) {
+      } else if (is_at(branch.to_value)) {
         found.push_back(branch.to);
       } else if (wanted >= branch.least() && wanted <= branch.most()) {
         found.push_back(solution_on(branch, wanted));
@@ -111,8 +135,9 @@ class Curve {
     const double sign = branch.from_value > branch.to_value ? 1 : -1;
     if (sign * wanted >= sign * branch.from_value) return branch.from;
     if (sign * wanted <= sign * branch.to_value) return branch.to;
-    return bisect(branch.from, branch.to,
-                  [&](double x) { return sign * function_(x) > sign * wanted; });
+    return zero_between([&](double x) { return function_(x) - wanted; },
+                        {branch.from, branch.from_value - wanted},
+                        {branch.to, branch.to_value - wanted}, accuracy_.tolerance * wanted);
   }
 
   [[nodiscard]] std::vector<double> turning_points(double first, double last) const {
@@ -121,23 +146,24 @@ class Curve {
     constexpr int steps = 320;
     const double step = (last - first) / steps;
     const double nudge = step / 500;
-    const auto rises = [&](double x) {
-      return function_((std::min)(x + nudge, last)) > function_((std::max)(x - nudge, first));
+    const auto rise = [&](double x) {
+      return function_((std::min)(x + nudge, last)) - function_((std::max)(x - nudge, first));
     };
     std::vector<double> turns;
-    bool was_rising = rises(first);
+    Sample before{first, rise(first)};
     for (int i = 1; i <= steps; ++i) {
-      const double x = first + i * step;
-      if (rises(x) == was_rising) continue;
-      const double turn = bisect(x - step, x, [&](double at) { return rises(at) == was_rising; });
-      if (turn < last) turns.push_back(turn);
-      was_rising = !was_rising;
+      const Sample after{first + i * step, rise(first + i * step)};
+      if ((before.value > 0) != (after.value > 0)) {
+        const double turn = zero_between(rise, before, after, 0);
+        if (first < turn && turn < last) turns.push_back(turn);
+      }
+      before = after;
     }
     return turns;
   }
 
   Function function_;
-  double error_ = 0;
+  Accuracy accuracy_;
   std::vector<Branch> branches_;
 };
 

@@ -115,7 +115,7 @@ class Model {
   /// The factor of cos ϑ / ρ that a force off the contact plane adds to h.
   [[nodiscard]] Real off_plane_amplitude() const {
     if (force_depth() == 0) return 0;
-    // The surface must carry the couple 3π f ℓ Ca, and cos ϑ / ρ carries 2π.
+    // The surface must carry the couple 3π f Ca times the depth, and cos ϑ / ρ carries 2π.
     return -3 * force_depth() * self().couple_drag() * capillary_number() / 2;
   }
 

@@ -71,7 +71,7 @@ class TwoFluidTables {
         const std::size_t length = *lengths++;
         const double first = in_ratio[j];
         const double second = in_ratio[j + 1];
-        // Headers of format 2 hold the same integers as char32_t.
+        // Headers of format 2 hold the same integers in other types.
         const auto c = [rows](std::size_t i) { return static_cast<std::int32_t>(rows[i]); };
         for (std::size_t i = 0; i < length; i += 2) {
           series[i] += even * first * c(i) + odd * second * c(length + i);

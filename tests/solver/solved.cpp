@@ -1,0 +1,116 @@
+// capdip::Solved as a model: its refusals, pairs and batches, and the reuse of its work.
+#include <capdip/solver.hpp>
+#include <future>
+
+#include "particles.hpp"
+#include "solver/cache.hpp"
+#include "solver/sweep.hpp"
+#include "solver/watch.hpp"
+#include "testing.hpp"
+
+using namespace capdip;
+using namespace testing;
+
+namespace {
+
+template <class Action>
+int count_of(solver::Step counted, const Action& action) {
+  int count = 0;
+  const solver::Watch watch{[&](solver::Step step) { count += step == counted ? 1 : 0; }};
+  action();
+  return count;
+}
+
+}  // namespace
+
+TEST_CASE("what lies past the solver's range is refused with the reason, before any work") {
+  const int solves = count_of(solver::Step::surface_done, [] {
+    CHECK_REFUSED(solved(4.9), "from 5 to 175");
+    CHECK_REFUSED(solved(175.1), "from 5 to 175");
+    CHECK_REFUSED(solved(90, 0, -1), "must not be negative");
+    CHECK_REFUSED(solved(90, 0, 0, std::nan("")), "finite");
+    CHECK_REFUSED(solved(90, 0, 2e6), "at most 1e6");
+    CHECK_REFUSED(solved(90, 0, 1, 0, 0.1), "nothing holds a viscous film");
+    CHECK_REFUSED(solved(151, 0, 0, 0, 0.1), "wedge of at most 150");
+    CHECK_REFUSED(solved(29, 0.1, 0, 0, 0.1), "wedge of at most 150");
+    CHECK_REFUSED(solved(90, 0, 0, rigid).with_dilatational_boussinesq(1), "does not stretch");
+    CHECK_REFUSED(solved(90).with_terms(9), "no series");
+    CHECK_REFUSED(solved(90).flow({0.5, 0, 0}), "the fluids start at 1");
+    CHECK_REFUSED(solved(90).height(0.9, degrees(0)), "starts at the contact line");
+  });
+  CHECK(solves == 0);
+}
+
+TEST_CASE("an infinite stress is refused, and missing in a batch") {
+  const Solved film = solved(90, 0, 1, 0);
+  const Solved slipping = solved(90, 0, 0, rigid, 0.5);
+  CHECK(solved(90).has_stress_at(1));
+  CHECK(film.has_stress_at(1.001));
+  CHECK(!slipping.has_stress_at(1));
+  CHECK_REFUSED(slipping.stress(1, degrees(0)), "infinite");
+  const std::array y{0.0, 0.0, 0.0};
+  std::array z{1.0, 0.5, -2.0};
+  batch::stresses(slipping, y, z, z);
+  CHECK((std::isnan(z[0]) && std::isnan(z[1])));
+  CHECK(z[2] == slipping.stress(2, degrees(180)));
+}
+
+TEST_CASE("it works in pairs and batches as the tables do") {
+  const Solved model = solved(90, 0.4, 0, rigid).with_capillary_number(0.1).with_force_at_depth(0.3);
+  const AllAngles tabulated{model.particle()};
+  const Pair pair{model, model.with_capillary_number(-0.2), 6, degrees(30)};
+  const Pair same{tabulated, tabulated.with_capillary_number(-0.2), 6, degrees(30)};
+  CHECK(relative_error(pair.force_along(), same.force_along()) < 1e-6);
+  const std::array y{0.0, 1.5, -20.0};
+  const std::array z{1.0, -0.5, 3.0};
+  std::array<double, 3> found{};
+  std::array<double, 3> expected{};
+  const auto check = [&] {
+    for (std::size_t i = 0; i < y.size(); ++i) CHECK(relative_error(found[i], expected[i]) < 1e-5);
+  };
+  batch::heights(pair, y, z, found);
+  batch::heights(same, y, z, expected);
+  check();
+  batch::slopes(model, y, z, found);
+  batch::slopes(tabulated, y, z, expected);
+  check();
+}
+
+TEST_CASE("a fluid is condensed once, whichever thread asks") {
+  const auto condensed = [](double shear) {
+    return count_of(solver::Step::fluid_done,
+                    [shear] { static_cast<void>(solved(61.5, 0, shear).drag_coefficient()); });
+  };
+  auto other = std::async(std::launch::async, condensed, 2.0);
+  const int here = condensed(1);
+  CHECK(here + other.get() == 1);
+  CHECK(condensed(3) == 0);
+}
+
+TEST_CASE("the cache forgets what has gone unused for longest, and survives a failure") {
+  solver::Cache<int, int> cache{2};
+  int made = 0;
+  const auto get = [&](int key) { return *cache.get(key, [&](int) { return ++made; }); };
+  CHECK(std::array{get(1), get(2), get(1), get(3), get(1), get(2)} == std::array{1, 2, 1, 3, 1, 4});
+  CHECK_THROWS(cache.get(9, [](int) -> int { throw std::runtime_error{"stopped"}; }));
+  CHECK(get(9) == 5);
+}
+
+TEST_CASE("a sweep interpolates between a bounded number of solves" * doctest::skip(is_sanitized)) {
+  const auto sweep = std::make_shared<solver::Sweep>();
+  Random random{12};
+  std::vector<Solved> models;
+  const int fluids = count_of(solver::Step::fluid_done, [&] {
+    for (int row = 0; row < 500; ++row) {
+      const Solved alone = solved(random.uniform(90, 150), 0, random.log_uniform(1e-2, 1e3), rigid);
+      static_cast<void>(models.emplace_back(alone.particle(), sweep).drag_coefficient());
+    }
+  });
+  CHECK(fluids <= 12 + 16);
+  for (const Solved& interpolated : std::span{models}.last(3)) {
+    const Solved alone{interpolated.particle()};
+    CHECK(relative_error(interpolated.drag_coefficient(), alone.drag_coefficient()) < 1e-8);
+    CHECK(relative_error(interpolated.trim_angle(), alone.trim_angle()) < 1e-7);
+    CHECK(relative_error(interpolated.height(1.2, degrees(0)), alone.height(1.2, degrees(0))) < 1e-6);
+  }
+}
