@@ -3,6 +3,7 @@ file(READ published.csv PUBLISHED_CLAIMS)
 configure_file(published.cpp.in published.cpp @ONLY)
 
 capdip_add_unit(capdip_generator verify
+  ambiguity.cpp
   claim.cpp
   evaluation.cpp
   expression.cpp

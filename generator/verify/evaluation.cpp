@@ -1,12 +1,10 @@
 #include "generator/verify/evaluation.hpp"
 
-#include <cln/integer_io.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <vector>
 
 namespace capdip::gen {
 namespace {
@@ -44,11 +42,9 @@ class Evaluator {
 
   ExactNumber leaf(const Token& step) {
     if (step.operation == Op::number) {
-      std::string digits = step.literal.mantissa;
-      std::erase(digits, '.');
-      const long place = last_place(step.literal);
-      work_.spend(static_cast<double>(std::ssize(digits) + std::abs(place)));
-      return ExactNumber{Integer{digits.c_str()} * gen::power(10, place)};
+      const Literal& number = step.literal;
+      work_.spend(static_cast<double>(std::ssize(number.mantissa) + std::abs(number.last_place())));
+      return ExactNumber{number.tried()};
     }
     if (step.name == "pi") return ExactNumber::pi();
     const auto variable = variables_.find(step.name);
@@ -59,6 +55,7 @@ class Evaluator {
   }
 
   ExactNumber apply(Op operation, const ExactNumber& a) {
+    if (operation == Op::identity) return a;
     pay(a, {});
     switch (operation) {
       case Op::negate:
@@ -69,10 +66,8 @@ class Evaluator {
         return gamma(a + one_);
       case Op::double_factorial:
         return double_factorial(whole_number(a, "!! takes a whole number"));
-      case Op::gamma:
-        return gamma(a);
       default:
-        return a;
+        return gamma(a);
     }
   }
 
@@ -225,31 +220,22 @@ Integer generic_index(bool is_odd) {
   return arbitrary + (is_odd ? 1 : 0);
 }
 
-long last_place(const Literal& literal) {
-  const std::size_t point = literal.mantissa.find('.');
-  if (point == std::string::npos) return literal.exponent;
-  return literal.exponent - static_cast<long>(literal.mantissa.size() - point - 1);
-}
-
-ExactNumber value_of(const Expression& expression, const Variables& variables, Work& work) {
+std::vector<ExactNumber> values_of(const Expression& expression, const Variables& variables,
+                                   Work& work) {
   Evaluator evaluator{variables, work};
-  std::vector<ExactNumber> stack;
-  for (const Token& step : expression.steps) {
+  std::vector<ExactNumber> values;
+  for (const Step& step : expression.steps) {
+    const Op operation = step.operation;
     try {
-      if (arity(step.operation) == 0) {
-        stack.push_back(evaluator.leaf(step));
-      } else if (arity(step.operation) == 1) {
-        stack.back() = evaluator.apply(step.operation, stack.back());
-      } else {
-        const ExactNumber right = std::move(stack.back());
-        stack.pop_back();
-        stack.back() = evaluator.apply(step.operation, stack.back(), right);
-      }
+      values.push_back(arity(operation) == 0 ? evaluator.leaf(step)
+                       : arity(operation) == 1
+                           ? evaluator.apply(operation, values.back())
+                           : evaluator.apply(operation, values[step.left], values.back()));
     } catch (const std::domain_error& error) {
       throw error_at(expression.text, step.place, error.what());
     }
   }
-  return stack.back();
+  return values;
 }
 
 }  // namespace capdip::gen

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <string>
+#include <vector>
 
 #include "generator/exact/exact_number.hpp"
 #include "generator/verify/expression.hpp"
@@ -37,10 +38,12 @@ inline constexpr long regular_index = 64;
 /// arbitrary huge number, and the factorials and powers are those of a small one.
 Integer generic_index(bool is_odd);
 
-/// Throws std::domain_error, naming the place.
-ExactNumber value_of(const Expression& expression, const Variables& variables, Work& work);
+/// The value of each step. Throws UnreadableValue.
+std::vector<ExactNumber> values_of(const Expression& expression, const Variables& variables,
+                                   Work& work);
 
-/// The power of ten of the last digit.
-long last_place(const Literal& literal);
+inline ExactNumber value_of(const Expression& expression, const Variables& variables, Work& work) {
+  return values_of(expression, variables, work).back();
+}
 
 }  // namespace capdip::gen

@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <optional>
-#include <utility>
 
 #include "support/text.hpp"
 
@@ -19,33 +17,43 @@ constexpr int max_operands = 1000;
 
 class Parser {
  public:
-  Parser(std::string_view text, const WithPoint& with_point) : text_(text), in_(text, with_point) {}
+  Parser(Expression& result, const WithPoint& with_point)
+      : result_(result), steps_(result.steps), in_(result.text, with_point) {}
 
-  std::vector<Token> parse() {
+  void parse() {
     body();
     if (!at(Kind::end)) fail("an operator should stand here");
-    return std::move(steps_);
   }
 
  private:
-  [[noreturn]] void fail(std::string_view cause) const { throw error_at(text_, place(), cause); }
+  [[noreturn]] void fail(std::string_view cause) const {
+    throw error_at(result_.text, place(), cause);
+  }
 
   [[nodiscard]] std::size_t place() const { return in_.peek().place; }
   [[nodiscard]] bool at(Kind kind) const { return in_.peek().kind == kind; }
-  [[nodiscard]] bool at(Kind kind, Op operation) const {
-    return at(kind) && in_.peek().operation == operation;
-  }
+  [[nodiscard]] bool at(Kind kind, Op operation) const { return in_.peek().is(kind, operation); }
   [[nodiscard]] bool at_factor() const {
     return at(Kind::operand) || at(Kind::open) || at(Kind::function) || at(Kind::macro);
   }
 
-  Token take() {
-    after_number_ = at(Kind::operand, Op::number);
-    return in_.take();
+  [[nodiscard]] std::size_t last() const { return steps_.size() - 1; }
+
+  /// Adds a step whose arguments are the last ones, and whose text ends here.
+  void emit(const Token& token) {
+    Step step{token, steps_.size(), steps_.size(), token.place, in_.end()};
+    if (arity(token.operation) > 0) {
+      step.left = arity(token.operation) == 1 ? last() : steps_.back().first - 1;
+      step.first = steps_[step.left].first;
+      step.begin = std::min(token.place, steps_[step.left].begin);
+    }
+    steps_.push_back(step);
   }
 
-  void emit(Op operation, std::size_t where) {
-    steps_.push_back({.operation = operation, .place = where});
+  /// Drops the last operation and its right-hand side, which the number on its left has taken up.
+  void keep_left_side() {
+    steps_.resize(steps_.back().left + 1);
+    steps_.back().end = in_.end();
   }
 
   /// What a bracket holds.
@@ -56,170 +64,191 @@ class Parser {
 
   /// An operator and its right-hand side.
   void binary(void (Parser::*right)()) {
-    const Token sign = take();
+    const Token sign = in_.take();
     (this->*right)();
-    emit(sign.operation, sign.place);
+    emit(sign);
   }
 
   void sum() {
-    for (product(); at(Kind::sign);) binary(&Parser::product);
+    for (product(); at(Kind::sign);) {
+      const Token sign = in_.take();
+      if (at(Kind::remainder) && sign.name.empty()) return remainder();
+      product();
+      emit(sign);
+      if (!sign.name.empty()) error_bar(sign);
+    }
+  }
+
+  /// O(ε²), Mathematica's O[ε]², or dots.
+  void remainder() {
+    const Token sign = in_.take();
+    bool is_second_order = true;
+    if (sign.name == "O") {
+      const std::size_t count = steps_.size();
+      power();
+      const std::size_t top = result_.inside_brackets(last());
+      is_second_order = steps_[top].operation == Op::power && small_integer(top - 1) == 2 &&
+                        steps_[result_.inside_brackets(steps_[top].left)].name == "epsilon";
+      steps_.resize(count);
+    }
+    if (!is_second_order || !at(Kind::end)) {
+      throw error_at(result_.text, sign.place, "only O(epsilon^2) is read, as the last term");
+    }
+    result_.has_remainder = true;
+  }
+
+  /// 1.145 ± 0.001. Programs also write a +- b for a - b.
+  void error_bar(const Token& sign) {
+    const auto value = result_.number_at(steps_.back().left);
+    const auto bar = result_.number_at(last() - 1);
+    const auto right_side = std::span{steps_}.subspan(steps_.back().left + 1);
+    if (value && bar && !at(Kind::sign)) {
+      steps_[*value].literal.error_bar = steps_[*bar].literal.value();
+      steps_[*value].literal.is_decimal = true;
+      keep_left_side();
+    } else if (sign.name == "±" || std::ranges::any_of(right_side, is_decimal)) {
+      throw error_at(result_.text, sign.place,
+                     "an error bar belongs to one number; write (1.145 ± 0.001), or - to subtract");
+    }
   }
 
   void product() {
-    const std::size_t start = place();
-    for (signed_power();;) {
-      if (at(Kind::infix, Op::multiply)) {
+    for (signed_power();; fold_power_of_ten()) {
+      if (at(Kind::infix, Op::multiply) || at(Kind::infix, Op::divide)) {
         binary(&Parser::signed_power);
-      } else if (at(Kind::infix, Op::divide)) {
-        const std::size_t slash = place();
-        take();
-        const std::size_t divisor = place();
-        signed_power();
-        if (at_factor()) refuse_reach(start, divisor);
-        emit(Op::divide, slash);
       } else if (at_factor()) {
-        implicit_factor();
+        const Token sign{.kind = Kind::unwritten, .operation = Op::multiply, .place = place()};
+        power();
+        emit(sign);
       } else {
         return;
       }
     }
   }
 
-  void implicit_factor() {
-    const std::size_t start = place();
-    if (after_number_ && at(Kind::operand, Op::number)) fail("a second number needs an operator");
-    const std::optional<std::size_t> whole =
-        after_number_ && is_whole_number(1) && at(Kind::macro, Op::divide)
-            ? std::optional{steps_.back().place}
-            : std::nullopt;
-    const std::size_t count = steps_.size();
-    power();
-    if (whole && steps_.size() == count + 3 && is_whole_number(2) && is_whole_number(3)) {
-      const std::string left = piece(*whole, start);
-      const std::string right = piece(start, place());
-      refuse_readings(*whole, left + " + " + right, left + "*" + right);
+  /// Makes 1.5 × 10^-3 the one decimal 1.5e-3.
+  void fold_power_of_ten() {
+    const auto decimal = result_.number_at(steps_.back().left);
+    const Step& factor = steps_[last() - 1];
+    if (steps_.back().operation != Op::multiply || !decimal || !is_decimal(steps_[*decimal]) ||
+        factor.operation != Op::power || small_integer(factor.left) != 10) {
+      return;
     }
-    emit(Op::multiply, start);
+    if (const std::optional<long> exponent = small_integer(last() - 2)) {
+      Literal& literal = steps_[*decimal].literal;
+      literal.exponent += *exponent;
+      if (literal.error_bar) literal.error_bar = *literal.error_bar * gen::power(10, *exponent);
+      keep_left_side();
+    }
   }
 
-  /// Whether the step that many from the end is one.
-  [[nodiscard]] bool is_whole_number(std::size_t back) const {
-    const Token& step = steps_[steps_.size() - back];
-    return step.operation == Op::number && !step.literal.is_decimal;
+  [[nodiscard]] std::optional<long> small_integer(std::size_t step) const {
+    const auto number = result_.number_at(step);
+    if (!number) return std::nullopt;
+    const Literal& literal = steps_[*number].literal;
+    if (literal.is_decimal || literal.exponent != 0 || literal.mantissa.size() > 4) return {};
+    const auto signs = std::ranges::count(std::span{steps_}.subspan(*number, step + 1 - *number),
+                                          Op::negate, &Step::operation);
+    return alternating_sign(signs) * std::stol(literal.mantissa);
   }
 
   void signed_power() {
     if (depth_++ > max_depth) fail("brackets and powers nest more than 32 deep");
-    const std::size_t start = place();
-    const bool is_negative = at(Kind::sign) && take().operation == Op::subtract;
+    const Token sign = at(Kind::sign) && in_.peek().name.empty() ? in_.take() : Token{};
     power();
-    if (is_negative) emit(Op::negate, start);
+    if (sign.operation == Op::subtract) emit({Kind::sign, Op::negate, {}, {}, sign.place});
     --depth_;
   }
 
   void power() {
-    for (primary(); at(Kind::postfix); count_operand()) steps_.push_back(take());
+    for (primary(); at(Kind::postfix); count_operand()) emit(in_.take());
     if (at(Kind::infix, Op::power)) binary(&Parser::signed_power);
   }
 
   void count_operand() {
-    if (++operands_ > max_operands) {
-      throw std::domain_error("it has more than 1000 operands");
-    }
+    if (++operands_ > max_operands) fail("it has more than 1000 operands");
   }
 
   void primary() {
     count_operand();
-    if (at(Kind::operand)) return steps_.push_back(take());
-    if (at(Kind::open)) return bracket(1);
+    if (at(Kind::operand)) return emit(in_.take());
+    if (at(Kind::open)) return bracket();
     if (!at_factor()) fail("a number, a name or a bracket should stand here");
-    const Token call = take();
-    if (call.kind == Kind::macro) {
-      macro_arguments(call.operation);
-    } else if (at(Kind::open)) {
-      bracket(arity(call.operation));
+    const Token call = in_.take();
+    if (call.kind == Kind::macro && call.operation == Op::delta) {
+      subscripts();
+    } else if (call.kind == Kind::macro) {
+      for (int i = 0; i < 2; ++i) macro_argument(&Tokens::take_one_digit);
     } else if (call.operation == Op::gamma && at(Kind::infix, Op::power)) {
       return raised_call(call);
     } else if (call.operation == Op::root && at(Kind::operand)) {
-      const std::size_t radicand = place();
-      steps_.push_back(take());
-      if (at_factor() && !at(Kind::function, Op::root)) refuse_reach(call.place, radicand);
+      emit(in_.take());
     } else {
-      fail("the function's bracket should stand here");
+      bracket(call.operation);
     }
-    emit(call.operation, call.place);
+    emit(call);
   }
 
   /// Γ²(x). A negative exponent might mean the inverse function.
   void raised_call(const Token& call) {
-    const Token raise = take();
-    const std::string_view closer = at(Kind::open) ? take().name : "";
+    const Token raise = in_.take();
+    const std::string_view closer = at(Kind::open) ? in_.take().name : "";
     if (!at(Kind::operand, Op::number)) fail("a plain number should stand here");
-    const Token exponent = take();
-    if (!closer.empty()) close(closer);
-    if (!at(Kind::open)) fail("the function's bracket should stand here");
-    bracket(1);
-    emit(call.operation, call.place);
-    steps_.insert(steps_.end(), {exponent, raise});
+    const Token exponent = in_.take();
+    close(closer);
+    bracket();
+    for (const Token& token : {call, exponent, raise}) emit(token);
   }
 
-  void bracket(int arguments) {
-    const std::string_view closer = take().name;
+  void bracket(Op function = Op::identity) {
+    if (!at(Kind::open)) fail("the function's bracket should stand here");
+    const Token open = in_.take();
     body();
-    if (arguments == 2) {
-      if (!at(Kind::comma)) fail("a comma and a second argument should stand here");
-      take();
-      body();
+    if (arity(function) == 2) second_argument(function);
+    close(open.name);
+    emit(open);
+  }
+
+  /// A delta of one argument compares it with zero.
+  void second_argument(Op function) {
+    if (function == Op::delta && at(Kind::close)) {
+      return emit({Kind::operand, Op::number, {}, {"0"}, in_.end()});
+    }
+    if (!at(Kind::comma)) fail("a comma and a second argument should stand here");
+    in_.take();
+    body();
+  }
+
+  void close(std::string_view closer) {
+    if (closer.empty()) return;
+    if (!at(Kind::close) || in_.peek().name != closer) {
+      fail(fmt::format("'{}' should stand here", closer));
+    }
+    in_.take();
+  }
+
+  void macro_argument(Token (Tokens::*take)()) {
+    if (at(Kind::open)) return bracket();
+    if (!at(Kind::operand)) fail("an argument should stand here");
+    emit((in_.*take)());
+  }
+
+  /// \delta_{\nu 1}, \delta_{\nu,1} and \delta_{\nu-1}.
+  void subscripts() {
+    const std::string_view closer = at(Kind::open) ? in_.take().name : "";
+    macro_argument(&Tokens::take);
+    if (at(Kind::sign) || at(Kind::comma)) {
+      while (at(Kind::sign) && in_.peek().name.empty()) binary(&Parser::product);
+      second_argument(Op::delta);
+    } else {
+      macro_argument(&Tokens::take);
     }
     close(closer);
   }
 
-  void close(std::string_view closer) {
-    if (!at(Kind::close) || in_.peek().name != closer) {
-      fail(fmt::format("'{}' should stand here", closer));
-    }
-    take();
-  }
-
-  /// \frac{a}{b} and \frac12; \delta_{\nu 1} and \delta_{\nu,1}.
-  void macro_arguments(Op operation) {
-    const bool is_subscript = operation == Op::delta && at(Kind::open);
-    const std::string_view closer = is_subscript ? take().name : "";
-    for (int argument = 0; argument < 2; ++argument) {
-      if (is_subscript && argument == 1 && at(Kind::comma)) take();
-      if (at(Kind::open)) {
-        bracket(1);
-      } else if (at(Kind::operand)) {
-        steps_.push_back(operation == Op::delta ? take() : in_.take_one_digit());
-      } else {
-        fail("an argument should stand here");
-      }
-    }
-    after_number_ = false;
-    if (is_subscript) close(closer);
-  }
-
-  [[nodiscard]] std::string piece(std::size_t from, std::size_t to) const {
-    return support::abridged(support::trim(text_.substr(from, to - from)));
-  }
-
-  /// A slash or a root sign may or may not reach over the factors that follow its operand.
-  [[noreturn]] void refuse_reach(std::size_t start, std::size_t operand) {
-    const std::size_t factors = place();
-    while (at_factor()) implicit_factor();
-    refuse_readings(start, fmt::format("{}({})", piece(start, operand), piece(operand, place())),
-                    fmt::format("({})*{}", piece(start, factors), piece(factors, place())));
-  }
-
-  [[noreturn]] void refuse_readings(std::size_t where, const std::string& one,
-                                    const std::string& other) const {
-    throw error_at(text_, where, fmt::format("it is ambiguous; write {} or {}", one, other));
-  }
-
-  std::string_view text_;
+  Expression& result_;
+  std::vector<Step>& steps_;
   Tokens in_;
-  std::vector<Token> steps_;
-  bool after_number_ = false;
   int depth_ = 0;
   int operands_ = 0;
 };
@@ -227,13 +256,28 @@ class Parser {
 }  // namespace
 
 bool Expression::uses(std::string_view name) const {
-  return std::ranges::any_of(
-      steps, [name](const Token& step) { return step.operation == Op::name && step.name == name; });
+  return std::ranges::count(steps, name, &Step::name) > 0;
+}
+
+std::size_t Expression::inside_brackets(std::size_t step) const {
+  while (steps[step].operation == Op::identity) --step;
+  return step;
+}
+
+std::optional<std::size_t> Expression::number_at(std::size_t step) const {
+  while (steps[step].operation == Op::identity || steps[step].operation == Op::negate) --step;
+  return steps[step].operation == Op::number ? std::optional{step} : std::nullopt;
+}
+
+const Literal* Expression::lone_decimal() const {
+  return number_at(steps.size() - 1) && is_decimal(steps[0]) ? &steps[0].literal : nullptr;
 }
 
 Expression parse_expression(std::string_view text, const WithPoint& with_point) {
-  const std::string_view trimmed = support::trim(text);
-  return {std::string{trimmed}, Parser{trimmed, with_point}.parse()};
+  Expression expression{std::string{support::trim(text)}};
+  Parser{expression, with_point}.parse();
+  refuse_ambiguity(expression);
+  return expression;
 }
 
 }  // namespace capdip::gen

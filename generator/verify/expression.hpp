@@ -2,23 +2,43 @@
 // and would try to expand 9^9^9.
 #pragma once
 
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "generator/verify/tokens.hpp"
 
 namespace capdip::gen {
 
-struct Expression {
-  std::string text;
-  /// In postfix order: each takes its arguments from those before it.
-  std::vector<Token> steps;
-
-  [[nodiscard]] bool uses(std::string_view name) const;
+/// An operation, with the part of the formula that it completes.
+struct Step : Token {
+  /// The step that gives its left or only argument. That of a right one is the step before it.
+  std::size_t left = 0;
+  /// The first step of the part, and the bytes that the part spans.
+  std::size_t first = 0;
+  std::size_t begin = 0;
+  std::size_t end = 0;
 };
 
-/// Throws std::domain_error, naming the place.
+inline bool is_decimal(const Step& step) { return step.literal.is_decimal; }
+
+struct Expression {
+  std::string text;
+  /// In postfix order. A pair of brackets is a step too.
+  std::vector<Step> steps = {};
+  /// Whether it ended in O(ε²), which is no step.
+  bool has_remainder = false;
+
+  [[nodiscard]] bool uses(std::string_view name) const;
+  [[nodiscard]] std::size_t inside_brackets(std::size_t step) const;
+  /// Where the number is, if `step` completes no more than a number with its sign and brackets.
+  [[nodiscard]] std::optional<std::size_t> number_at(std::size_t step) const;
+  /// Null unless the whole text is one decimal.
+  [[nodiscard]] const Literal* lone_decimal() const;
+};
+
+/// Throws UnreadableValue.
 Expression parse_expression(std::string_view text, const WithPoint& with_point = {});
+
+/// Throws UnreadableValue, with both readings, for a form that two systems read differently.
+void refuse_ambiguity(const Expression& expression);
 
 }  // namespace capdip::gen

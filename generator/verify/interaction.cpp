@@ -98,7 +98,7 @@ Quantities interaction_quantities(const Sums& sums) {
   Quantities quantities;
   for (const auto& [name, value] : values) {
     quantities[name] = {{},
-                        [number = to_exact_number(value)](const Case&) { return Derived{number}; }};
+                        [number = to_exact_number(value)](const Case&) { return Sample{number}; }};
   }
   return quantities;
 }

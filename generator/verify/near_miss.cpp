@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 #include <utility>
 
@@ -13,9 +12,11 @@ namespace capdip::gen {
 namespace {
 
 using Op = Operation;
+using Real = cln::cl_R;
 using Texts = std::vector<std::string>;
 
 constexpr std::size_t longest_edited_number = 60;
+constexpr long rough_digits = 20;
 constexpr long largest_simple_number = 10;
 constexpr std::string_view all_digits = "0123456789";
 
@@ -32,7 +33,8 @@ Texts with_neighbours_swapped(const std::string& number) {
 
 /// With one digit in place of `replaced` characters. A last digit more always fits a decimal that
 /// is close, so that is left out.
-Texts with_digit(const std::string& number, std::size_t replaced) {
+template <std::size_t replaced>
+Texts with_digit(const std::string& number) {
   const bool has_point = number.find('.') != std::string::npos;
   Texts texts;
   for (std::size_t i = 0; i < number.size() + (replaced == 0 && !has_point ? 1 : 0); ++i) {
@@ -78,59 +80,49 @@ std::vector<ExactNumber> find_simple_factors() {
 
 class Search {
  public:
-  Search(const PrintedValue& printed, const std::vector<Sample>& derived)
-      : expression_(printed.expression()),
-        is_decimal_(printed.decimal_place().has_value()),
-        derived_(derived),
-        work_(derived.front().value.digits()) {}
+  Search(Expression printed, const std::vector<Sample>& derived)
+      : printed_(std::move(printed)), derived_(derived), work_(derived.front().value.digits()) {}
 
   std::string run() {
-    if (agrees(ExactNumber{-1})) return "the sign is wrong";
+    const Real value = value_of(printed_, derived_[0].variables, work_).approximate(rough_digits);
+    if (is_multiple(ExactNumber{-1})) return "the sign is wrong";
     if (try_digits(with_neighbours_swapped)) return "two digits are swapped: " + found_;
-    if (try_term_signs()) return found_;
-    // A short decimal is within its rounding of too many factors.
-    const bool is_telling = !is_decimal_ || expression_.steps[0].literal.mantissa.size() > 3;
-    if (is_telling && try_factors()) return found_;
-    if (try_digits([](const std::string& n) { return with_digit(n, 0); })) {
-      return "a digit is dropped: " + found_;
-    }
+    if (try_term_signs()) return fmt::format("the sign at character {} is wrong", found_);
+    if (try_factors(value))
+      return fmt::format("a factor is wrong: it is {} times the derived value", found_);
+    if (try_digits(with_digit<0>)) return "a digit is dropped: " + found_;
     if (try_digits(without_a_digit)) return "a digit is too many: " + found_;
-    if (try_digits([](const std::string& n) { return with_digit(n, 1); })) {
-      return "one digit is wrong: " + found_;
-    }
+    if (try_digits(with_digit<1>)) return "one digit is wrong: " + found_;
     return "";
   }
 
  private:
-  /// Whether the expression, as it now is, equals `factor` times the derived value.
-  bool agrees(const ExactNumber& factor = ExactNumber{1}) {
-    if (work_.is_spent()) return false;
+  /// For the expression as it now is.
+  bool agrees(const std::vector<Sample>& samples) {
     try {
-      return std::ranges::all_of(derived_, [&](Sample sample) {
-        work_.spend(sample.value.digits());
-        sample.value = sample.value * factor;
-        return compare(expression_, sample, work_) != Agreement::none;
-      });
-    } catch (const std::domain_error&) {
+      return !work_.is_spent() && compare(printed_, samples, work_).agrees();
+    } catch (const UnreadableValue&) {
       return false;
     }
   }
 
-  template <class Edits>
-  bool try_digits(const Edits& edits) {
-    for (Token& step : expression_.steps) {
+  bool is_multiple(const ExactNumber& factor) {
+    std::vector<Sample> samples = derived_;
+    for (Sample& sample : samples) sample.value = sample.value * factor;
+    return agrees(samples);
+  }
+
+  bool try_digits(Texts (*edits)(const std::string&)) {
+    for (Step& step : printed_.steps) {
       std::string& number = step.literal.mantissa;
       // One digit can be turned into anything.
-      const std::size_t shortest = expression_.steps.size() > 2 ? 1 : 2;
+      const std::size_t shortest = printed_.number_at(printed_.steps.size() - 1) ? 2 : 1;
       if (number.size() < shortest || number.size() > longest_edited_number) continue;
-      if (work_.is_spent()) return false;
       const std::string original = number;
       for (const std::string& edited : edits(original)) {
         number = edited;
-        if (edited != original && agrees()) {
-          found_ = fmt::format("{} should be {}", original, edited);
-          return true;
-        }
+        found_ = original + " should be " + edited;
+        if (edited != original && agrees(derived_)) return true;
       }
       number = original;
     }
@@ -138,36 +130,35 @@ class Search {
   }
 
   bool try_term_signs() {
-    for (Token& step : expression_.steps) {
+    for (Step& step : printed_.steps) {
+      if (step.kind != Token::Kind::sign) continue;
       const Op original = step.operation;
-      if (original != Op::add && original != Op::subtract && original != Op::negate) continue;
       step.operation = original == Op::negate ? Op::identity
                        : original == Op::add  ? Op::subtract
                                               : Op::add;
-      if (agrees()) {
-        found_ = fmt::format("the sign at character {} is wrong",
-                             support::display_width(expression_.text.substr(0, step.place)) + 1);
-        return true;
-      }
+      found_ = std::to_string(support::display_width(printed_.text.substr(0, step.place)) + 1);
+      if (agrees(derived_)) return true;
       step.operation = original;
     }
     return false;
   }
 
-  bool try_factors() {
+  /// Only those that come within a tenth of `value`, the claim's at the first sample.
+  bool try_factors(const Real& value) {
+    // A short decimal is within its rounding of too many factors.
+    if (printed_.lone_decimal() && printed_.lone_decimal()->mantissa.size() <= 3) return false;
     static const std::vector<ExactNumber> factors = find_simple_factors();
+    const Real derived = derived_[0].value.approximate(rough_digits);
     for (const ExactNumber& size : factors) {
-      for (const ExactNumber& factor : {size, -size}) {
-        if (!agrees(factor)) continue;
-        found_ = fmt::format("a factor is wrong: it is {} times the derived value", factor.str());
-        return true;
-      }
+      const ExactNumber factor = value * derived < 0 ? -size : size;
+      found_ = factor.str();
+      const Real gap = factor.approximate(rough_digits) * derived - value;
+      if (10 * cln::abs(gap) < cln::abs(value) && is_multiple(factor)) return true;
     }
     return false;
   }
 
-  Expression expression_;
-  bool is_decimal_;
+  Expression printed_;
   const std::vector<Sample>& derived_;
   Work work_;
   std::string found_;
@@ -175,7 +166,7 @@ class Search {
 
 }  // namespace
 
-std::string near_miss(const PrintedValue& printed, const std::vector<Sample>& derived) {
+std::string near_miss(const Expression& printed, const std::vector<Sample>& derived) {
   return Search{printed, derived}.run();
 }
 

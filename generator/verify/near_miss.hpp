@@ -10,6 +10,6 @@ namespace capdip::gen {
 
 /// The one small change that makes `printed` agree with every sample, in words. Empty if none is
 /// found within the work that a claim may take.
-std::string near_miss(const PrintedValue& printed, const std::vector<Sample>& derived);
+std::string near_miss(const Expression& printed, const std::vector<Sample>& derived);
 
 }  // namespace capdip::gen

@@ -1,10 +1,14 @@
+// The rounded decimals are unknowns. Newton's method finds the values that make the claim true, and
+// each must then round to the digits that were printed.
 #include "generator/verify/printed_value.hpp"
 
-#include <cln/integer_io.h>
+#include <cln/dfloat.h>
+#include <cln/float.h>
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdlib>
+#include <cmath>
+#include <numeric>
 
 #include "support/text.hpp"
 
@@ -12,185 +16,285 @@ namespace capdip::gen {
 namespace {
 
 using Op = Operation;
+using Real = cln::cl_R;
+/// One entry a sample.
+using Column = std::vector<Real>;
 
-constexpr long max_decimal_digits = 10'000;
+constexpr long guard_digits = 30;
+constexpr int max_newton_steps = 16;
 constexpr double max_slip_digits = 400;
-/// Shorter decimals inside an expression, such as 0.5 and 1.5, are meant as fractions.
-constexpr long least_rounded_digits = 3;
-constexpr long guard_digits = 40;
 
-Rational power_of_ten(long exponent) { return power(10, exponent); }
-
-long significant_digits(const Literal& literal) {
-  const std::string& digits = literal.mantissa;
-  const std::size_t first = std::min(digits.find_first_of("123456789"), digits.size());
-  return std::ranges::count_if(digits.substr(first), support::is_digit);
+Rational unit_of(const Literal& number) {
+  return number.error_bar.value_or(power(10, number.last_place()));
 }
 
-bool has_operations(const Expression& expression, std::initializer_list<Op> operations) {
-  std::vector<Op> found;
-  for (const Token& step : expression.steps) {
-    if (step.operation != Op::negate) found.push_back(step.operation);
-  }
-  return std::ranges::equal(found, operations);
+/// A whole number that is written as a float is exact, unless it stands alone.
+bool may_be_rounded(const Expression& printed, const Literal& number) {
+  if (number.error_bar) return *number.error_bar > 0;
+  return number.is_decimal && (number.is_truncated || printed.lone_decimal() ||
+                               number.last_place() > 0 || cln::denominator(number.value()) != 1);
 }
 
-bool is_one_decimal(const Expression& expression) {
-  return expression.steps[0].literal.is_decimal && has_operations(expression, {Op::number});
+/// Short decimals, and halves, quarters and so on, are often meant as fractions: 1.5, 2.25.
+bool looks_exact(const Literal& number) {
+  if (number.error_bar || number.is_truncated) return false;
+  const Integer below = cln::denominator(number.value());
+  return number.value() < 100 * unit_of(number) || (below > 1 && cln::power2p(below) > 0);
 }
 
-/// Makes 1.5 × 10^-3 the one decimal 1.5e-3.
-void fold_power_of_ten(Expression& expression) {
-  std::vector<Token>& steps = expression.steps;
-  if (!steps[0].literal.is_decimal || steps.back().operation != Op::multiply ||
-      !has_operations(expression, {Op::number, Op::number, Op::number, Op::power, Op::multiply})) {
-    return;
-  }
-  const std::size_t ten = steps[1].operation == Op::negate ? 2 : 1;
-  const auto is_plain = [](const Literal& n) {
-    return !n.is_decimal && n.exponent == 0 && !n.mantissa.empty() && n.mantissa.size() <= 5;
+Agreement agreement_of(const Literal& number, const Rational& value) {
+  const auto shows = [&number](const Rational& exact) {
+    // Rounded, so that a tie which was found by iteration is seen as one.
+    const Rational grain = power(10, -20);
+    const Rational units = cln::round1((exact - number.value()) / unit_of(number), grain) * grain;
+    if (number.error_bar) return cln::abs(units) <= 1;
+    return number.is_truncated ? units >= 0 && units < 1 : 2 * cln::abs(units) <= 1;
   };
-  const Literal& exponent = steps[ten + 1].literal;
-  const bool is_negative = steps[ten + 2].operation == Op::negate;
-  if (steps[ten].literal.mantissa != "10" || !is_plain(steps[ten].literal) || !is_plain(exponent) ||
-      steps.size() != ten + (is_negative ? 5 : 4)) {
-    return;
-  }
-  steps[0].literal.exponent += (is_negative ? -1 : 1) * std::stol(exponent.mantissa);
-  steps.resize(ten);
+  if (shows(value)) return Agreement::rounded;
+  const double nearest = nearest_double(value);
+  return !number.error_bar && std::isnormal(nearest) && shows(cln::rational(cln::cl_DF{nearest}))
+             ? Agreement::nearest_double
+             : Agreement::unfitted;
 }
 
-void require_short_decimals(const Expression& expression) {
-  for (const Token& step : expression.steps) {
-    const Literal& literal = step.literal;
-    if (literal.is_decimal && std::max(std::ssize(literal.mantissa) - 1,
-                                       std::abs(last_place(literal))) > max_decimal_digits) {
-      throw error_at(expression.text, step.place,
-                     fmt::format("a decimal passes the limit of {} digits", max_decimal_digits));
-    }
-  }
+Real to_float(const Real& value, long digits) {
+  return cln::cl_float(value, cln::float_format(static_cast<uintE>(digits)));
 }
 
-/// The same number, moved by half a unit of its last digit.
-Literal nudged(const Literal& literal, long direction) {
-  std::string digits = literal.mantissa;
-  std::erase(digits, '.');
-  return {to_string(cln::abs(10 * Integer{digits.c_str()} + 5 * direction)),
-          last_place(literal) - 1};
+Real dot(const Column& a, const Column& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), Real{0});
 }
 
-/// How far the roundings of its decimals can move `value` towards the sign of `direction`.
-Rational rounding_reach(const Expression& printed, const Variables& variables,
-                        const ExactNumber& value, long direction, Work& work) {
-  if (is_one_decimal(printed)) return power_of_ten(last_place(printed.steps[0].literal)) / 2;
-  Rational reach = 0;
-  for (std::size_t i = 0; i < printed.steps.size(); ++i) {
-    const Literal& literal = printed.steps[i].literal;
-    if (!literal.is_decimal || significant_digits(literal) < least_rounded_digits) continue;
-    Expression moved = printed;
-    Rational furthest = 0;
+/// Makes `column` orthogonal to `normal` by taking a multiple of `along` from it, and returns that.
+Real eliminate(Column& column, const Column& along, const Column& normal) {
+  const Real multiple = dot(column, normal) / dot(along, normal);
+  for (std::size_t i = 0; i < column.size(); ++i) column[i] = column[i] - multiple * along[i];
+  return multiple;
+}
+
+/// The derivatives of `result` by its left and right argument. They are zero for an argument that
+/// has to be exact, such as an exponent.
+std::pair<Real, Real> partials(Op operation, const Real& a, const Real& b, const Real& result) {
+  if (operation == Op::identity) return {1, 0};
+  if (operation == Op::negate) return {-1, 0};
+  if (operation == Op::add) return {1, 1};
+  if (operation == Op::subtract) return {1, -1};
+  if (operation == Op::multiply) return {b, a};
+  if (operation == Op::divide) return {1 / b, -result / b};
+  if (operation == Op::power && !cln::zerop(a)) return {b * result / a, 0};
+  if (operation == Op::root && !cln::zerop(a)) return {result / (2 * a), 0};
+  return {0, 0};
+}
+
+class Fit {
+ public:
+  /// It resolves `digits` digits, and works with enough more for the errors of its own steps.
+  Fit(Expression printed, std::span<const Sample> samples, long digits, Work& work)
+      : printed_(std::move(printed)),
+        samples_(samples),
+        digits_(digits + 2 * guard_digits),
+        negligible_(power(10, -2 * (digits + guard_digits / 2))),
+        work_(work) {}
+
+  /// Returns `none` if no decimal is free to move.
+  Agreement run() {
+    if (!choose_unknowns()) return Agreement::undetermined;
+    if (unknowns_.empty()) return Agreement::none;
     try {
-      for (const long side : {-1, 1}) {
-        moved.steps[i].literal = nudged(literal, side);
-        const ExactNumber change = value_of(moved, variables, work) - value;
-        furthest = cln::max(furthest, direction * cln::rational(change.approximate(
-                                                      guard_digits + significant_digits(literal))));
+      for (int step = 0; dot(misfit_, misfit_) > negligible_; ++step) {
+        if (step == max_newton_steps || !improve()) return Agreement::unfitted;
+        linearise();
       }
-    } catch (const std::domain_error&) {
-      if (work.is_spent()) throw;
-      continue;  // It is an exponent or the like, which has to be exact.
+    } catch (const UnreadableValue&) {
+      if (work_.is_spent()) throw;
+      return Agreement::unfitted;  // A step has led to a pole, or to a negative radicand.
     }
-    reach = reach + furthest;
+    Agreement weakest = Agreement::rounded;
+    for (const std::size_t i : unknowns_) {
+      weakest = std::min(weakest, agreement_of(number(i), number(i).tried()));
+    }
+    return weakest;
   }
-  return reach;
+
+  [[nodiscard]] const Expression& fitted() const { return printed_; }
+
+ private:
+  Literal& number(std::size_t step) { return printed_.steps[step].literal; }
+
+  Real real(const ExactNumber& value) {
+    work_.spend(static_cast<double>(digits_), value.term_count());
+    return to_float(value.approximate(digits_ + guard_digits), digits_ + guard_digits);
+  }
+
+  /// Finds the relative misfit of each sample, and by the chain rule the effect of each step on it.
+  void linearise() {
+    const std::vector<Step>& steps = printed_.steps;
+    effects_.assign(steps.size(), Column(samples_.size()));
+    misfit_.clear();
+    for (std::size_t s = 0; s < samples_.size(); ++s) {
+      std::vector<Real> values;
+      for (const ExactNumber& value : values_of(printed_, samples_[s].variables, work_)) {
+        values.push_back(real(value));
+      }
+      const Real derived = real(samples_[s].value);
+      effects_.back()[s] = cln::zerop(derived) ? Real{1} : 1 / derived;
+      misfit_.push_back((derived - values.back()) * effects_.back()[s]);
+      for (std::size_t i = steps.size(); i-- > 0;) {
+        if (arity(steps[i].operation) == 0) continue;
+        const auto [by_left, by_right] =
+            partials(steps[i].operation, values[steps[i].left], values[i - 1], values[i]);
+        effects_[i - 1][s] = by_right * effects_[i][s];
+        effects_[steps[i].left][s] = by_left * effects_[i][s];
+      }
+    }
+  }
+
+  /// Adds `column` to an orthogonal basis, unless it depends on those before it.
+  bool extend(std::vector<Column>& basis, Column column) {
+    work_.spend(static_cast<double>(digits_), std::ssize(basis) * std::ssize(column));
+    const Real size = dot(column, column);
+    for (const Column& other : basis) eliminate(column, other, other);
+    if (dot(column, column) <= negligible_ * size) return false;
+    basis.push_back(column);
+    return true;
+  }
+
+  /// Whether another number has the same effect, so that this one could hide an error in it.
+  bool has_rival(std::size_t step) {
+    for (std::size_t i = 0; i < effects_.size(); ++i) {
+      if (i == step || printed_.steps[i].operation != Op::number) continue;
+      std::vector<Column> basis;
+      if (extend(basis, effects_[i]) && !extend(basis, effects_[step])) return true;
+    }
+    return false;
+  }
+
+  /// Fails if the samples do not determine every decimal. Those that look exact, or like π, come
+  /// last, and stay at that value if they are not determined.
+  bool choose_unknowns() {
+    std::vector<std::size_t> decimals;
+    const Rational pi = cln::rational(real(ExactNumber::pi()));
+    for (std::size_t i = 0; i < printed_.steps.size(); ++i) {
+      if (!may_be_rounded(printed_, number(i))) continue;
+      decimals.push_back(i);
+      if (!looks_exact(number(i)) && agreement_of(number(i), pi) != Agreement::unfitted) {
+        number(i).fitted = pi;
+      }
+    }
+    const auto is_open = [this](std::size_t i) {
+      return !looks_exact(number(i)) && !number(i).fitted;
+    };
+    std::ranges::stable_partition(decimals, is_open);
+    linearise();
+    std::vector<Column> basis;
+    for (const std::size_t i : decimals) {
+      if (cln::zerop(dot(effects_[i], effects_[i]))) continue;
+      if (looks_exact(number(i)) && has_rival(i)) continue;
+      if (extend(basis, effects_[i])) {
+        unknowns_.push_back(i);
+      } else if (is_open(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /// One step of least squares. Fails if it leaves most of the misfit, or if a decimal has settled
+  /// outside its rounding.
+  bool improve() {
+    std::vector<Column> basis;
+    for (const std::size_t i : unknowns_) {
+      if (!extend(basis, effects_[i])) return false;
+    }
+    Column rest = misfit_;
+    for (const Column& other : basis) eliminate(rest, other, other);
+    if (2 * dot(rest, rest) > dot(misfit_, misfit_)) return false;
+    for (std::size_t j = unknowns_.size(); j-- > 0;) {
+      Literal& unknown = number(unknowns_[j]);
+      const Real move = eliminate(misfit_, effects_[unknowns_[j]], basis[j]);
+      // The simplest fraction keeps the numbers short.
+      unknown.fitted = cln::rationalize(to_float(unknown.tried() + move, digits_));
+      if (cln::abs(unknown.tried() - unknown.value()) > unit_of(unknown) + 4 * cln::abs(move) &&
+          agreement_of(unknown, unknown.tried()) == Agreement::unfitted) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Expression printed_;
+  std::span<const Sample> samples_;
+  long digits_;
+  /// For the square of a relative size.
+  Rational negligible_;
+  Work& work_;
+  std::vector<std::size_t> unknowns_;
+  std::vector<Column> effects_;
+  Column misfit_;
+};
+
+/// So many digits that no number in the claim is too small or too long for its effect to be seen.
+long digits_to_resolve(const Expression& printed, const Sample& sample, Work& work) {
+  double longest = digits_of(sample.variables.at("slip"));
+  const std::vector<ExactNumber> values = values_of(printed, sample.variables, work);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const auto written = static_cast<double>(printed.steps[i].literal.mantissa.size());
+    longest = std::max({longest, written, values[i].digits()});
+  }
+  return guard_digits + std::lround(longest);
 }
 
-/// Enough to resolve the last digit of any decimal in `expression`.
-long precision_for(const Expression& expression) {
-  long digits = 0;
-  for (const Token& step : expression.steps) {
-    if (!step.literal.is_decimal) continue;
-    digits = std::max({digits, std::ssize(step.literal.mantissa), -last_place(step.literal)});
+/// Null if all samples agree within a relative `tolerance`.
+const Sample* first_difference(const Expression& printed, std::span<const Sample> samples,
+                               const Rational& tolerance, Work& work) {
+  const long digits = guard_digits + std::lround(digits_of(tolerance));
+  for (const Sample& sample : samples) {
+    const ExactNumber gap = value_of(printed, sample.variables, work) - sample.value;
+    work.spend(sample.value.digits());
+    if (gap.term_count() == 0) continue;
+    if (cln::zerop(tolerance)) return &sample;
+    work.spend(static_cast<double>(digits), gap.term_count());
+    const Real size = cln::abs(sample.value.approximate(digits));
+    if (cln::abs(gap.approximate(digits)) > tolerance * (size > 0 ? size : 1)) return &sample;
   }
-  return digits + guard_digits;
+  return nullptr;
 }
 
 }  // namespace
 
-Agreement compare(const Expression& printed, const Sample& derived, Work& work) {
-  const ExactNumber value = value_of(printed, derived.variables, work);
-  const ExactNumber difference = derived.value - value;
-  if (difference.term_count() == 0 && cln::zerop(derived.uncertainty)) return Agreement::exact;
-  const auto is_decimal = [](const Token& step) { return step.literal.is_decimal; };
-  if (std::ranges::none_of(printed.steps, is_decimal) && cln::zerop(derived.uncertainty)) {
-    return Agreement::none;
-  }
-  const long digits = precision_for(printed);
-  work.spend(static_cast<double>(digits), difference.term_count());
-  const Rational gap = cln::rational(difference.approximate(digits));
-  const Rational allowed = derived.uncertainty + rounding_reach(printed, derived.variables, value,
-                                                                gap < 0 ? -1 : 1, work);
-  return allowed > 0 && cln::abs(gap) <= allowed ? Agreement::rounded : Agreement::none;
+std::size_t samples_to_fit(const Expression& printed) {
+  const auto count = static_cast<std::size_t>(std::ranges::count_if(
+      printed.steps, [&](const Step& step) { return may_be_rounded(printed, step.literal); }));
+  return count == 0 ? 0 : 2 * count + 2;
 }
 
-UnreadableValue::UnreadableValue(std::string_view text, std::string_view cause)
-    : invalid_argument(fmt::format("'{}' is not a value: {}", support::abridged(text), cause)) {}
-
-PrintedValue::PrintedValue(std::string_view text, const Indices& indices,
-                           const WithPoint& with_point)
-    : indices_(indices.begin(), indices.end()) {
+Comparison compare(const Expression& printed, std::span<const Sample> derived, Work& work) {
+  const std::size_t count = std::min(samples_to_fit(printed), derived.size());
   try {
-    expression_ = parse_expression(text, with_point);
-    fold_power_of_ten(expression_);
-    require_short_decimals(expression_);
+    const Sample* const difference =
+        first_difference(printed, derived, count == 0 ? derived[0].uncertainty : 0, work);
+    if (difference == nullptr) return {Agreement::as_printed};
+    if (count == 0) return {Agreement::none, difference};
+    const long digits = digits_to_resolve(printed, derived[0], work);
+    Fit fit{printed, derived.first(count), digits, work};
+    const Comparison result{fit.run(), difference};
+    const bool fails_elsewhere =
+        result.agrees() && first_difference(fit.fitted(), derived, power(10, -digits), work);
+    return fails_elsewhere ? Comparison{Agreement::unfitted} : result;
   } catch (const std::domain_error& error) {
-    throw UnreadableValue{text, error.what()};
+    throw error_at(printed.text, 0, error.what());
   }
-}
-
-std::optional<long> PrintedValue::decimal_place() const {
-  if (!is_one_decimal(expression_)) return std::nullopt;
-  return last_place(expression_.steps[0].literal);
-}
-
-Agreement PrintedValue::agreement(const Sample& derived, Work& work) const {
-  try {
-    return compare(expression_, derived, work);
-  } catch (const std::domain_error& error) {
-    throw UnreadableValue{expression_.text, error.what()};
-  }
-}
-
-bool PrintedValue::agrees_with(const ExactNumber& derived) const {
-  Work work{derived.digits()};
-  return agreement({indices_, derived}, work) != Agreement::none;
-}
-
-std::string PrintedValue::show(const Sample& derived) const {
-  const std::optional<long> place = decimal_place();
-  const bool is_exact = cln::zerop(derived.uncertainty);
-  if (!place && is_exact) return derived.value.str();
-  long places = place ? std::max(3 - *place, 3L) : max_decimal_digits;
-  if (!is_exact) {
-    places = std::min(places, std::ssize(to_string(cln::floor1(1 / derived.uncertainty))) - 1);
-  }
-  const Rational value = cln::rational(derived.value.approximate(precision_for(expression_)));
-  const Integer scaled = cln::round1(value * power_of_ten(places));
-  std::string digits = to_string(cln::abs(scaled));
-  const auto decimals = static_cast<std::size_t>(places);
-  if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
-  return (scaled < 0 ? "-" : "") + digits.insert(digits.size() - decimals, ".");
 }
 
 Rational read_slip(std::string_view text, const WithPoint& with_point) {
-  std::optional<Rational> slip;
-  try {
-    Work work;
-    slip = value_of(parse_expression(text, with_point), {}, work).as_rational();
-  } catch (const std::domain_error& error) {
-    throw UnreadableValue{text, error.what()};
-  }
-  if (!slip || *slip < 0 || digits_of(*slip) > max_slip_digits) {
+  const Expression expression = parse_expression(text, with_point);
+  Work work;
+  const std::optional<Rational> slip = value_of(expression, {}, work).as_rational();
+  const bool is_vague = std::ranges::any_of(expression.steps, [](const Step& step) {
+    return step.literal.error_bar || step.literal.is_truncated;
+  });
+  if (!slip || *slip < 0 || digits_of(*slip) > max_slip_digits || is_vague ||
+      expression.has_remainder) {
     throw std::invalid_argument(fmt::format(
         "'{}' is not a slip length, which is a fraction of up to {} digits and not negative",
         support::abridged(text), max_slip_digits));

@@ -50,7 +50,7 @@ class SingleParticle {
     return GeneralRoute{term(at), nu}.next();
   }
 
-  Derived slope_of(const Series& series, const Case& at) {
+  Sample slope_of(const Series& series, const Case& at) {
     if (const auto terms = at.indices.find("terms"); terms != at.indices.end()) {
       budget_.require(partial_sum_cost(terms->second, digits_of(at.slip)));
       return {ExactNumber{partial_sum(term(at), series, terms->second)}};
@@ -78,10 +78,10 @@ using Particle = std::shared_ptr<SingleParticle>;
 Quantities harmonics(const Particle& p) {
   const auto divergence = [p](bool per_unit, long stream) {
     return Quantity{{"k", "n", "m"}, [=](const Case& at) {
-                      return Derived{p->divergence(at.indices, per_unit, stream)};
+                      return Sample{p->divergence(at.indices, per_unit, stream)};
                     }};
   };
-  return {{"ckm", {{"k", "m"}, [p](const Case& at) { return Derived{p->shape(at.indices)}; }}},
+  return {{"ckm", {{"k", "m"}, [p](const Case& at) { return Sample{p->shape(at.indices)}; }}},
           {"kyn", divergence(false, 1)},
           {"kyn_factor", divergence(true, 1)},
           {"kyn_factor_reversed", divergence(true, -1)}};
@@ -90,7 +90,7 @@ Quantities harmonics(const Particle& p) {
 Quantity part_of_tau(const Particle& p, Rational StressCoefficient::*part,
                      std::string (*formula)(const Theory&)) {
   return {{"nu"},
-          [=](const Case& at) { return Derived{ExactNumber{p->tau(at).*part}}; },
+          [=](const Case& at) { return Sample{ExactNumber{p->tau(at).*part}}; },
           {},
           [=](const Case& at) { return formula(p->theory(at)); }};
 }
@@ -98,7 +98,7 @@ Quantity part_of_tau(const Particle& p, Rational StressCoefficient::*part,
 /// A rational function of ℓ.
 Quantity rational(const Particle& p, const std::function<ex(const Theory&)>& function) {
   const auto derive = [=](const Case& at) {
-    return Derived{
+    return Sample{
         to_exact_number(function(p->theory(at)).subs(slip_symbol() == to_expression(at.slip)))};
   };
   return {{}, derive, {}, [=](const Case& at) { return plain_formula(function(p->theory(at))); }};
@@ -122,7 +122,7 @@ Quantity in_epsilon(const Quantity& constant, const Quantity& slope) {
   const auto formula = [=](const Case& at) {
     const auto text = [&at](const Quantity& part) {
       if (at.is_slip_open || at.indices.size() < part.indices.size()) return part.formula(at);
-      const Derived derived = part.derive(at);
+      const Sample derived = part.derive(at);
       if (cln::zerop(derived.uncertainty)) return derived.value.str();
       throw std::invalid_argument(
           "with slip this sum has no closed form; claim its two parts as numbers");

@@ -3,7 +3,6 @@
 
 #include <functional>
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,6 +12,9 @@
 
 namespace capdip::gen {
 
+/// The indices of a claim, such as k and m. An expression may use them.
+using Indices = std::map<std::string, long, std::less<>>;
+
 /// What a row says besides its value.
 struct Case {
   Indices indices;
@@ -21,17 +23,11 @@ struct Case {
   bool is_slip_open = false;
 };
 
-struct Derived {
-  ExactNumber value;
-  /// Zero, unless the value is a sum that has no closed form.
-  Rational uncertainty = 0;
-};
-
 struct Quantity {
   /// The indices that a claim must give, and one that it may give.
   std::vector<std::string> indices;
   /// Empty for a quantity in ε, which has only its formula.
-  std::function<Derived(const Case&)> derive;
+  std::function<Sample(const Case&)> derive;
   std::string optional_index = {};
   /// In ν, ℓ and ε, as far as the case leaves them open. Empty if the quantity knows no slip.
   std::function<std::string(const Case&)> formula = {};

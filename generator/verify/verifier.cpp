@@ -71,14 +71,16 @@ class Verifier {
   bool judge(const support::Row& row, support::TableWriter& table) const {
     const std::string name = support::canonical_name(cell(row, "quantity"));
     const Quantity& quantity = find_quantity(name);
-    const auto [text, printed] = read_printed(row);
-    const Case at = read_case(row, name, quantity, printed.expression());
+    const std::string text = read(row, "printed", with_point());
+    const Expression printed =
+        read(row, "printed", [this](auto given) { return parse_expression(given, with_point()); });
+    const Case at = read_case(row, name, quantity, printed);
     const Verdict verdict = verdict_on(printed, quantity, at);
 
     std::string_view status = "match";
     if (!verdict.agrees) {
       const bool is_known = source_ == Source::paper && !cell(row, "correction").empty() &&
-                            judge_claim(PrintedValue{cell(row, "correction")}, quantity, at).agrees;
+                            holds(parse_expression(cell(row, "correction")), quantity, at);
       status = is_known ? "misprint" : "mismatch";
     }
     std::string note{cell(row, "note")};
@@ -97,6 +99,18 @@ class Verifier {
   [[nodiscard]] std::string_view cell(const support::Row& row, std::string_view name) const {
     const auto column = columns_.find(name);
     return column == columns_.end() ? std::string_view{} : row.cells[column->second];
+  }
+
+  /// What `reading` makes of a cell, with any error laid to its column.
+  template <class Reading>
+  std::invoke_result_t<Reading, std::string_view> read(const support::Row& row,
+                                                       std::string_view name,
+                                                       const Reading& reading) const {
+    try {
+      return reading(cell(row, name));
+    } catch (const std::invalid_argument& error) {
+      throw CellError{columns_.find(name)->second, error.what()};
+    }
   }
 
   [[nodiscard]] const Quantity& find_quantity(const std::string& name) const {
@@ -136,34 +150,24 @@ class Verifier {
     Case at{read_indices(row, name, quantity, printed)};
     if (cell(row, "slip").empty()) {
       at.is_slip_open = printed.uses("slip");
-      if (at.is_slip_open && !quantity.formula) {
-        throw CellError{columns_.at("printed"), fmt::format("{} takes no slip", name)};
-      }
-      return at;
+    } else {
+      at.slip = read(row, "slip", [this](auto given) { return read_slip(given, with_point()); });
     }
-    try {
-      at.slip = read_slip(cell(row, "slip"), with_point());
-      if (at.slip > 0 && !quantity.formula) throw std::invalid_argument(name + " takes no slip");
-    } catch (const std::invalid_argument& error) {
-      throw CellError{columns_.at("slip"), error.what()};
+    if ((at.is_slip_open || at.slip > 0) && !quantity.formula) {
+      throw CellError{columns_.at(at.is_slip_open ? "printed" : "slip"), name + " takes no slip"};
     }
     return at;
   }
 
+  /// The dots of a truncated decimal are no thousands separator.
   [[nodiscard]] WithPoint with_point() const {
-    return [this](std::string_view number) { return reader_.decimal_mark().with_point(number); };
+    return [this](std::string_view text) {
+      const std::size_t end = std::min(text.find("..."), text.size());
+      return reader_.decimal_mark().with_point(text.substr(0, end)).append(text.substr(end));
+    };
   }
 
-  [[nodiscard]] std::pair<std::string, PrintedValue> read_printed(const support::Row& row) const {
-    try {
-      const std::string_view text = cell(row, "printed");
-      return {with_point()(text), PrintedValue{text, {}, with_point()}};
-    } catch (const std::invalid_argument& error) {
-      throw CellError{columns_.at("printed"), error.what()};
-    }
-  }
-
-  [[nodiscard]] Verdict verdict_on(const PrintedValue& printed, const Quantity& quantity,
+  [[nodiscard]] Verdict verdict_on(const Expression& printed, const Quantity& quantity,
                                    const Case& at) const {
     try {
       return judge_claim(printed, quantity, at);

@@ -12,7 +12,9 @@ using namespace capdip::gen;
 namespace {
 
 bool agrees(const char* printed, const ExactNumber& derived) {
-  return PrintedValue{printed, {{"k", 4}}}.agrees_with(derived);
+  Work work{derived.digits()};
+  const std::array samples{Sample{derived, 0, {{"k", 4}, {"slip", 0}}}};
+  return compare(parse_expression(printed), samples, work).agrees();
 }
 
 int verify_paper_with(const char* from, const char* to, std::string& report) {
@@ -161,7 +163,7 @@ TEST_CASE("operators bind as in mathematics") {
   }
 }
 
-TEST_CASE("a decimal inside an expression is rounded if it has three digits") {
+TEST_CASE("a decimal beside other numbers is rounded, unless it looks exact") {
   const ExactNumber slope = ExactNumber{fraction(32, 3), 1, -2} - ExactNumber{fraction(9, 4)};
   for (const char* right : {"32/(3 pi) - 2.25", "10.667/pi - 9/4", "114.53 × 10^-2", "1.1453`"})
     CHECK(agrees(right, slope));
