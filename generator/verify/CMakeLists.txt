@@ -5,6 +5,7 @@ configure_file(published.cpp.in published.cpp @ONLY)
 capdip_add_unit(capdip_generator verify
   ambiguity.cpp
   claim.cpp
+  decimal_fit.cpp
   evaluation.cpp
   expression.cpp
   interaction.cpp

@@ -9,15 +9,17 @@
 namespace capdip::gen {
 namespace {
 
-using Kind = Token::Kind;
-using Op = Operation;
-
 bool holds_any(std::string_view text, std::initializer_list<std::string_view> parts) {
   return std::ranges::any_of(parts, [text](auto part) { return text.find(part) != text.npos; });
 }
 
 bool is_operator(Kind kind) {
   return kind == Kind::sign || kind == Kind::infix || kind == Kind::unwritten;
+}
+
+UnreadableValue ambiguous(const Expression& whole, const Step& step, const std::string& one,
+                          const std::string& other) {
+  return error_at(whole.text, step.begin, "it is ambiguous; write " + one + " or " + other);
 }
 
 /// One operation of a formula. If it takes one argument, that is both `left` and `right`.
@@ -28,22 +30,29 @@ struct Form {
   const Step& step = steps[index];
   const Step& left = steps[step.left];
   const Step& right = steps[index - 1];
-  /// The number with which the right argument starts, outside any bracket, or nothing.
-  std::string digits =
-      steps[right.first].begin == right.begin ? steps[right.first].literal.mantissa : "";
+  /// The number or name with which the right argument starts, or else that argument.
+  const Step& opening = steps[right.first].begin == right.begin ? steps[right.first] : right;
+  const std::string& digits = opening.literal.mantissa;
 
-  /// 32/3π, √15π, and what follows a number.
-  void check_neighbours() const {
+  /// 32/3π, √15π, 2^2ν, and what follows a number.
+  void check_neighbours(bool is_tex) const {
     if (left.is(Kind::infix, Op::divide)) refuse_grouping(step.left, "*");
     // Down to the last thing that is written on the left.
     std::size_t last = step.left;
-    bool is_exponent = false;
-    for (; is_operator(steps[last].kind); --last) is_exponent |= steps[last].operation == Op::power;
+    std::optional<std::size_t> power;
+    for (; is_operator(steps[last].kind); --last) {
+      if (steps[last].operation == Op::power) power = last;
+    }
     if (steps[last].operation == Op::root && steps[last - 1].kind == Kind::operand &&
         right.operation != Op::root) {
       refuse_grouping(last, "*");
     }
-    if (steps[last].operation == Op::number && !is_exponent) check_after_number(steps[last]);
+    if (steps[last].operation == Op::number && !power) check_after_number(steps[last]);
+    // Julia takes the 2ν of 2^2ν as the exponent, and Mathematica only the 2.
+    if (power && !is_tex && support::is_digit(whole.text[right.begin - 1]) &&
+        opening.operation == Op::name) {
+      refuse_grouping(*power, "*");
+    }
   }
 
   void check_after_number(const Step& number) const {
@@ -56,9 +65,11 @@ struct Form {
         whole.number_at(index - 2) && std::ranges::none_of(part(right), is_decimal)) {
       refuse(text(number) + " + " + text(right), product);
     }
-    const bool stands_alone = index + 1 == steps.size() && whole.number_at(step.left);
-    if (right.kind == Kind::open && right.first == index - 2 && whole.number_at(index - 1) &&
-        (is_decimal(number) || stands_alone)) {
+    const bool stands_alone =
+        step.first == 0 && whole.number_at(step.left) &&
+        (index + 1 == steps.size() || holds_any(whole.text, {")e", "10^", "10⁻"}));
+    if (right.kind == Kind::open && whole.number_at(index - 1) &&
+        !holds_any(text(right), {"-", "−"}) && (is_decimal(number) || stands_alone)) {
       refuse("(" + text(number) + " ± its error)", product);
     }
   }
@@ -66,7 +77,7 @@ struct Form {
   /// 1.5(3) may well be a product if it is multiplied by another number.
   void check_error_bar(std::size_t factor, const Step& other) const {
     const std::optional<std::size_t> number = whole.number_at(factor);
-    if (number && steps[*number].name == "x(n)" &&
+    if (number && steps[*number].name == "error in brackets" &&
         std::ranges::count(part(other), Op::number, &Step::operation) > 0) {
       refuse("(" + steps[*number].literal.mantissa + " ± its error)",
              support::replace_all(text(steps[*number]), "(", "*("));
@@ -97,14 +108,34 @@ struct Form {
     }
   }
 
+  /// Julia's // binds more tightly than /, and Python's drops the fraction.
+  void check_double_slash(bool may_be_python) const {
+    if (left.is(Kind::infix, Op::divide)) refuse_grouping(step.left, "");
+    if (may_be_python) refuse_whole_part();
+  }
+
   /// C and Fortran drop the fraction of 9/4, and Fortran that of 2**(-9).
-  [[nodiscard]] bool divides_integers() const {
+  void check_integer_division() const {
     const auto is_integer = [](const Step& one) {
       return !is_decimal(one) && one.operation != Op::name && one.kind != Kind::function;
     };
-    return (step.operation == Op::divide ||
-            (step.operation == Op::power && holds_any(text(right), {"-"}))) &&
-           std::ranges::all_of(part(step), is_integer);
+    const bool divides = step.operation == Op::divide ||
+                         (step.operation == Op::power && holds_any(text(right), {"-"}));
+    if (divides && std::ranges::all_of(part(step), is_integer)) refuse_whole_part();
+  }
+
+  /// In C and Python, 2^9 is 11.
+  void check_caret() const {
+    if (whole.text[step.place] == '^') {
+      refuse("pow(" + text(left) + ", " + text(right) + ")", "their exclusive or");
+    }
+  }
+
+  /// Maple has no sign for the double factorial.
+  void check_maple() const {
+    if (step.is(Kind::postfix, Op::double_factorial)) {
+      refuse("doublefactorial(" + text(left) + ")", "(" + text(left) + "!)!");
+    }
   }
 
   [[nodiscard]] std::span<const Step> part(const Step& last) const {
@@ -126,8 +157,13 @@ struct Form {
     refuse_grouping(steps[earlier].begin, steps[earlier - 1].begin, left.end, sign);
   }
 
+  [[noreturn]] void refuse_whole_part() const {
+    const std::string rest = support::replace_all(text(step.place, step.end), "//", "/");
+    refuse("(1.0*" + text(left) + ")" + rest, "its whole part");
+  }
+
   [[noreturn]] void refuse(const std::string& one, const std::string& other) const {
-    throw error_at(whole.text, step.begin, "it is ambiguous; write " + one + " or " + other);
+    throw ambiguous(whole, step, one, other);
   }
 };
 
@@ -138,8 +174,10 @@ void refuse_ambiguity(const Expression& expression) {
   const std::string& text = expression.text;
   const bool is_tex = holds_any(support::replace_all(text, "\\[", ""), {"\\", "$", "{"});
   const bool is_spreadsheet = text.starts_with('=') || holds_any(text, {"PI()"});
-  const bool is_python = holds_any(text, {"**", "math.", "np.", "numpy."});
-  const bool is_c_or_fortran = holds_any(text, {"M_PI", "std::", "tgamma", "d0", "D0"});
+  const bool is_python = holds_any(text, {"math.", "np.", "numpy."});
+  const bool is_c = holds_any(text, {"M_", "std::", "tgamma"});
+  const bool is_fortran = std::ranges::any_of(
+      expression.steps, [](const Step& step) { return step.literal.is_fortran; });
   const bool is_maple = holds_any(text, {"Pi", "GAMMA", "binomial(", "factorial(", ";"}) &&
                         !holds_any(text, {"[", "\\", "%", "double_factorial"});
 
@@ -147,25 +185,34 @@ void refuse_ambiguity(const Expression& expression) {
     const Step& step = expression.steps[i];
     if (arity(step.operation) == 0) continue;
     const Form form{expression, i};
-    if (step.kind == Kind::unwritten) form.check_neighbours();
+    if (step.kind == Kind::unwritten) form.check_neighbours(is_tex);
     if (step.operation >= Op::multiply) {
       form.check_error_bar(step.left, form.right);
       form.check_error_bar(i - 1, form.left);
     }
-    if (step.name == "²") form.check_superscript();
+    if (step.name == "superscript") form.check_superscript();
     if (is_tex) form.check_tex();
     if (is_spreadsheet) form.check_spreadsheet();
-    if (step.name == "//" && form.left.is(Kind::infix, Op::divide)) {
-      form.refuse_grouping(step.left, "");
-    }
-    if ((is_python && step.name == "//") || (is_c_or_fortran && form.divides_integers())) {
-      const std::string rest = support::replace_all(form.text(step.place, step.end), "//", "/");
-      form.refuse("(1.0*" + form.text(form.left) + ")" + rest, "its whole part");
-    }
-    if (is_maple && step.is(Kind::postfix, Op::double_factorial)) {
-      const std::string argument = form.text(form.left);
-      form.refuse("doublefactorial(" + argument + ")", "(" + argument + "!)!");
-    }
+    if (step.name == "//") form.check_double_slash(is_python || holds_any(text, {"**"}));
+    if (is_c || is_fortran) form.check_integer_division();
+    if (is_c || is_python) form.check_caret();
+    if (is_maple) form.check_maple();
+  }
+}
+
+void refuse_unclear_bar(const Expression& expression, const Step& value, const Step& bar) {
+  const Literal& number = value.literal;
+  const Literal& error = bar.literal;
+  if (number.error_bar || error.error_bar) {
+    throw error_at(expression.text, bar.begin, "a number takes only one error bar");
+  }
+  // Journals give both one power of ten, but programs print 1.1453 ± 2.0e-4 for the bar alone.
+  const bool are_aligned =
+      error.mantissa.starts_with('0') || number.last_place() == error.last_place() - error.exponent;
+  if (number.exponent == 0 && error.exponent != 0 && are_aligned) {
+    const std::string both = number.mantissa + " ± " + error.mantissa;
+    throw ambiguous(expression, value, fmt::format("({})e{}", both, error.exponent),
+                    fmt::format("{} ± {}", number.mantissa, nearest_double(error.value())));
   }
 }
 

@@ -71,8 +71,9 @@ class Claim {
     const Rational slip{"31830988618379067/57721566490153286"};
     const Rational epsilon{"69314718055994531/91596559417721901"};
     for (long nu = 1; nu <= (is_nu_open_ ? regular_index : 1); ++nu) add(nu, slip, epsilon);
-    if (is_nu_open_)
-      for (const bool is_odd : {false, true}) add(generic_index(is_odd), slip, epsilon);
+    if (is_epsilon_open_) add(1, slip, -epsilon);  // Or |ε| would pass for ε.
+    if (!is_nu_open_) return points;
+    for (const bool is_odd : {false, true}) add(generic_index(is_odd), slip, epsilon);
     return points;
   }
 
@@ -107,8 +108,7 @@ class Claim {
         if (!is_nu_open_ && !at_.is_slip_open) return "";
         return "no rounding of its decimals was found that serves everywhere";
       case Agreement::undetermined:
-        return "its decimals can hide each other's errors, so it cannot be shown that each is "
-               "right";
+        return "its decimals can hide each other's errors, so none can be shown to be right";
       case Agreement::nearest_double:
         return "right as the nearest double, but not to every digit";
       case Agreement::rounded:
@@ -124,23 +124,23 @@ class Claim {
                               : "nu=" + to_string(nu);
   }
 
-  static Variables with_epsilon(Variables point, const Rational& factor) {
+  static Variables with_epsilon_times(Variables point, const Rational& factor) {
     point["epsilon"] = factor * point["epsilon"];
     return point;
   }
 
   [[nodiscard]] bool is_linear() const {
     const auto at = [this](long i) {
-      return value(printed_, with_epsilon(samples_[0].variables, i));
+      return value(printed_, with_epsilon_times(samples_[0].variables, i));
     };
-    return at(3) - at(2) == at(2) - at(1);
+    return at(3) - at(1) == at(1) - at(-1);
   }
 
   [[nodiscard]] std::string wrong_coefficients() const {
     if (!is_linear()) return "it is not linear in epsilon";
     Samples constants = samples_;
     for (Sample& sample : constants) {
-      sample.variables = with_epsilon(sample.variables, 0);
+      sample.variables = with_epsilon_times(sample.variables, 0);
       sample.value = value(parsed_, sample.variables);
     }
     if (compared_with(constants).agrees()) return "the coefficient of epsilon is wrong";

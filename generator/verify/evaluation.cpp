@@ -6,10 +6,10 @@
 #include <cmath>
 #include <optional>
 
+#include "generator/verify/spellings.hpp"
+
 namespace capdip::gen {
 namespace {
-
-using Op = Operation;
 
 constexpr double base_digits = 100'000;
 /// Euclid's algorithm is quadratic, so work is counted in squared digits: this many operations on
@@ -46,7 +46,7 @@ class Evaluator {
       work_.spend(static_cast<double>(std::ssize(number.mantissa) + std::abs(number.last_place())));
       return ExactNumber{number.tried()};
     }
-    if (step.name == "pi") return ExactNumber::pi();
+    if (constants().contains(step.name)) return constants().at(step.name);
     const auto variable = variables_.find(step.name);
     if (variable == variables_.end()) {
       throw std::domain_error(fmt::format("{} has no value here", step.name));
@@ -54,9 +54,10 @@ class Evaluator {
     return ExactNumber{variable->second};
   }
 
-  ExactNumber apply(Op operation, const ExactNumber& a) {
+  /// `b` is zero for an operation on one value.
+  ExactNumber apply(Op operation, const ExactNumber& a, const ExactNumber& b) {
     if (operation == Op::identity) return a;
-    pay(a, {});
+    pay(a, b);
     switch (operation) {
       case Op::negate:
         return -a;
@@ -66,14 +67,8 @@ class Evaluator {
         return gamma(a + one_);
       case Op::double_factorial:
         return double_factorial(whole_number(a, "!! takes a whole number"));
-      default:
+      case Op::gamma:
         return gamma(a);
-    }
-  }
-
-  ExactNumber apply(Op operation, const ExactNumber& a, const ExactNumber& b) {
-    pay(a, b);
-    switch (operation) {
       case Op::add:
         return a + b;
       case Op::subtract:
@@ -87,9 +82,7 @@ class Evaluator {
       case Op::binomial:
         return binomial(a, b);
       default:
-        return ExactNumber{
-            cln::zerop(linear(whole_number(a - b, "a delta takes whole numbers")).standing_in) ? 1
-                                                                                               : 0};
+        return delta(whole_number(a - b, "a delta takes whole numbers"));
     }
   }
 
@@ -124,6 +117,10 @@ class Evaluator {
     return apply(Op::multiply, a, b);
   }
   ExactNumber over(const ExactNumber& a, const ExactNumber& b) { return apply(Op::divide, a, b); }
+
+  ExactNumber delta(const Integer& n) {
+    return cln::zerop(linear(n).standing_in) ? one_ : ExactNumber{};
+  }
 
   ExactNumber power(const ExactNumber& base, const ExactNumber& exponent) {
     const Integer halves =
@@ -225,14 +222,16 @@ std::vector<ExactNumber> values_of(const Expression& expression, const Variables
   Evaluator evaluator{variables, work};
   std::vector<ExactNumber> values;
   for (const Step& step : expression.steps) {
-    const Op operation = step.operation;
+    const int count = arity(step.operation);
     try {
-      values.push_back(arity(operation) == 0 ? evaluator.leaf(step)
-                       : arity(operation) == 1
-                           ? evaluator.apply(operation, values.back())
-                           : evaluator.apply(operation, values[step.left], values.back()));
+      values.push_back(count == 0 ? evaluator.leaf(step)
+                                  : evaluator.apply(step.operation, values[step.left],
+                                                    count == 2 ? values.back() : ExactNumber{}));
     } catch (const std::domain_error& error) {
-      throw error_at(expression.text, step.place, error.what());
+      const auto nu = variables.find("nu");
+      const bool has_index = nu != variables.end() && nu->second <= regular_index;
+      throw error_at(expression.text, step.place,
+                     error.what() + (has_index ? " for nu=" + to_string(nu->second) : ""));
     }
   }
   return values;

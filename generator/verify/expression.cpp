@@ -9,9 +9,6 @@
 namespace capdip::gen {
 namespace {
 
-using Kind = Token::Kind;
-using Op = Operation;
-
 constexpr int max_depth = 32;
 constexpr int max_operands = 1000;
 
@@ -103,8 +100,10 @@ class Parser {
     const auto bar = result_.number_at(last() - 1);
     const auto right_side = std::span{steps_}.subspan(steps_.back().left + 1);
     if (value && bar && !at(Kind::sign)) {
-      steps_[*value].literal.error_bar = steps_[*bar].literal.value();
-      steps_[*value].literal.is_decimal = true;
+      Literal& number = steps_[*value].literal;
+      refuse_unclear_bar(result_, steps_[*value], steps_[*bar]);
+      number.error_bar = steps_[*bar].literal.value();
+      number.is_decimal = true;
       keep_left_side();
     } else if (sign.name == "±" || std::ranges::any_of(right_side, is_decimal)) {
       throw error_at(result_.text, sign.place,

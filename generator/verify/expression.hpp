@@ -41,4 +41,7 @@ Expression parse_expression(std::string_view text, const WithPoint& with_point =
 /// Throws UnreadableValue, with both readings, for a form that two systems read differently.
 void refuse_ambiguity(const Expression& expression);
 
+/// The same for the two numbers of `value` ± `bar`, before they become one step.
+void refuse_unclear_bar(const Expression& expression, const Step& value, const Step& bar);
+
 }  // namespace capdip::gen

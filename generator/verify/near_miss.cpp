@@ -11,7 +11,6 @@
 namespace capdip::gen {
 namespace {
 
-using Op = Operation;
 using Real = cln::cl_R;
 using Texts = std::vector<std::string>;
 
@@ -131,7 +130,7 @@ class Search {
 
   bool try_term_signs() {
     for (Step& step : printed_.steps) {
-      if (step.kind != Token::Kind::sign) continue;
+      if (step.kind != Kind::sign) continue;
       const Op original = step.operation;
       step.operation = original == Op::negate ? Op::identity
                        : original == Op::add  ? Op::subtract

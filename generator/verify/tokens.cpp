@@ -4,108 +4,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <utility>
-#include <vector>
 
+#include "generator/verify/spellings.hpp"
 #include "support/text.hpp"
 
 namespace capdip::gen {
 namespace {
 
-using Kind = Token::Kind;
-using Op = Operation;
-
 constexpr std::size_t max_exponent_digits = 5;
 constexpr long max_decimal_digits = 10'000;
-
-struct Spellings {
-  Token token;
-  /// In lower case.
-  std::vector<std::string_view> forms;
-};
-
-constexpr auto dots = std::to_array<std::string_view>({"...", "…", "\\ldots", "\\dots", "\\cdots"});
-
-/// A form stands before those that it starts with.
-const std::vector<Spellings>& signs() {
-  static const std::vector<Spellings> all{
-      {{Kind::operand, Op::name, "pi"}, {"π", "𝜋", "\\[pi]"}},
-      {{Kind::operand, Op::name, "nu"}, {"ν", "𝜈", "\\[nu]"}},
-      {{Kind::operand, Op::name, "slip"}, {"ℓ", "\\[scriptl]"}},
-      {{Kind::operand, Op::name, "epsilon"}, {"ε", "ϵ", "\\[epsilon]", "\\[curlyepsilon]"}},
-      {{Kind::sign, Op::subtract, "±"}, {"±", "+/-", "+/\u2212", "\\pm"}},
-      {{Kind::sign, Op::subtract, "+-"}, {"+-"}},
-      {{Kind::sign, Op::add}, {"+"}},
-      {{Kind::sign, Op::subtract}, {"-", "\u2212", "\u2013", "\u2010", "\u2011"}},
-      {{Kind::infix, Op::power}, {"^", "**", ".^"}},
-      {{Kind::infix, Op::multiply},
-       {"*", ".*", "×", "\u00B7", "\u22C5", "\u2217", "\u2219", "\u2062"}},
-      {{Kind::infix, Op::divide, "//"}, {"//"}},
-      {{Kind::infix, Op::divide}, {"/", "./", "÷", "\u2044", "\u2215"}},
-      {{Kind::postfix, Op::double_factorial}, {"!!"}},
-      {{Kind::postfix, Op::factorial}, {"!"}},
-      {{Kind::remainder, Op::identity, "O"}, {"{o}", "𝒪"}},
-      {{Kind::remainder}, {dots.begin(), dots.end()}},
-      {{Kind::open, Op::identity, ")"}, {"(", "\\("}},
-      {{Kind::open, Op::identity, "]"}, {"[", "\\["}},
-      {{Kind::open, Op::identity, "}"}, {"{", "\\{"}},
-      {{Kind::close, Op::identity, ")"}, {")", "\\)"}},
-      {{Kind::close, Op::identity, "]"}, {"]", "\\]"}},
-      {{Kind::close, Op::identity, "}"}, {"}", "\\}"}},
-      {{Kind::comma}, {",", ";"}},
-      {{Kind::function, Op::root}, {"√"}},
-      {{Kind::function, Op::gamma}, {"Γ"}},
-      {{Kind::macro, Op::delta}, {"\\delta", "δ"}}};
-  return all;
-}
-
-/// LaTeX's backslash and Maxima's percent sign are left out.
-const std::vector<Spellings>& words() {
-  static const std::vector<Spellings> all{
-      {{Kind::operand, Op::name, "pi"}, {"pi", "m_pi"}},
-      {{Kind::operand, Op::name, "nu"}, {"nu"}},
-      {{Kind::operand, Op::name, "k"}, {"k"}},
-      {{Kind::operand, Op::name, "n"}, {"n"}},
-      {{Kind::operand, Op::name, "m"}, {"m"}},
-      {{Kind::operand, Op::name, "terms"}, {"terms"}},
-      {{Kind::operand, Op::name, "slip"}, {"slip", "ell", "l"}},
-      {{Kind::operand, Op::name, "epsilon"}, {"epsilon", "varepsilon", "eps"}},
-      {{Kind::remainder, Op::identity, "O"}, {"o"}},
-      {{Kind::infix, Op::multiply}, {"cdot", "times"}},
-      {{Kind::infix, Op::divide}, {"div"}},
-      {{Kind::function, Op::root}, {"sqrt", "dsqrt"}},
-      {{Kind::function, Op::factorial}, {"factorial", "fact"}},
-      {{Kind::function, Op::double_factorial},
-       {"factorial2", "doublefactorial", "double_factorial"}},
-      {{Kind::function, Op::gamma}, {"gamma", "tgamma"}},
-      {{Kind::function, Op::identity}, {"s", "integer"}},
-      {{Kind::function, Op::divide}, {"rational", "fraction"}},
-      {{Kind::function, Op::power}, {"pow", "power"}},
-      {{Kind::function, Op::binomial}, {"binomial", "c", "comb", "combin"}},
-      {{Kind::function, Op::delta}, {"kroneckerdelta", "kron_delta"}},
-      {{Kind::macro, Op::divide}, {"frac", "dfrac", "tfrac"}},
-      {{Kind::macro, Op::binomial}, {"binom", "dbinom", "tbinom"}},
-      {{Kind::separator, Op::divide}, {"over"}},
-      {{Kind::separator, Op::binomial}, {"choose"}}};
-  return all;
-}
-
-constexpr auto layout = std::to_array<std::string_view>(
-    {"$", "~", "\\,", "\\;", "\\:", "\\!", "\\ ", "\\left", "\\right", "\\biggl", "\\biggr",
-     "\\bigg", "\\bigl", "\\bigr", "\\big", "\\displaystyle", "\\textstyle", "\\mathrm",
-     "\\mathcal"});
-
-constexpr auto modules = std::to_array<std::string_view>(
-    {"sympy.", "sp.", "math.", "numpy.", "np.", "std::", "numbers::"});
-
-/// Fortran declares π before a formula, and marks the lines that go on.
-constexpr auto fortran_layout = std::to_array<std::string_view>(
-    {"parameter (pi = 3.1415926535897932d0)", "&\n", "&\r\n", "\n     @", "\n     &"});
-
-constexpr auto superscript_digits =
-    std::to_array<std::string_view>({"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"});
-constexpr std::string_view superscript_minus = "⁻";
 
 bool is_letter(char c) { return c >= 'a' && c <= 'z'; }
 
@@ -198,7 +106,7 @@ void Tokens::advance() {
   if (starts_with_digit(rest().substr(rest()[0] == '.' ? 1 : 0))) {
     read_number();
   } else if (const auto sign = std::ranges::find_if(signs(), skips); sign != signs().end()) {
-    next_ = sign->token;
+    next_ = sign->token();
   } else {
     read_word();
   }
@@ -215,7 +123,7 @@ bool Tokens::read_superscript() {
       superscript_digits, [this](std::string_view form) { return rest().starts_with(form); });
   if (digit == superscript_digits.end() && !rest().starts_with(superscript_minus)) return false;
   if (!std::exchange(in_superscript_, true)) {
-    next_ = {.kind = Kind::infix, .operation = Op::power, .name = "²", .place = at_};
+    next_ = {.kind = Kind::infix, .operation = Op::power, .name = "superscript", .place = at_};
   } else if (skip(superscript_minus)) {
     next_ = {.kind = Kind::sign, .operation = Op::subtract, .place = next_.place};
   } else {
@@ -241,7 +149,9 @@ void Tokens::read_number() {
   Literal literal{lower_.substr(start, size)};
   // What follows the digits helps to tell a decimal mark from a thousands separator.
   if (has_mark && with_point_) {
-    literal.mantissa = with_point_(text_.substr(start, size + 3)).substr(0, size);
+    const bool ends_argument = has_arguments_ && rest().starts_with(',');
+    const std::string_view context = text_.substr(start, ends_argument ? size : size + 3);
+    literal.mantissa = with_point_(context).substr(0, size);
   }
   if (literal.mantissa.find(',') != std::string::npos) {
     throw error_at(text_, start, "the decimal mark is a point");
@@ -258,7 +168,9 @@ void Tokens::read_number() {
   skip_spaces();
   literal.is_truncated = !has_bar && skip_any(dots);
   const bool has_exact_exponent = rest().starts_with("*^");  // Mathematica's 2*^3 is no float.
+  const bool has_d = rest().starts_with('d');
   const std::optional<long> exponent = read_exponent();
+  literal.is_fortran = skip_any(fortran_kinds) || (exponent && has_d);
   literal.exponent = exponent.value_or(0);
   literal.is_decimal = has_mark || literal.is_truncated || (exponent && !has_exact_exponent);
   if (literal.is_decimal && std::max(std::ssize(literal.mantissa) - 1,
@@ -266,7 +178,7 @@ void Tokens::read_number() {
     throw error_at(text_, start, "a decimal passes the limit of 10000 digits");
   }
   if (has_bar) literal.error_bar = bar.value() * power(10, literal.last_place());
-  next_ = {Kind::operand, Op::number, has_bar ? "x(n)" : "", std::move(literal)};
+  next_ = {Kind::operand, Op::number, has_bar ? "error in brackets" : "", std::move(literal)};
 }
 
 std::optional<long> Tokens::read_exponent() {
@@ -295,6 +207,10 @@ void Tokens::read_word() {
   };
   while (!rest().empty() && continues(rest()[0])) ++at_;
   const std::string_view word = std::string_view{lower_}.substr(start, at_ - start);
+  if (const auto constant = constants().find(word); constant != constants().end()) {
+    next_ = {Kind::operand, Op::name, constant->first};
+    return;
+  }
   const auto known = std::ranges::find_if(words(), [word](const Spellings& entry) {
     return std::ranges::count(entry.forms, word) > 0;
   });
@@ -302,7 +218,7 @@ void Tokens::read_word() {
     throw error_at(text_, place,
                    word.empty() ? "this sign is not known" : "this name is not known");
   }
-  next_ = known->token;
+  next_ = known->token();
   skip_spaces();
   if (is_macro && next_.operation == Op::root && rest().starts_with('[')) {
     throw error_at(text_, place, "only square roots are read");

@@ -1,4 +1,4 @@
-// The words and signs of a formula, as algebra systems, LaTeX and journals spell them.
+// The numbers, words and signs of a formula.
 #pragma once
 
 #include <functional>
@@ -12,7 +12,8 @@
 
 namespace capdip::gen {
 
-enum class Operation {
+/// Operations, in the order of their arity.
+enum class Op {
   number,
   name,
   negate,
@@ -31,9 +32,9 @@ enum class Operation {
 };
 
 /// How many values an operation takes.
-constexpr int arity(Operation operation) {
-  if (operation >= Operation::add) return 2;
-  return operation >= Operation::negate ? 1 : 0;
+constexpr int arity(Op operation) {
+  if (operation >= Op::add) return 2;
+  return operation >= Op::negate ? 1 : 0;
 }
 
 /// mantissa · 10^exponent.
@@ -44,6 +45,8 @@ struct Literal {
   /// Whether it has a point or an exponent, and so may have been rounded.
   bool is_decimal = false;
   bool is_truncated = false;
+  /// Whether it is written like 1.5d0 or 1.5_dp.
+  bool is_fortran = false;
   std::optional<Rational> error_bar = {};
   /// The value that is tried in place of the printed one.
   std::optional<Rational> fitted = {};
@@ -54,32 +57,33 @@ struct Literal {
   [[nodiscard]] long last_place() const;
 };
 
-struct Token {
-  enum class Kind {
-    end,
-    operand,
-    sign,
-    infix,
-    postfix,
-    open,
-    close,
-    comma,
-    function,   ///< with its arguments in one bracket
-    macro,      ///< with one argument after the other, as \frac has them
-    separator,  ///< \over and \choose, which split their bracket
-    unwritten,  ///< the product of two neighbours
-    remainder,  ///< the O or the dots that end a series
-  };
+/// The part that a token plays in the grammar.
+enum class Kind {
+  end,
+  operand,
+  sign,
+  infix,
+  postfix,
+  open,
+  close,
+  comma,
+  function,   ///< with its arguments in one bracket
+  macro,      ///< with one argument after the other, as \frac has them
+  separator,  ///< \over and \choose, which split their bracket
+  unwritten,  ///< the product of two neighbours
+  remainder,  ///< the O or the dots that end a series
+};
 
+struct Token {
   Kind kind = Kind::end;
-  Operation operation = Operation::identity;
+  Op operation = Op::identity;
   /// The name of a variable, the closing sign of a bracket, or a spelling that has its own rules.
   std::string_view name = {};
   Literal literal = {};
   /// The byte at which it starts.
   std::size_t place = 0;
 
-  [[nodiscard]] bool is(Kind a_kind, Operation an_operation) const {
+  [[nodiscard]] bool is(Kind a_kind, Op an_operation) const {
     return kind == a_kind && operation == an_operation;
   }
 };

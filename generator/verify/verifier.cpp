@@ -1,6 +1,7 @@
 #include "generator/verify/verifier.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -71,11 +72,13 @@ class Verifier {
   bool judge(const support::Row& row, support::TableWriter& table) const {
     const std::string name = support::canonical_name(cell(row, "quantity"));
     const Quantity& quantity = find_quantity(name);
-    const std::string text = read(row, "printed", with_point());
+    const std::string_view given = cell(row, "printed");
+    const std::string text = blaming("printed", [&] { return with_point()(given); });
     const Expression printed =
-        read(row, "printed", [this](auto given) { return parse_expression(given, with_point()); });
+        blaming("printed", [&] { return parse_expression(given, with_point()); });
     const Case at = read_case(row, name, quantity, printed);
-    const Verdict verdict = verdict_on(printed, quantity, at);
+    const Verdict verdict =
+        blaming<UnreadableValue>("printed", [&] { return judge_claim(printed, quantity, at); });
 
     std::string_view status = "match";
     if (!verdict.agrees) {
@@ -101,15 +104,13 @@ class Verifier {
     return column == columns_.end() ? std::string_view{} : row.cells[column->second];
   }
 
-  /// What `reading` makes of a cell, with any error laid to its column.
-  template <class Reading>
-  std::invoke_result_t<Reading, std::string_view> read(const support::Row& row,
-                                                       std::string_view name,
-                                                       const Reading& reading) const {
+  /// Names `column` as the place of an `Error` in `action`.
+  template <class Error = std::invalid_argument, class Action>
+  std::invoke_result_t<Action> blaming(const char* column, const Action& action) const {
     try {
-      return reading(cell(row, name));
-    } catch (const std::invalid_argument& error) {
-      throw CellError{columns_.find(name)->second, error.what()};
+      return action();
+    } catch (const Error& error) {
+      throw CellError{columns_.at(column), error.what()};
     }
   }
 
@@ -151,7 +152,7 @@ class Verifier {
     if (cell(row, "slip").empty()) {
       at.is_slip_open = printed.uses("slip");
     } else {
-      at.slip = read(row, "slip", [this](auto given) { return read_slip(given, with_point()); });
+      at.slip = blaming("slip", [&] { return read_slip(cell(row, "slip"), with_point()); });
     }
     if ((at.is_slip_open || at.slip > 0) && !quantity.formula) {
       throw CellError{columns_.at(at.is_slip_open ? "printed" : "slip"), name + " takes no slip"};
@@ -165,15 +166,6 @@ class Verifier {
       const std::size_t end = std::min(text.find("..."), text.size());
       return reader_.decimal_mark().with_point(text.substr(0, end)).append(text.substr(end));
     };
-  }
-
-  [[nodiscard]] Verdict verdict_on(const Expression& printed, const Quantity& quantity,
-                                   const Case& at) const {
-    try {
-      return judge_claim(printed, quantity, at);
-    } catch (const UnreadableValue& error) {
-      throw CellError{columns_.at("printed"), error.what()};
-    }
   }
 
   const support::TableReader& reader_;

@@ -33,6 +33,7 @@ def test_a_match_says_what_it_rests_on():
         (claim("trim_angle", "0.500(1) + (1.146 ± 0.001) epsilon"), bars),
         (claim("trim_angle", "0.5 + 1.145305452627100484 epsilon"), double),
         (claim("tau_nu", r"7.5 \cdot 10^{-4} \epsilon", nu=100), rounded),
+        (claim("tau_nu", "0.001(1) + 2.90 epsilon", nu=2), bars),
         (claim("drag_constant", "(0.33 + 0.67 ell)/(0.33 + ell)"), rounded),
         (claim("trim_epsilon", "3.395 - 2.25"), rounded),
         (claim("trim_epsilon", "10.6667/3.14159 - 2.25"), rounded),
@@ -52,6 +53,7 @@ def test_a_match_says_what_it_rests_on():
             for text in (r"1.146 \pm 1e-3", "(114.6+/-0.1)e-02", "(11.46 ± 0.01) × 10⁻¹")
         ),
         (claim("tau_epsilon", "-4.12 ± 0.005", nu=1), bars),
+        (claim("trim_epsilon", "1.1454 ± 2.0e-4"), bars),
     ]
     assert_notes(cases, "match")
 
@@ -67,13 +69,14 @@ def test_a_mismatch_says_which_coefficient_is_wrong():
         (claim("tau_nu", "1 + 2.9 epsilon", nu=2), constant),
         (claim("drag", "1 + 9 (1+2ℓ)(1+4ℓ)/(16 (1+3ℓ)²) · ε"), constant),
         (claim("drag", "1 + 9 epsilon/16 + epsilon^2"), "it is not linear in epsilon"),
+        (claim("drag", "1 + 9 sqrt(epsilon^2)/16"), "it is not linear in epsilon"),
     ]
     assert_notes(cases, "mismatch")
 
 
 def test_a_mismatch_says_what_cannot_be_shown():
     unfitted = "no rounding of its decimals was found that serves everywhere"
-    hidden = "its decimals can hide each other's errors, so it cannot be shown that each is right"
+    hidden = "its decimals can hide each other's errors, so none can be shown to be right"
     cases = [
         (claim("drag_constant", "1 - 0.4 ell"), unfitted),
         (claim("trim_epsilon", "10.7/pi - 2.26"), hidden),

@@ -148,6 +148,8 @@ def test_a_mismatch_says_what_is_near():
     [
         (claim("trim_epsilon", "32/3π - 9/4"), "column 2 (printed): '32/3π - 9/4' is not a value"),
         (claim("drag_epsilon", "1", slip="-1"), "column 8 (slip): '-1' is not a slip length"),
+        (claim("drag_epsilon", "1", slip="0.33..."), "'0.33...' is not a slip length"),
+        (claim("tau_epsilon", TERM + " + 0/(nu - 3)"), "it divides by zero for nu=3"),
         (claim("pair_lever", "1/2", slip="1"), "pair_lever takes no slip"),
         (claim("trim_epsilon", "1 + ell"), "this sum has no formula in ell"),
         (claim("trim_epsilon", "0." + "7" * 40, slip="1"), "known to fewer decimals"),

@@ -112,6 +112,35 @@ TEST_CASE("true claims match, and none does with one number changed or with two 
   }
 }
 
+TEST_CASE("in any true claim, a number with dots or an error bar matches only within them") {
+  testing::Random random{6};
+  for (int round = 0; round < testing::sweep_size(2); ++round) {
+    for (const Truth& truth : truths) {
+      const auto one = static_cast<std::size_t>(random.between(0, std::ssize(truth.numbers) - 1));
+      const auto matches = [&](const std::string& number) {
+        std::vector<std::string> numbers = truth.numbers;
+        numbers[one] = number;
+        return is_match(truth.quantity, truth.with(numbers), truth.at);
+      };
+      const long places = random.between(5, 9);
+      const double scale = std::pow(10, places);
+      const double units = std::floor(value_at(truth.numbers[one]) * scale);
+      const auto off_by = [&](long shift) {
+        return fmt::format("{:.{}f}", (units + static_cast<double>(shift)) / scale, places);
+      };
+      const long bar = random.between(2, 9);
+      const std::string plus_or_minus = fmt::format(" ± {}e-{}", bar, places);
+      const long side = random.pick(std::array{-1, 1});
+      CAPTURE(truth.with(truth.numbers));
+      CAPTURE(off_by(0));
+      CHECK(matches(off_by(0) + "..."));
+      CHECK_FALSE(matches(off_by(side) + "..."));
+      CHECK(matches(off_by(side * (bar - 1)) + plus_or_minus));
+      CHECK_FALSE(matches(off_by(side * (bar + 1)) + plus_or_minus));
+    }
+  }
+}
+
 TEST_CASE("no wrong digit is excused by an error bar, by dots, by a double or by another number") {
   for (const std::string text :
        {"0.5727(2)", "1.1456(2)", "1.145 ± 0.0003", "1.1453(0)", "1.14531...", "1.1452...",
@@ -119,8 +148,8 @@ TEST_CASE("no wrong digit is excused by an error bar, by dots, by a double or by
     CAPTURE(text);
     CHECK_FALSE(is_match("trim_epsilon", text));
   }
-  for (const std::string text :
-       {"1486./512.", "1.486e3/512", "1485/512.1", "1.5*496/256", "0.500*1486/256"}) {
+  for (const std::string text : {"1486./512.", "1.486e3/512", "1.49d3/512.d0", "1485/512.1",
+                                 "1.5*496/256", "0.500*1486/256"}) {
     CAPTURE(text);
     CHECK_FALSE(is_match("tau_epsilon", text, {{{"nu", 2}}}));
     CHECK_FALSE(is_match("tau_nu", text + "*epsilon", {{{"nu", 2}}}));
