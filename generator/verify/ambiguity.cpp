@@ -17,6 +17,10 @@ bool is_operator(Kind kind) {
   return kind == Kind::sign || kind == Kind::infix || kind == Kind::unwritten;
 }
 
+std::string_view written(const Expression& whole, const Step& step) {
+  return support::trim(std::string_view{whole.text}.substr(step.begin, step.end - step.begin));
+}
+
 UnreadableValue ambiguous(const Expression& whole, const Step& step, const std::string& one,
                           const std::string& other) {
   return error_at(whole.text, step.begin, "it is ambiguous; write " + one + " or " + other);
@@ -86,7 +90,7 @@ struct Form {
 
   /// A raised exponent ends before a factorial sign, and a typed one does not.
   void check_superscript() const {
-    if (step.is(Kind::infix, Op::power) && text(right).ends_with('!')) {
+    if (step.is(Kind::infix, Op::power) && written(whole, right).ends_with('!')) {
       refuse_grouping(step.begin, right.begin, whole.text.find('!', right.place), "");
     }
   }
@@ -209,7 +213,8 @@ void refuse_unclear_bar(const Expression& expression, const Step& value, const S
   // Journals give both one power of ten, but programs print 1.1453 ± 2.0e-4 for the bar alone.
   const bool are_aligned =
       error.mantissa.starts_with('0') || number.last_place() == error.last_place() - error.exponent;
-  if (number.exponent == 0 && error.exponent != 0 && are_aligned) {
+  const bool has_own_power = written(expression, value).size() > number.mantissa.size();
+  if (!has_own_power && error.exponent != 0 && are_aligned) {
     const std::string both = number.mantissa + " ± " + error.mantissa;
     throw ambiguous(expression, value, fmt::format("({})e{}", both, error.exponent),
                     fmt::format("{} ± {}", number.mantissa, nearest_double(error.value())));

@@ -54,6 +54,7 @@ def test_a_match_says_what_it_rests_on():
         ),
         (claim("tau_epsilon", "-4.12 ± 0.005", nu=1), bars),
         (claim("trim_epsilon", "1.1454 ± 2.0e-4"), bars),
+        (claim("trim_epsilon", "1.146e+00 ± 1.000e-03"), bars),
     ]
     assert_notes(cases, "match")
 

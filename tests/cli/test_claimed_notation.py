@@ -102,6 +102,7 @@ def test_a_form_with_two_readings_is_refused_with_both():
         "1 1/2": "a second number needs an operator",
         "9/16 ± 0.001": "an error bar belongs to one number",
         "9/16 +- 0.001": "an error bar belongs to one number",
+        "3^{" + "0+" * 50 + "2}!": "it is ambiguous",
         "1.145(1) ± 5": "only one error bar",
         "1.145 ± 0.001(2)": "only one error bar",
         "1 + O(epsilon**3)": "only O(epsilon^2) is read",
