@@ -3,7 +3,9 @@ file(READ published.csv PUBLISHED_CLAIMS)
 configure_file(published.cpp.in published.cpp @ONLY)
 
 capdip_add_unit(capdip_generator verify
+  ambiguity.cpp
   claim.cpp
+  decimal_fit.cpp
   evaluation.cpp
   expression.cpp
   interaction.cpp

@@ -1,17 +1,15 @@
 #include "generator/verify/evaluation.hpp"
 
-#include <cln/integer_io.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <vector>
+
+#include "generator/verify/spellings.hpp"
 
 namespace capdip::gen {
 namespace {
-
-using Op = Operation;
 
 constexpr double base_digits = 100'000;
 /// Euclid's algorithm is quadratic, so work is counted in squared digits: this many operations on
@@ -44,13 +42,11 @@ class Evaluator {
 
   ExactNumber leaf(const Token& step) {
     if (step.operation == Op::number) {
-      std::string digits = step.literal.mantissa;
-      std::erase(digits, '.');
-      const long place = last_place(step.literal);
-      work_.spend(static_cast<double>(std::ssize(digits) + std::abs(place)));
-      return ExactNumber{Integer{digits.c_str()} * gen::power(10, place)};
+      const Literal& number = step.literal;
+      work_.spend(static_cast<double>(std::ssize(number.mantissa) + std::abs(number.last_place())));
+      return ExactNumber{number.tried()};
     }
-    if (step.name == "pi") return ExactNumber::pi();
+    if (constants().contains(step.name)) return constants().at(step.name);
     const auto variable = variables_.find(step.name);
     if (variable == variables_.end()) {
       throw std::domain_error(fmt::format("{} has no value here", step.name));
@@ -58,8 +54,10 @@ class Evaluator {
     return ExactNumber{variable->second};
   }
 
-  ExactNumber apply(Op operation, const ExactNumber& a) {
-    pay(a, {});
+  /// `b` is zero for an operation on one value.
+  ExactNumber apply(Op operation, const ExactNumber& a, const ExactNumber& b) {
+    if (operation == Op::identity) return a;
+    pay(a, b);
     switch (operation) {
       case Op::negate:
         return -a;
@@ -71,14 +69,6 @@ class Evaluator {
         return double_factorial(whole_number(a, "!! takes a whole number"));
       case Op::gamma:
         return gamma(a);
-      default:
-        return a;
-    }
-  }
-
-  ExactNumber apply(Op operation, const ExactNumber& a, const ExactNumber& b) {
-    pay(a, b);
-    switch (operation) {
       case Op::add:
         return a + b;
       case Op::subtract:
@@ -92,9 +82,7 @@ class Evaluator {
       case Op::binomial:
         return binomial(a, b);
       default:
-        return ExactNumber{
-            cln::zerop(linear(whole_number(a - b, "a delta takes whole numbers")).standing_in) ? 1
-                                                                                               : 0};
+        return delta(whole_number(a - b, "a delta takes whole numbers"));
     }
   }
 
@@ -129,6 +117,10 @@ class Evaluator {
     return apply(Op::multiply, a, b);
   }
   ExactNumber over(const ExactNumber& a, const ExactNumber& b) { return apply(Op::divide, a, b); }
+
+  ExactNumber delta(const Integer& n) {
+    return cln::zerop(linear(n).standing_in) ? one_ : ExactNumber{};
+  }
 
   ExactNumber power(const ExactNumber& base, const ExactNumber& exponent) {
     const Integer halves =
@@ -225,31 +217,24 @@ Integer generic_index(bool is_odd) {
   return arbitrary + (is_odd ? 1 : 0);
 }
 
-long last_place(const Literal& literal) {
-  const std::size_t point = literal.mantissa.find('.');
-  if (point == std::string::npos) return literal.exponent;
-  return literal.exponent - static_cast<long>(literal.mantissa.size() - point - 1);
-}
-
-ExactNumber value_of(const Expression& expression, const Variables& variables, Work& work) {
+std::vector<ExactNumber> values_of(const Expression& expression, const Variables& variables,
+                                   Work& work) {
   Evaluator evaluator{variables, work};
-  std::vector<ExactNumber> stack;
-  for (const Token& step : expression.steps) {
+  std::vector<ExactNumber> values;
+  for (const Step& step : expression.steps) {
+    const int count = arity(step.operation);
     try {
-      if (arity(step.operation) == 0) {
-        stack.push_back(evaluator.leaf(step));
-      } else if (arity(step.operation) == 1) {
-        stack.back() = evaluator.apply(step.operation, stack.back());
-      } else {
-        const ExactNumber right = std::move(stack.back());
-        stack.pop_back();
-        stack.back() = evaluator.apply(step.operation, stack.back(), right);
-      }
+      values.push_back(count == 0 ? evaluator.leaf(step)
+                                  : evaluator.apply(step.operation, values[step.left],
+                                                    count == 2 ? values.back() : ExactNumber{}));
     } catch (const std::domain_error& error) {
-      throw error_at(expression.text, step.place, error.what());
+      const auto nu = variables.find("nu");
+      const bool has_index = nu != variables.end() && nu->second <= regular_index;
+      throw error_at(expression.text, step.place,
+                     error.what() + (has_index ? " for nu=" + to_string(nu->second) : ""));
     }
   }
-  return stack.back();
+  return values;
 }
 
 }  // namespace capdip::gen
