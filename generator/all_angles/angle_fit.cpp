@@ -75,9 +75,9 @@ double accepted_error(const PiecePlan& plan, const Row& values, const Row& truth
 /// The drag is even in Θ to leading order, so two small angles extrapolate to the limit.
 double touching_drag() {
   const auto drag = [](double angle_deg) {
-    return solve(job_at(angle_deg, solver::default_degree, {}))[0].lower[scalar::drag];
+    return solve(job_at(angle_deg, 10, {}))[0].lower[scalar::drag];
   };
-  return (4 * drag(0.1) - drag(0.2)) / 3;
+  return (4 * drag(2) - drag(4)) / 3;
 }
 
 /// From the solutions of jobs_of(plan), each of which is one row.

@@ -118,7 +118,9 @@ double Solved::unit_deviation() const {
 double Solved::unit_far_field() const { return results_->loads().far_field; }
 
 double Solved::gap(double rho) const {
-  return std::max(rho - contact_radius_, 0.0) / contact_radius_;
+  // A point that is off the contact line only by rounding is on it.
+  const double beyond = (rho - contact_radius_) / contact_radius_;
+  return beyond > detail::rounding_allowance<double>() ? beyond : 0;
 }
 
 double Solved::unit_height(double rho) const { return results_->surface().at(gap(rho)).height; }

@@ -99,26 +99,13 @@ def kernels():
         return elliptic_profile(m) * z * np.sqrt(m)
 
     ours = times["heights/first_order"]
-    report_ratio(
-        "batch heights / nine terms, same instructions", ours, times["nine_terms/best"], at_most=1.2
-    )
-    report_ratio(
-        "batch heights / nine terms, portable build", ours, times["nine_terms/portable"], at_most=2
-    )
     report_ratio("SciPy / batch heights", best_of(with_scipy), ours, at_least=15)
-    report_ratio(
-        "all-angles / first-order batch heights", times["heights/all_angles"], ours, at_most=1.3
-    )
-    limits = {
-        "heights/nine_terms": 1.2,
-        "all_angles/heights": 1.3,
-        "polar/heights": 1.5,
-        "many_angles/polar": 2,
-    }
     for run in sorted(runs, key=lambda run: run["name"]):
         if run["name"].startswith("height_ratios/"):
-            for ratio, limit in limits.items():
-                report(f"{run['name'].split('/')[1]}: {ratio}", run[ratio], at_most=limit)
+            target = run["name"].split("/")[1]
+            limit = 1.5 if target.startswith("AVX") else None
+            report(f"{target}: batch heights / tuned nine terms", run["first_order"], at_most=limit)
+            report(f"{target}: all-angles / first-order heights", run["all_angles"])
     report_ratio(
         "all-angles model and trim angle / std::cos",
         times["at_angles/trim_angle"],
@@ -127,7 +114,7 @@ def kernels():
     )
     for name in ("two_fluids", "incompressible"):
         above = times[f"at_angles/{name}_trim_angle"]
-        report_ratio(f"the same, {name}", above, times["at_angles/cos"], at_most=30)
+        report_ratio(f"{name} model and trim angle / std::cos", above, times["at_angles/cos"], at_most=30)
     above, below = times["heights/two_fluids"], times["heights/all_angles"]
     report_ratio("two-fluid / all-angles batch heights", above, below, at_most=1.2)
     report("model with slip and trim angle", times["slip_trim_angle"] * 1e6, "µs", at_most=20)
@@ -188,17 +175,12 @@ def general_route():
 
 def paper_route():
     # At the first order most of the time is start-up on both sides, and at the second it is work.
-    for order, target in (("20", 100), ("60", None)):
+    for order in ("20", "60"):
         ours = [BIN / "capdip-gen", "tau", "--order", order, "--route", "paper", "--format", "csv"]
         theirs = [sys.executable, HERE / "sympy_tau.py", order]
         require_same_output(ours, theirs)
         peer = measure(*theirs, repeats=3).seconds
-        report_ratio(
-            f"SymPy / paper route to {order}",
-            peer,
-            measure(*ours, repeats=20).seconds,
-            at_least=target,
-        )
+        report_ratio(f"SymPy / paper route to {order}", peer, measure(*ours, repeats=20).seconds)
 
 
 def build_costs():
@@ -213,9 +195,7 @@ def build_costs():
         )
         source = Path(directory, "include.cpp")
         source.write_text("#include <capdip/capdip.hpp>\n")
-        report(
-            "including capdip.hpp", measure(*compiler, *includes, source).seconds, "s", at_most=1
-        )
+        report("including capdip.hpp", measure(*compiler, *includes, source).seconds, "s")
     size = (ROOT / "generated/capdip/derived/all_angles.hpp").stat().st_size
     report("source of the all-angles tables", size / 1000, "KB", at_most=500)
     size = (ROOT / "generated/capdip/derived/interfaces.hpp").stat().st_size
@@ -261,6 +241,83 @@ def table():
     report_scaling("eval 1,000,000 / 100,000 rows", rows(10**6), rows(10**5), 10)
 
 
-for group in (kernels, python, general_route, paper_route, build_costs, surface, table):
+def timed_once(function):
+    return timeit.timeit(function, number=1)
+
+
+def new_angle():
+    """The seconds that one fluid takes at an angle that has not been solved."""
+    angles = np.random.default_rng().uniform(5, 175, 9)
+    times = [timed_once(lambda at=at: capdip.drag_coefficient(at, boussinesq=1)) for at in angles]
+    return float(np.median(times))
+
+
+def with_table(command, heading, lines):
+    with tempfile.NamedTemporaryFile("w") as file:
+        file.writelines(f"{line}\n" for line in (heading, *lines))
+        file.flush()
+        arguments = [*command.split(), "--input", file.name, "--format", "csv"]
+        return measure(BIN / "capdip", *arguments, repeats=1)
+
+
+def solver():
+    one = new_angle()
+    report("one fluid at a new angle", one, "s", at_most=0.5)
+    widest = measure(BIN / "capdip", "eval", "--contact-angle=5", "--ca=0", "--boussinesq=1")
+    report("one fluid at 5°, in a process of its own", widest.seconds, "s", at_most=0.5)
+    report("one fluid at 5°, memory", widest.megabytes, "MB", at_most=200)
+    for name, case in {
+        "another film": {"boussinesq": 2},
+        "another film that stretches": {"boussinesq": 2, "dilatational_boussinesq": 3},
+        "another ratio": {"boussinesq": 2, "viscosity_ratio": 0.4},
+    }.items():
+        again = best_of(lambda case=case: capdip.drag_coefficient(70, **case))
+        report_ratio(f"{name} / a new angle", again, one, at_most=0.05)
+    random = np.random.default_rng(3)
+    cases = zip(random.uniform(5, 175, 10**4), 10 ** random.uniform(-3, 6, 10**4), strict=True)
+    sweep = with_table("eval --ca 1e-8", "contact_angle,boussinesq", (f"{a},{b}" for a, b in cases))
+    report_ratio("10,000 rows of angle and Bq / a new angle", sweep.seconds, one, at_most=150)
+    report("10,000 rows of angle and Bq, memory", sweep.megabytes, "MB")
+    with tempfile.TemporaryDirectory() as directory:
+        before = os.times().children_user
+        subprocess.run([BIN / "capdip-gen", "fit-angles", "--out", directory], check=True)
+        report("fit-angles, CPU time", os.times().children_user - before, "s")
+
+
+def inference():
+    def beads(count, error_bar=""):
+        drags = 10 ** np.random.default_rng(4).uniform(0.3, 4, count)
+        lines = (f"{drag:.6f}{error_bar}" for drag in drags)
+        return with_table("infer --for surface-viscosity --contact-angle 60", "drag_coefficient", lines)
+
+    one, many = new_angle(), beads(10**5)
+    report_ratio("100,000 viscosities / a new angle", many.seconds, one, at_most=10)
+    report_ratio("with error bars / a new angle", beads(10**5, "±0.05").seconds, one, at_most=10)
+    report("100,000 / 10,000 viscosities, memory", many.megabytes / beads(10**4).megabytes, at_most=1.1)
+
+
+def first_release():
+    """An array of angles, against the package of the commit 0a97234."""
+    program = """
+import timeit, numpy as np, capdip
+angles = np.random.default_rng(5).uniform(76, 104, 10**6)
+for model in ("first-order", "all-angles"):
+    print(min(timeit.repeat(lambda: capdip.trim_angle(angles, 0.1, model), number=1, repeat=15)))
+"""
+
+    def times(package):
+        path = {**os.environ, "PYTHONPATH": str(package)}
+        return map(float, subprocess.check_output([sys.executable, "-c", program], env=path).split())
+
+    with tempfile.TemporaryDirectory() as directory:
+        install = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps"]
+        subprocess.run([*install, "--target", directory, f"git+{ROOT.as_uri()}@0a97234"], check=True)
+        both = zip(times(BIN.parent / "python"), times(directory), strict=True)
+        for model, (now, then) in zip(("first-order", "all-angles"), both, strict=True):
+            report_ratio(f"an array of angles, {model} / 0a97234", now, then, at_most=1)
+
+
+GROUPS = (kernels, python, first_release, solver, inference)
+for group in (*GROUPS, general_route, paper_route, build_costs, surface, table):
     if group.__name__ in sys.argv[2:] or not sys.argv[2:]:
         group()

@@ -50,24 +50,15 @@ def test_a_failed_run_leaves_the_old_files_whole(tmp_path):
     assert contents(tmp_path) == before
 
 
-def test_an_interrupted_fit_leaves_only_its_checkpoint_and_goes_on_from_it(tmp_path):
-    checkpoint = tmp_path / "fit-angles.checkpoint"
-
-    def interrupt_beyond(size):
-        with subprocess.Popen([BIN / "capdip-gen", "fit-angles", "--out", tmp_path]) as fit:
-            deadline = time.monotonic() + 100
-            while not (checkpoint.exists() and checkpoint.stat().st_size > size):
-                if time.monotonic() > deadline or fit.poll() is not None:
-                    break
-                time.sleep(0.02)
-            fit.terminate()
-        assert list(contents(tmp_path)) == [checkpoint.name]
-        assert checkpoint.stat().st_size > size
-        return checkpoint.read_bytes()
-
-    first = interrupt_beyond(1000)
-    # The signal may have cut the last record short.
-    assert interrupt_beyond(len(first)).startswith(first[:1000])
+def test_an_interrupted_fit_leaves_nothing(tmp_path):
+    with subprocess.Popen([BIN / "capdip-gen", "fit-angles", "--out", tmp_path]) as fit:
+        deadline = time.monotonic() + 100
+        while not contents(tmp_path) and time.monotonic() < deadline:
+            time.sleep(0.02)
+        has_begun = bool(contents(tmp_path))
+        fit.terminate()
+    assert has_begun
+    assert not contents(tmp_path)
 
 
 def holds_open(process, directory):

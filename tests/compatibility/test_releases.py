@@ -33,7 +33,7 @@ TOLERANCES = {
 # Format 2 names the kind in a comment on the command or the line. For format 1 it stands here.
 KINDS_OF_LINES = {
     FORMAT_1 / "program.cpp.txt": {"one fluid": range(22, 33), "one-fluid angle": [34]},
-    FORMAT_1 / "program.py.txt": {"one fluid": range(20, 39), "one-fluid angle": [44]},
+    FORMAT_1 / "program.py.txt": {"one fluid": [*range(20, 39), 49, 50], "one-fluid angle": [44]},
 }
 # The last torque on line 29 of format 1's C++ program is zero but for rounding.
 ROUNDING_NOISE = re.compile(r"(?<= )(-?0|-?[\d.]+e-1[6-9]) $")

@@ -51,6 +51,7 @@ def test_cpp(page, tmp_path):
         f"-I{BUILD}/generated",
         f"-L{BUILD}/runtime",
         "-lcapdip_batch",
+        "-lcapdip_solver",
         "-lhwy",
     ]
     for code in code_blocks(page, "cpp"):
@@ -130,7 +131,7 @@ def test_the_tables_of_parameters_and_outputs_are_the_catalogue():
     commands = table_under("capdip")
     parameters = {}
     for command, (flags, columns) in helps.items():
-        own = ["--format", "--encoding", "--decimal", "--column"]
+        own = ["--format", "--encoding", "--decimal", "--column", "--unit", "--explain", "--show"]
         own += re.findall(r"--[\w-]+", commands[command][0])
         for flag in (flag for flag in flags if flag not in own):
             parameters.setdefault(flag, [[], flags[flag]])[0].append(command)

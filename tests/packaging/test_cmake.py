@@ -9,7 +9,7 @@ import subprocess
 
 import pytest
 
-from programs import ROOT, SAME_FLAGS, code_blocks, shell
+from programs import ROOT, SAME_FLAGS, code_blocks, promised_output, shell
 
 CONSUMER = """
 #include <capdip/batch.hpp>
@@ -67,12 +67,24 @@ def test_pkg_config(prefix, tmp_path):
     assert shell(tmp_path / "app") == "0.25"
 
 
+def test_the_solver_links_through_cmake_and_pkg_config_without_eigen(prefix, tmp_path):
+    (source,) = (code for code in code_blocks("docs/library.md", "cpp") if "solver.hpp" in code)
+    recipe = FIND_PACKAGE + "target_link_libraries(app PRIVATE capdip::solver)"
+    flags = f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_DISABLE_FIND_PACKAGE_Eigen3=ON"
+    assert consume(tmp_path, recipe, source, *flags) == promised_output(source)
+    path = {**os.environ, "PKG_CONFIG_PATH": str(next(prefix.rglob("pkgconfig")))}
+    flags = shell("pkg-config", "--cflags", "--libs", "capdip-solver", env=path).split()
+    shell("c++", "-std=c++20", tmp_path / "main.cpp", *flags, "-o", tmp_path / "app")
+    assert shell(tmp_path / "app") == promised_output(source)
+
+
 def test_fetch_content_builds_the_library_alone(git_url, tmp_path):
     recipe = FETCH_CONTENT + "target_link_libraries(app PRIVATE capdip::batch)"
     # No cache helps here, and the kernels for one target compile in a fraction of the time.
     flags = f"-DCAPDIP_URL={git_url}", "-DCMAKE_CXX_FLAGS=-DHWY_COMPILE_ONLY_STATIC"
     assert consume(tmp_path, recipe, CONSUMER, *flags) == "0.25"
     assert not list(tmp_path.rglob("capdip-gen")) + list(tmp_path.rglob("*_tests"))
+    assert not list(tmp_path.rglob("*stokes*.o"))
 
 
 def test_the_runtime_builds_where_ginac_cannot_be_found(another_build):

@@ -17,9 +17,11 @@ if shutil.which("ccache"):
     CLEAN["CMAKE_CXX_COMPILER_LAUNCHER"] = "ccache"
 # Each build installs nanobind under a new path, which would defeat the cache.
 SAME_NANOBIND = f"-Dnanobind_DIR={nanobind.cmake_dir()}"
-# The two builds from a copy of the tree share their objects, and are quickest like this.
+# The two builds from a copy of the tree share their objects, and are quickest like this. They stand
+# for a system that has only a compiler.
+NO_LIBRARIES = "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON -DCMAKE_IGNORE_PATH=/usr/share/eigen3/cmake"
 FROM_A_COPY = CLEAN | {
-    "CMAKE_ARGS": f"{SAME_NANOBIND} -DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON",
+    "CMAKE_ARGS": f"{SAME_NANOBIND} {NO_LIBRARIES}",
     "CXX": "clang++",
     "SKBUILD_CMAKE_BUILD_TYPE": "None",
     "SKBUILD_BUILD_DIR": "build",

@@ -10,7 +10,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import capdip
-from programs import BUILD, rows
+from programs import BUILD, rows, shell
 
 pytestmark = pytest.mark.filterwarnings("ignore::capdip.ValidityWarning")
 
@@ -25,6 +25,8 @@ KINDS = [
     {"model": "all-angles", "force_at": "centre"},
     {"viscosity_ratio": 0.6},
     {"interface": "incompressible"},
+    {"boussinesq": 3, "force_at": "centre"},
+    {"slip": 0.2, "model": "all-angles"},
 ]
 LENGTHS = [1, 2, 7, 8, 9, 33, 100]
 SCALARS = {
@@ -96,9 +98,36 @@ def test_the_fields_from_the_contact_line_outwards(kind):
 def test_an_array_of_angles_gives_what_each_gives_alone():
     angles = np.random.default_rng(1).uniform(11, 169, 50)
     angles[7] = np.nan
-    for kind in KINDS:
+    for kind in KINDS[:-2]:
         each = [np.nan if np.isnan(a) else capdip.trim_angle(a, 0.1, **kind) for a in angles]
         assert_allclose(capdip.trim_angle(angles, 0.1, **kind), each, rtol=1e-14)
+
+
+def test_an_array_of_angles_may_reach_past_the_tables():
+    angles = [160, 172, 60]
+    each = [capdip.trim_angle(angle, 0.1, "all-angles") for angle in angles]
+    assert_allclose(capdip.trim_angle(angles, 0.1, "all-angles"), each, rtol=1e-14)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "capdip.infer_contact_angle(1, slip=0.1)",
+        "capdip.drag_coefficient(60, 'all-angles', slip=np.geomspace(1e-9, 1e5, 999))",
+    ],
+)
+def test_a_signal_stops_the_solver(call):
+    program = f"""
+import signal, numpy as np, capdip
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+signal.setitimer(signal.ITIMER_REAL, 0.05)
+results = []
+try:
+    results.append({call})
+except KeyboardInterrupt:
+    print("stopped", results, capdip.drag_coefficient(90, boussinesq=1).round(4))
+"""
+    assert shell(sys.executable, "-c", program, timeout=60) == "stopped [] 1.8223\n"
 
 
 def test_an_array_that_mixes_models_warns():
@@ -111,6 +140,7 @@ def test_an_array_that_mixes_models_warns():
     [
         "capdip.trim_angle(np.full(10**5, 80.0), 0.01)",
         "capdip.trim_angle(80, 0.01, slip=np.linspace(0.1, 1, 10**6))",
+        "capdip.drag_coefficient(np.random.uniform(5, 175), boussinesq=1)",
         "capdip.evaluate({'contact_angle': np.full(10**6, 80.0)}, ca=0.01)",
     ],
 )

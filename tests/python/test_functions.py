@@ -26,7 +26,7 @@ FUNCTIONS = [
     function
     for name in capdip.__all__
     if inspect.isfunction(function := getattr(capdip, name))
-    and name not in ("tau", "ckm", "kyn", "evaluate", "infer_contact_angles")
+    and name not in ("tau", "ckm", "kyn", "evaluate", "infer", "infer_contact_angles")
 ]
 each_function = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f.__name__)
 
@@ -213,7 +213,7 @@ def test_exact_coefficients():
         (capdip.height, {"contact_angle_deg": [80] * 50 + [200]}, "is 200"),
         (capdip.height, {"contact_angle_deg": range(60, 99), "rho": 0.5}, "rho is 0.5"),
         (capdip.flow, {"x": [1, 2], "slip": 0.1}, "without slip"),
-        (capdip.stress, {"model": "all-angles"}, "does not tabulate"),
+        (capdip.stress, {"boussinesq": 1, "slip": 1}, "nothing holds"),
         (capdip.flow, {"x": -1}, "x is -1"),
         (capdip.pair_force, {"distance": 1}, "overlap"),
         (capdip.infer_contact_angle, {"drag_coefficient": 1.5}, "surfactant"),

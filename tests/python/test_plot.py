@@ -56,17 +56,25 @@ def test_equal_fluids_give_a_drag_that_is_even_and_a_tilt_that_is_odd():
             assert_allclose(line.get_ydata(), sign * line.get_ydata()[::-1], 1e-5, 1e-5)
 
 
+def test_the_drag_in_a_film_meets_both_its_limits():
+    drag, bare, thick = drawn(lambda ax: plot.film_drag(ax, (90,))).lines[:3]
+    assert_allclose(drag.get_ydata()[0], bare.get_ydata()[0], 2e-3)
+    assert_allclose(drag.get_ydata()[-1], thick.get_ydata()[-1], 2e-3)
+
+
 def test_the_command_draws_them_all(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "argv", ["capdip-figures", "--out", str(tmp_path)])
     _figures.main()
     assert sorted(path.stem for path in tmp_path.iterdir()) == [
         "convergence",
         "drag",
+        "film_drag",
         "force_map",
         "geometry",
         "interfaces",
         "meniscus",
         "sections",
+        "streamlines",
         "trim",
     ]
     assert all(imread(path).std() > 0.01 for path in tmp_path.iterdir())

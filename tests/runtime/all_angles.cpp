@@ -87,8 +87,8 @@ TEST_CASE("what the model lacks is refused with the reason") {
   const AllAngles model{degrees(30), 1};
   CHECK(model.height(std::sin(pi / 6), degrees(0)) > 0);
   CHECK_REFUSED(model.height(0.499, degrees(0)), "contact line");
-  CHECK_REFUSED(model.stress(2, degrees(0)), "first-order model has it");
-  CHECK_REFUSED(model.flow({2, 0, 0}), "first-order model has it");
+  CHECK_REFUSED(model.stress(2, degrees(0)), "capdip::Solved and the first-order model");
+  CHECK_REFUSED(model.flow({2, 0, 0}), "capdip::Solved and the first-order model");
   CHECK_REFUSED(model.with_terms(9), "no series");
 }
 

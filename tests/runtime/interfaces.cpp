@@ -204,25 +204,23 @@ TEST_CASE("the branches of the drag are monotonic, and cover the tables") {
   }
 }
 
-TEST_CASE("for equal viscosities the angles come in mirrored pairs, and one angle is refused") {
+TEST_CASE("for equal viscosities the angles come in mirrored pairs") {
   const auto both = infer_contact_angles(2.031720618, 1, clean);
   REQUIRE(both.size() == 2);
   CHECK(absolute_error(both[0].degrees(), 60.0) < 1e-4);
   CHECK(absolute_error(both[1].degrees(), 120.0) < 1e-4);
-  CHECK_REFUSED(detail::only_contact_angle(2.031720618, 1, clean), "60 and 120 degrees");
   // Stokes' drag is the least, and the tables may lie on either side of it.
-  CHECK(absolute_error(detail::only_contact_angle(2, 1, clean).degrees(), 90.0) < 1e-3);
+  const auto one = infer_contact_angles(2, 1, clean);
+  REQUIRE(one.size() == 1);
+  CHECK(absolute_error(one[0].degrees(), 90.0) < 1e-3);
   CHECK(infer_contact_angles(1.99, 1, clean).empty());
 }
 
-TEST_CASE("a drag that fits no angle is refused with the range, and with the other surface") {
-  CHECK(absolute_error(detail::only_contact_angle(1.218008168, 0, incompressible).degrees(), 90.0) <
+TEST_CASE("a drag that fits no angle is refused with the other surface") {
+  CHECK(absolute_error(infer_contact_angles(1.218008168, 0, incompressible).at(0).degrees(), 90.0) <
         1e-5);
   CHECK_REFUSED(infer_contact_angle(1.535417613), "an incompressible surface gives it at 45 deg");
-  CHECK_REFUSED(detail::only_contact_angle(3, 1, clean),
-                "give only 2 to 2.09913 on a clean surface");
-  CHECK_REFUSED(detail::only_contact_angle(3, 1, clean), "fits an incompressible surface either");
-  CHECK_REFUSED(detail::only_contact_angle(1.7, 0, incompressible), "0.149915 to 1.62647");
+  CHECK_REFUSED(infer_contact_angle(3), "fits an incompressible surface either");
   CHECK_REFUSED(infer_contact_angles(1, -1, clean), "viscosity ratio");
   CHECK_REFUSED(infer_contact_angles(std::nan(""), 1, clean), "finite");
 }

@@ -83,14 +83,21 @@ TEST_CASE("a thick film has the drag of Saffman and Delbrück") {
 
 TEST_CASE("a sunken particle and its image are two touching spheres" *
           doctest::skip(is_sanitized)) {
-  const solver::Problem sunken{.angle_deg = 0.2};
-  const solver::Solution solution{sunken};
-  CHECK(absolute_error(solution.drag(), 1.44933) < 2e-5);
-  const double about_centre =
-      solution.meniscus(solver::Side::lower).torque() - 3 * degrees(0.2).cos() * solution.drag();
-  CHECK(absolute_error(about_centre, 0.9492) < 2e-4);
+  // Each is even in Θ to leading order, so two small angles extrapolate to the limit.
+  const auto limit = [](const auto& quantity) {
+    const auto at = [&](double angle) { return quantity({.angle_deg = angle, .degree = 9}); };
+    return (4 * at(2) - at(4)) / 3;
+  };
+  const auto drag = [](const solver::Problem& problem) { return solver::Solution{problem}.drag(); };
+  const auto torque_about_centre = [&](const solver::Problem& problem) {
+    return solver::Solution{problem}.meniscus(solver::Side::lower).torque() -
+           3 * degrees(problem.angle_deg).cos() * drag(problem);
+  };
   constexpr double zeta_of_3 = 1.2020569031595942;
-  CHECK(relative_error(solver::spin(sunken), 0.75 * zeta_of_3) < 2e-5);
+  CHECK(absolute_error(limit(drag), 1.44933) < 1e-5);
+  CHECK(absolute_error(limit(torque_about_centre), 0.9492) < 5e-5);
+  CHECK(absolute_error(limit([](const solver::Problem& problem) { return solver::spin(problem); }),
+                       0.75 * zeta_of_3) < 1e-6);
 }
 
 TEST_CASE("with slip at 40 degrees it agrees with rings of Stokeslets" *

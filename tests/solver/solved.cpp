@@ -42,21 +42,21 @@ TEST_CASE("what lies past the solver's range is refused with the reason, before 
 }
 
 TEST_CASE("an infinite stress is refused, and missing in a batch") {
-  const Solved film = solved(90, 0, 1, 0);
-  const Solved slipping = solved(90, 0, 0, rigid, 0.5);
+  const Solved wide = solved(140);
+  const double b = wide.contact_radius();
   CHECK(solved(90).has_stress_at(1));
-  CHECK(film.has_stress_at(1.001));
-  CHECK(!slipping.has_stress_at(1));
-  CHECK_REFUSED(slipping.stress(1, degrees(0)), "infinite");
+  CHECK(wide.has_stress_at(b * (1 + 1e-9)));
+  CHECK(!wide.has_stress_at(b));
+  CHECK_REFUSED(wide.stress(b, degrees(0)), "infinite");
   const std::array y{0.0, 0.0, 0.0};
-  std::array z{1.0, 0.5, -2.0};
-  batch::stresses(slipping, y, z, z);
+  std::array z{b, 0.5, -2.0};
+  batch::stresses(wide, y, z, z);
   CHECK((std::isnan(z[0]) && std::isnan(z[1])));
-  CHECK(z[2] == slipping.stress(2, degrees(180)));
+  CHECK(z[2] == wide.stress(2, degrees(180)));
 }
 
 TEST_CASE("it works in pairs and batches as the tables do") {
-  const Solved model = solved(90, 0.4, 0, rigid).with_capillary_number(0.1).with_force_at_depth(0.3);
+  const Solved model = solved(90, 0.4, 0, rigid).with_capillary_number(0.1);
   const AllAngles tabulated{model.particle()};
   const Pair pair{model, model.with_capillary_number(-0.2), 6, degrees(30)};
   const Pair same{tabulated, tabulated.with_capillary_number(-0.2), 6, degrees(30)};
@@ -71,8 +71,8 @@ TEST_CASE("it works in pairs and batches as the tables do") {
   batch::heights(pair, y, z, found);
   batch::heights(same, y, z, expected);
   check();
-  batch::slopes(model, y, z, found);
-  batch::slopes(tabulated, y, z, expected);
+  batch::slopes(model.with_force_at_depth(0.3), y, z, found);
+  batch::slopes(tabulated.with_force_at_depth(0.3), y, z, expected);
   check();
 }
 

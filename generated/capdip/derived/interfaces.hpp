@@ -15,7 +15,7 @@
 
 #include <array>
 #include <cstddef>
-#include <type_traits>
+#include <cstdint>
 
 namespace capdip::derived::interfaces {
 
@@ -38,8 +38,8 @@ struct Errors {
 
 /// Here and below, the clean surface comes first, then the incompressible one.
 inline constexpr std::array<Errors, 2> errors{{
-    {5.3e-08, 7.2e-08, 7.7e-07},
-    {4.1e-08, 7.9e-08, 1.3e-06},
+    {7.9e-08, 4.6e-08, 7.6e-07},
+    {4.5e-08, 5.1e-08, 1.4e-06},
 }};
 
 /// For each surface, each of its series and each j, the c_ij less their trailing zeros.
@@ -50,9 +50,7 @@ struct Table {
   std::array<std::size_t, 2> starts;
   /// How many there are for each even j and the next alike: a multiple of four.
   std::array<unsigned char, Series * ratio_terms> lengths;
-  /// Doubles are quicker to sum. A string of 32-bit integers, in two's complement, is far quicker to
-  /// compile.
-  std::array<std::conditional_t<Series == 1, double, char32_t>, Count> coefficients;
+  std::array<std::int32_t, Count> coefficients;
 };
 
 // The meniscus h / Ca = g(ρ) cos ϑ has a series for each radial order. With b = sin Θ:
@@ -65,14 +63,14 @@ inline constexpr Table<1, 1576> drag{
     {0, 840},
     {36, 40, 36, 36, 36, 36, 32, 32, 32, 28, 28, 24, 20, 4, 36, 36, 32, 32, 32, 28, 28, 28, 28,
      24, 24, 20, 16, 4},
-    {918059406, 0, -55744979, 0, 18509108, 0, -5512137, 0, 1575100, 0, -439154, 0, 119273, 0,
+    {918059407, 0, -55744978, 0, 18509107, 0, -5512136, 0, 1575100, 0, -439154, 0, 119273, 0,
      -31212, 0, 7696, 0, -1701, 0, 290, 0, -7, 0, -27, 0, 19, 0, -9, 0, 4, 0, -2, 0, 1, 0, 0,
-     859427708, 0, -145563139, 0, 36167980, 0, -9892406, 0, 2829691, 0, -829181, 0, 246328, 0,
-     -73768, 0, 22197, 0, -6699, 0, 2025, 0, -613, 0, 186, 0, -56, 0, 17, 0, -5, 0, 2, 0, 0,
+     859427708, 0, -145563139, 0, 36167980, 0, -9892406, 0, 2829690, 0, -829181, 0, 246328, 0,
+     -73768, 0, 22197, 0, -6699, 0, 2025, 0, -613, 0, 185, 0, -56, 0, 17, 0, -5, 0, 2, 0, 0,
      -87850105, 0, -58091056, 0, 19834865, 0, -6584416, 0, 2210239, 0, -747339, 0, 252997, 0,
      -85546, 0, 28893, 0, -9757, 0, 3299, 0, -1118, 0, 380, 0, -130, 0, 45, 0, -15, 0, 5, 0, -2,
      0, 1, 0, 0, 0, 0, -101407027, 0, 27658610, 0, -8884499, 0, 2879516, 0, -944332, 0, 311395, 0,
-     -102596, 0, 33660, 0, -10983, 0, 3563, 0, -1150, 0, 369, 0, -118, 0, 37, 0, -12, 0, 4, 0, -1,
+     -102596, 0, 33660, 0, -10983, 0, 3563, 0, -1149, 0, 369, 0, -118, 0, 37, 0, -12, 0, 4, 0, -1,
      0, 0, 0, 0, 0, 0, 25062874, 0, 13397726, 0, -7112893, 0, 2876539, 0, -1074362, 0, 389240, 0,
      -138328, 0, 48402, 0, -16725, 0, 5723, 0, -1945, 0, 658, 0, -222, 0, 75, 0, -25, 0, 8, 0, -3,
      0, 1, 0, 0, 13970201, 0, -5678263, 0, 2687154, 0, -1094915, 0, 416399, 0, -152781, 0, 54630,
@@ -103,13 +101,13 @@ inline constexpr Table<1, 1576> drag{
      2, 0, -1, 0, 0, 0, 0, -18, 0, -1, 0, 1, 0, 0, 0, 1, 0, -2, 0, 3, 0, -3, 0, 3, 0, -2, 0, 1, 0,
      -1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 1, 0, -1, 0, 1, 0, -1, 0, 0, 4, 0, 0,
      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-     0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 1064928874, 0, -102077739, 0, 35243983, 0,
-     -11007625, 0, 3329669, 0, -996778, 0, 297338, 0, -88585, 0, 26383, 0, -7858, 0, 2341, 0,
-     -697, 0, 208, 0, -62, 0, 18, 0, -6, 0, 2, 0, 0, 0, 0, 939975564, 0, -139527926, 0, 29492805,
+     0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 1064928875, 0, -102077739, 0, 35243983, 0,
+     -11007625, 0, 3329669, 0, -996778, 0, 297338, 0, -88585, 0, 26382, 0, -7858, 0, 2341, 0,
+     -697, 0, 208, 0, -62, 0, 19, 0, -6, 0, 2, 0, 0, 0, 0, 939975565, 0, -139527926, 0, 29492805,
      0, -6827080, 0, 1657358, 0, -414170, 0, 105483, 0, -27222, 0, 7093, 0, -1862, 0, 492, 0,
-     -130, 0, 35, 0, -9, 0, 2, 0, -1, 0, 0, 0, 0, -83582354, 0, -61167352, 0, 16562819, 0,
+     -130, 0, 35, 0, -9, 0, 3, 0, -1, 0, 0, 0, 0, -83582354, 0, -61167352, 0, 16562819, 0,
      -4275702, 0, 1136531, 0, -313830, 0, 89283, 0, -25940, 0, 7646, 0, -2276, 0, 682, 0, -205, 0,
-     62, 0, -19, 0, 6, 0, -2, 0, 1, 0, 0, 0, 0, -120438697, 0, 28312331, 0, -7296371, 0, 1856696,
+     62, 0, -19, 0, 6, 0, -2, 0, 1, 0, 0, 0, 0, -120438697, 0, 28312331, 0, -7296371, 0, 1856695,
      0, -482299, 0, 128797, 0, -35218, 0, 9806, 0, -2767, 0, 789, 0, -226, 0, 65, 0, -19, 0, 6, 0,
      -2, 0, 0, 0, 0, 0, 0, 25666263, 0, 16252924, 0, -6611783, 0, 2006280, 0, -567663, 0, 161256,
      0, -46715, 0, 13769, 0, -4107, 0, 1234, 0, -372, 0, 113, 0, -34, 0, 10, 0, -3, 0, 1, 0, 0,
@@ -145,37 +143,37 @@ inline constexpr Table<1, 1552> torque{
     {0, 880},
     {40, 36, 36, 32, 32, 32, 36, 36, 36, 32, 32, 32, 28, 0, 32, 28, 28, 28, 28, 28, 28, 24, 24,
      24, 24, 20, 20, 0},
-    {1565005462, -1186846181, 42381194, 106355703, -14753096, -16347365, 5102118, 2770010,
-     -1805859, -480212, 631374, 88754, -217793, -20320, 74707, 6575, -25668, -2719, 8874, 1210,
-     -3093, -533, 1087, 229, -385, -96, 137, 39, -49, -16, 17, 7, -6, -2, 2, 1, -1, 0, 0, 0,
-     420294198, -1506370821, 334891003, 187179574, -65020943, -34896737, 15131711, 7097863,
-     -3811341, -1430234, 1017963, 276267, -289722, -50793, 88137, 9252, -28485, -1984, 9647, 648,
-     -3372, -297, 1200, 148, -431, -71, 155, 33, -56, -14, 20, 7, -8, -2, 2, 1, -1, 0, 0, 0,
-     352133717, -222397457, 276451410, -39309236, -58571417, 12914092, 13141153, -3710370,
-     -3065527, 1034761, 706754, -284332, -157019, 77906, 32973, -21504, -6350, 6029, 1043, -1724,
-     -110, 503, -14, -149, 14, 44, -7, -13, 2, 4, -1, 0, 0, 1, -1, 0, -9958050, -43162631,
-     11592769, -82691622, 13953877, 23375126, -5255945, -5975526, 1648554, 1515690, -490784,
-     -375791, 142952, 89987, -41418, -20658, 12089, 4517, -3594, -935, 1095, 184, -344, -36, 111,
-     8, -37, -3, 12, 1, -5, 0, 1, 1, -1, 0, -42164307, 31055001, -587774, -3825443, 28207342,
-     -3993217, -9598084, 1882413, 2749546, -656594, -755105, 207053, 199910, -61975, -50764,
-     17969, 12282, -5106, -2798, 1435, 586, -401, -106, 113, 13, -32, 1, 9, -2, -2, 0, 1, -1, 0,
-     0, 0, -2621404, 21030822, -4759402, 3558800, 460254, -10199455, 1438063, 3955446, -745661,
-     -1245214, 279776, 366489, -93200, -102858, 29156, 27598, -8773, -7070, 2575, 1722, -746,
-     -394, 215, 83, -62, -16, 18, 2, -6, 0, 1, 0, -1, 0, 0, 0, 2590977, -2916067, -6320472,
-     1711075, -2522254, -75589, 3914511, -521698, -1661364, 294532, 564970, -117535, -176470,
-     40908, 52064, -13197, -14616, 4048, 3909, -1196, -993, 344, 237, -97, -52, 27, 10, -7, -1, 2,
-     0, 0, 534387, -2074251, 406223, 2072145, -542811, 1275256, -16526, -1541836, 201351, 702066,
-     -119461, -255014, 50196, 84015, -18245, -25956, 6105, 7606, -1933, -2123, 587, 565, -173,
-     -142, 50, 34, -14, -7, 4, 1, -1, 0, -199499, 340346, 924121, -183062, -577092, 193397,
-     -603154, 18861, 624623, -79406, -299868, 48825, 115103, -21412, -39735, 8077, 12789, -2788,
-     -3893, 905, 1127, -280, -311, 84, 81, -24, -20, 7, 5, -2, -1, 1, -82595, 114138, -17652,
-     -454361, 76459, 146559, -67544, 272007, -12051, -257421, 32069, 128983, -20220, -51921, 9211,
-     18693, -3601, -6249, 1283, 1971, -429, -591, 136, 169, -42, -46, 12, 12, -4, -3, 1, 1, 53694,
-     -64028, -54661, 3755, 187041, -35124, -25959, 23632, -121042, 6426, 107784, -13129, -55887,
+    {1565005469, -1186846183, 42381205, 106355703, -14753091, -16347364, 5102120, 2770010,
+     -1805859, -480212, 631374, 88753, -217792, -20320, 74708, 6575, -25668, -2719, 8874, 1209,
+     -3093, -534, 1087, 229, -385, -96, 137, 39, -49, -16, 17, 6, -6, -2, 2, 1, -1, 0, 0, 0,
+     420294198, -1506370847, 334891003, 187179558, -65020943, -34896743, 15131711, 7097861,
+     -3811342, -1430234, 1017964, 276267, -289721, -50794, 88138, 9252, -28484, -1985, 9648, 647,
+     -3372, -297, 1200, 148, -431, -71, 155, 33, -56, -14, 20, 6, -7, -3, 3, 1, -1, 0, 0, 0,
+     352133730, -222397458, 276451430, -39309236, -58571407, 12914092, 13141156, -3710369,
+     -3065526, 1034761, 706754, -284332, -157019, 77905, 32974, -21505, -6349, 6029, 1043, -1724,
+     -110, 503, -14, -149, 15, 44, -7, -13, 3, 4, -1, -1, 0, 0, 0, 0, -9958050, -43162652,
+     11592770, -82691635, 13953877, 23375120, -5255946, -5975527, 1648554, 1515690, -490784,
+     -375791, 142952, 89987, -41417, -20658, 12090, 4517, -3593, -935, 1096, 184, -344, -36, 111,
+     8, -37, -3, 12, 1, -4, -1, 1, 0, -1, 0, -42164299, 31055000, -587760, -3825444, 28207350,
+     -3993217, -9598082, 1882413, 2749547, -656594, -755104, 207052, 199910, -61976, -50764,
+     17968, 12282, -5106, -2798, 1435, 586, -401, -106, 112, 13, -32, 1, 9, -1, -2, 1, 1, 0, 0, 0,
+     0, -2621403, 21030810, -4759401, 3558792, 460254, -10199459, 1438063, 3955444, -745661,
+     -1245214, 279776, 366489, -93200, -102858, 29156, 27598, -8772, -7071, 2575, 1722, -745,
+     -395, 215, 83, -62, -16, 18, 2, -5, 0, 2, 0, -1, 0, 0, 0, 2590982, -2916068, -6320465,
+     1711074, -2522249, -75589, 3914512, -521698, -1661364, 294532, 564970, -117535, -176470,
+     40908, 52065, -13198, -14616, 4048, 3909, -1196, -993, 344, 237, -97, -52, 27, 10, -7, -1, 2,
+     0, -1, 534388, -2074256, 406224, 2072140, -542811, 1275254, -16526, -1541837, 201351, 702065,
+     -119461, -255014, 50196, 84015, -18245, -25956, 6106, 7606, -1933, -2123, 587, 565, -173,
+     -142, 50, 34, -14, -7, 4, 1, -1, 0, -199497, 340346, 924124, -183062, -577090, 193397,
+     -603153, 18861, 624623, -79406, -299868, 48825, 115103, -21412, -39735, 8077, 12789, -2788,
+     -3893, 905, 1127, -280, -311, 84, 82, -24, -20, 7, 5, -2, -1, 1, -82595, 114136, -17652,
+     -454362, 76459, 146558, -67544, 272007, -12051, -257421, 32069, 128982, -20220, -51921, 9211,
+     18693, -3601, -6249, 1284, 1971, -429, -591, 136, 169, -42, -46, 12, 12, -4, -3, 1, 1, 53694,
+     -64029, -54660, 3755, 187041, -35124, -25959, 23632, -121042, 6426, 107784, -13129, -55887,
      8433, 23434, -3969, -8760, 1602, 3030, -588, -987, 202, 306, -66, -90, 20, 25, -6, -7, 2, 2,
-     0, 16618, -22315, 6279, 45445, -1783, -74034, 15416, -1314, -8163, 53400, -3181, -45662,
+     -1, 16618, -22315, 6279, 45444, -1783, -74034, 15417, -1314, -8163, 53400, -3181, -45662,
      5443, 24361, -3550, -10585, 1721, 4093, -716, -1462, 270, 491, -95, -156, 32, 48, -10, -14,
-     3, 4, -1, -1, -10789, 11256, 3101, -88, -24897, 1898, 27725, -6544, 5007, 2774, -23531, 1510,
+     3, 4, -1, -1, -10789, 11255, 3101, -88, -24897, 1898, 27725, -6544, 5007, 2774, -23531, 1510,
      19542, -2277, -10677, 1503, 4787, -748, -1909, 320, 702, -124, -242, 45, 79, -15, -25, 5, 7,
      -2, -2, 0, 1, 0, 0, 0, -3548, 6149, -2059, -3502, -620, 12475, -1342, -10078, 2701, -3733,
      -926, 10372, -700, -8433, 960, 4702, -641, -2167, 327, 889, -144, -336, 57, 119, -21, -40, 7,
@@ -196,9 +194,9 @@ inline constexpr Table<1, 1552> torque{
      0, 2, 0, -1, 0, 0, 0, 1, -1, 0, 1, 0, -1, 0, 1, 0, -2, 0, 3, 0, -3, 1, 2, -1, 1, 0, -3, 0, 3,
      0, -2, 0, 2, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 1, 0, -1, 0, 1, 0, -1, 0, -1,
      0, 1, 0, -1, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0,
-     -1, 0, 1, 0, -1, 0, 0, 1367380565, -1073468454, 14311134, 81337371, 15003498, -13027466,
-     -6086875, 2437321, 1844681, -452287, -511448, 76684, 136030, -10155, -35311, 251, 9019, 522,
-     -2277, -281, 569, 109, -141, -37, 35, 12, -9, -4, 2, 1, -1, 0, 254482428, -917499154,
+     -1, 0, 1, 0, -1, 0, 0, 1367380565, -1073468455, 14311134, 81337371, 15003498, -13027466,
+     -6086875, 2437321, 1844680, -452287, -511448, 76684, 136030, -10155, -35311, 251, 9019, 522,
+     -2276, -281, 569, 109, -141, -37, 35, 12, -8, -4, 2, 1, 0, 0, 254482428, -917499154,
      232044559, 50524998, -20861856, -6860572, 1781656, 1122173, 38180, -137650, -101140, -2596,
      44474, 9932, -15247, -4778, 4705, 1763, -1369, -583, 384, 182, -105, -55, 28, 16, -7, -5, 2,
      1, -1, 0, 150752090, -99487860, 138640245, -27261959, -10802888, 3100766, 1121772, -303104,
@@ -284,8 +282,8 @@ inline constexpr Table<1, 1328> trim_angle{
      4, -1, -6, 1, 9, -3, -9, 3, 2, -2, 6, 0, -9, 1, 8, -1, -5, 1, 3, 0, -2, 0, 1, 0, 0, 0, -3, 4,
      0, -2, 0, 3, -1, -4, 1, 4, -1, 0, 1, -3, 0, 4, -1, -4, 1, 2, 0, -1, 0, 1, 0, 0, 0, 0, 1, -1,
      -1, 0, 1, 0, -1, 0, 2, -1, -1, 1, 0, 0, 2, 0, -2, 0, 2, 0, -1, 0, 1, 0, 1, -1, 0, 0, 0, -1,
-     0, 1, 0, -1, 0, 0, 0, 0, 0, -1, 0, 1, 0, -1, 0, 0, 0, 0, 551813107, -567396230, 67785012,
-     52334900, -9823143, -10047894, 1938369, 2211380, -445854, -499951, 106661, 114363, -25626,
+     0, 1, 0, -1, 0, 0, 0, 0, 0, -1, 0, 1, 0, -1, 0, 0, 0, 0, 551813107, -567396230, 67785013,
+     52334900, -9823143, -10047894, 1938369, 2211379, -445854, -499951, 106661, 114363, -25626,
      -26452, 6145, 6195, -1474, -1471, 355, 354, -86, -86, 21, 21, -5, -5, 1, 1, 0, 0, 0, 0,
      135843212, -338812087, 122160308, 1021223, -12226197, 1071815, 1363977, -233354, -117240,
      45494, -9171, -8493, 9624, 1522, -3880, -268, 1283, 49, -391, -10, 115, 3, -33, -1, 9, 0, -3,
@@ -325,9 +323,9 @@ inline constexpr Table<1, 1424> far_field{
     {0, 776},
     {40, 36, 36, 36, 36, 32, 32, 32, 28, 28, 24, 24, 4, 0, 36, 32, 32, 28, 28, 28, 28, 24, 24, 24,
      20, 16, 4, 0},
-    {532220992, -629524928, 19554623, 123107337, -8324370, -35054728, 2978127, 10778410, -965061,
-     -3436325, 291502, 1124055, -82199, -375665, 21047, 127926, -4438, -44279, 444, 15540, 267,
-     -5516, -256, 1975, 152, -712, -78, 258, 37, -94, -16, 34, 7, -12, -3, 5, 1, -2, 0, 1,
+    {532220996, -629524934, 19554625, 123107338, -8324371, -35054728, 2978128, 10778409, -965061,
+     -3436325, 291502, 1124054, -82199, -375665, 21046, 127926, -4438, -44279, 444, 15540, 267,
+     -5516, -256, 1975, 152, -712, -78, 258, 37, -94, -16, 34, 7, -13, -3, 5, 1, -2, 0, 1,
      96527839, -186945450, 61860371, 41433169, -23091729, -13936782, 7834251, 5105199, -2557339,
      -1918142, 816962, 725183, -256286, -274119, 78698, 103414, -23443, -38927, 6657, 14622,
      -1739, -5481, 381, 2050, -45, -765, -19, 284, 20, -105, -12, 39, 6, -14, -3, 5, 1, -2, 0, 1,
@@ -368,10 +366,10 @@ inline constexpr Table<1, 1424> far_field{
      0, -13, 15, 2, -5, -3, 3, 3, -2, -2, 1, -2, 0, 4, -1, -5, 1, 4, -1, -3, 0, 2, 0, -1, 0, -2,
      4, -1, -2, 1, 1, -1, -1, 1, 0, 0, 1, 0, -2, 0, 2, 0, -2, 0, 1, 0, -1, 0, 0, 2, -3, 0, 1, 1,
      -1, -1, 0, 1, 0, 0, 0, -1, 0, 1, 0, -1, 0, 1, 0, -1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0,
-     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 534209215, -639894098,
-     30352800, 121260882, -12210473, -32922552, 4238628, 9494710, -1365499, -2788954, 422151,
-     825043, -127449, -244810, 37947, 72735, -11208, -21620, 3295, 6427, -966, -1910, 283, 568,
-     -83, -169, 24, 50, -7, -15, 2, 4, -1, -1, 0, 0, 86421342, -162646415, 57898904, 27306815,
+     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 534209219, -639894104,
+     30352802, 121260883, -12210475, -32922552, 4238629, 9494710, -1365499, -2788954, 422151,
+     825043, -127448, -244810, 37947, 72735, -11208, -21620, 3295, 6427, -967, -1910, 283, 567,
+     -83, -168, 24, 50, -7, -15, 2, 5, -1, -1, 0, 0, 86421342, -162646415, 57898904, 27306815,
      -19853997, -6732701, 6126013, 1839399, -1810306, -527676, 523525, 155129, -149540, -46159,
      42399, 13814, -11969, -4145, 3370, 1245, -948, -374, 266, 112, -75, -34, 21, 10, -6, -3, 2,
      1, 0, 0, 0, 0, 18040239, -22227536, 12654320, -2367653, -3861842, 1625514, 1093222, -600430,
@@ -409,7 +407,7 @@ inline constexpr Table<1, 1424> far_field{
      0, 0}};
 
 /// ρ √D g, in 2 ξ^(1/2) - 1.
-inline constexpr Table<20, 9273> height{
+inline constexpr Table<20, 9280> height{
     1e-08,
     {0, 5248},
     {40, 36, 36, 32, 32, 32, 32, 28, 28, 28, 24, 20, 0, 0, 36, 32, 32, 32, 28, 28, 28, 28, 28, 24,
@@ -423,7 +421,7 @@ inline constexpr Table<20, 9273> height{
      8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 8, 4, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 8, 4, 4, 0,
      0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 4, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 4, 4, 0, 0, 0, 0,
      0, 0, 0, 0, 0, 0, 0, 32, 28, 28, 28, 28, 24, 24, 24, 24, 20, 20, 16, 0, 0, 32, 28, 28, 28,
-     24, 24, 20, 20, 16, 16, 16, 0, 0, 0, 28, 28, 24, 24, 20, 20, 20, 16, 16, 8, 4, 0, 0, 0, 28,
+     24, 24, 20, 20, 16, 16, 16, 0, 0, 0, 32, 28, 24, 24, 20, 20, 20, 16, 16, 8, 4, 0, 0, 0, 28,
      20, 20, 20, 20, 20, 16, 16, 12, 8, 0, 0, 0, 0, 28, 20, 20, 20, 16, 16, 16, 12, 12, 0, 0, 0,
      0, 0, 28, 20, 16, 16, 16, 16, 12, 12, 4, 0, 0, 0, 0, 0, 28, 20, 16, 16, 16, 12, 8, 4, 0, 0,
      0, 0, 0, 0, 28, 20, 16, 16, 12, 12, 4, 0, 0, 0, 0, 0, 0, 0, 28, 20, 16, 12, 12, 8, 4, 0, 0,
@@ -433,689 +431,469 @@ inline constexpr Table<20, 9273> height{
      0, 16, 8, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 8, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16,
      8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0,
      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-    {U"\xb1769aa\xf5328425\xfd910a54\x352d353\x3f81d5\xff0e5c23\xfffbb110\x46f604\xfffeea83"
-     U"\xffea90c1\xc83f\x6a073\xffffabfa\xfffde7f2\x1dfc\xad08\xfffff638\xffffc6fe\x2f5\x1324"
-     U"\xffffff2f\xfffff976\x31\x244\xfffffff9\xffffff35\xffffffff\x48\x2\xffffffe6\xffffffff\x9"
-     U"\x1\xfffffffd\x0\x1\x0\x0\x0\x0\x2a27b26\xfa50d59e\x189879e\x19b930f\xff431958\xff8b5d24"
-     U"\x3f36f8\x245322\xffec193a\xfff3fd44\x62cd8\x41c28\xfffe173d\xfffe905d\x96e5\x8241"
-     U"\xffffd18f\xffffd162\xe31\x10d0\xfffffbb9\xfffff9e7\x142\x239\xffffffa5\xffffff30\x18\x4c"
-     U"\xfffffffa\xffffffe4\x1\xa\x0\xfffffffc\x0\x1\x0\xffffffff\x0\x0\xef7d00\xff1591d3"
-     U"\x8c25af\xffeff72e\xffbf0710\x12aecf\x169eb1\xfff85d35\xfff84417\x2aa33\x2a5ca\xffff1e1e"
-     U"\xffff188d\x48db\x4ea2\xffffe8ed\xffffe572\x731\x8ea\xfffffdcc\xfffffd07\xa9\xfc"
-     U"\xffffffce\xffffffad\xe\x1b\xfffffffc\xfffffff7\x1\x3\x0\xffffffff\x0\x0\x0\xffbec371"
-     U"\x642320\xffee4537\xffb3635a\x1c50a3\x1e2e7a\xfff37c29\xfff536d3\x47865\x3d03a\xfffe8153"
-     U"\xfffea79e\x7c6b\x790b\xffffd83f\xffffd59f\xc84\xecc\xfffffc1f\xfffffad7\x12e\x1cd"
-     U"\xffffffa7\xffffff5f\x19\x38\xfffffff9\xffffffec\x2\x7\x0\xfffffffe\x0\x1\x0\x0\xffc7c24b"
-     U"\x3b2671\xffee4aab\xfffd0fa3\x163680\xfffa6504\xfff5d894\x30e46\x3ed5d\xfffecba8"
-     U"\xfffe8e30\x6db5\x8478\xffffdad4\xffffd17e\xc32\x1010\xfffffc1a\xfffffa87\x137\x1d8"
-     U"\xffffffa2\xffffff63\x1c\x34\xfffffff8\xffffffef\x2\x6\xffffffff\xfffffffe\x0\x1\x0\x0\x0"
-     U"\x517c5\xffffe414\xfffc2af4\xc0c19\xfffc49f0\xfff6feef\x3084e\x428b1\xfffe9f5b\xfffe54de"
-     U"\x8661\xa1ff\xffffd072\xffffc48b\x1021\x1551\xfffffab3\xfffff87e\x1b1\x29c\xffffff79"
-     U"\xffffff1a\x28\x4f\xfffffff4\xffffffe5\x3\x9\xffffffff\xfffffffd\x0\x1\x0\x0\x0\x0\xa0a06"
-     U"\xfff4cfcc\xffff687f\x270cd\xfffb7774\xefe2\x36182\xffff14e2\xfffe5f47\x7293\xad01"
-     U"\xffffd21f\xffffbcf1\x10d2\x18e9\xfffffa27\xfffff707\x1f3\x328\xffffff5f\xfffffee9\x32"
-     U"\x5f\xfffffff1\xffffffe0\x4\xb\xffffffff\xfffffffd\x0\x1\x0\x24da\xfffe172e\x17acf"
-     U"\xffff1ff1\x141b\x1f415\xffff6ca9\xfffea501\x6374\xaa5e\xffffd1cd\xffffb754\x1279\x1cd4"
-     U"\xfffff92d\xfffff516\x264\x3ff\xffffff33\xfffffe92\x42\x80\xffffffeb\xffffffd4\x6\xf"
-     U"\xfffffffe\xfffffffb\x0\x2\x0\xffffffff\xfffe6a4a\x1c74d\xbe6f\xffff3ba1\x820f\xfffffa76"
-     U"\xffff30d5\x3381\x8b7a\xffffdcc9\xffffba6b\x10d6\x1e48\xfffff915\xfffff3ca\x29c\x4af"
-     U"\xffffff12\xfffffe45\x51\x9f\xffffffe6\xffffffc8\x8\x13\xfffffffe\xfffffff9\x1\x2\x0"
-     U"\xffffffff\x0\xffffd7aa\x76a4\xffffb4e5\xffffde7a\x1da6\xffffba63\x10aa\x56d2\xffffe94d"
-     U"\xffffc6f7\xe0b\x1cd8\xfffff95a\xfffff334\x2c1\x541\xfffffef3\xfffffdf4\x60\xc5\xffffffdf"
-     U"\xffffffb8\xb\x1a\xfffffffd\xfffffff7\x1\x3\x0\xffffffff\x0\x0\x4004\xffffbcfb\xffffcf56"
-     U"\x2b56\x29b\xfffff5dc\x2221\xfffff8cf\xffffdb73\x8a8\x1786\xfffffaae\xfffff3ff\x28e\x568"
-     U"\xfffffeed\xfffffdbf\x6b\xe4\xffffffd9\xffffffaa\xd\x20\xfffffffc\xfffffff5\x1\x4\x0"
-     U"\xffffffff\x0\x0\x0\xaaf\xffffe9fe\xb2d\xfad\xfffff613\x306\xba\xfffff01e\x3c4\xf69"
-     U"\xfffffc71\xfffff637\x21d\x50a\xfffffefc\xfffffdb3\x6e\xf9\xffffffd5\xffffff9c\x10\x26"
-     U"\xfffffffb\xfffffff2\x2\x5\xffffffff\xfffffffe\x0\x1\x0\x0\xfffff544\xa0a\x915\xfffff82a"
-     U"\xfffffb1d\x3cc\xfffffd03\x1d\x749\xfffffe67\xfffff978\x168\x418\xffffff2c\xfffffde0\x67"
-     U"\xfc\xffffffd4\xffffff94\x11\x2c\xfffffffa\xffffffef\x2\x6\xffffffff\xfffffffe\x0\x1\x0"
-     U"\x0\x0\xfffffdb9\x412\xfffffe92\xfffffc6c\x221\x173\xffffff14\x1d8\xffffffb0\xfffffcba"
-     U"\xb6\x2c6\xffffff6e\xfffffe47\x55\xe7\xffffffd7\xffffff94\x12\x2f\xfffffff9\xffffffed\x3"
-     U"\x8\xffffffff\xfffffffd\x0\x1\x0\x0\x0\x0\x1e3\xfffffe62\xfffffe6e\x148\x15b\xffffff18"
-     U"\xffffffb8\x47\xfffffefb\x2e\x176\xffffffb3\xfffffed1\x3b\xbb\xffffffde\xffffff9e\x11\x2e"
-     U"\xfffffff9\xffffffec\x3\x9\xffffffff\xfffffffd\x0\x1\x0\x76\xffffff35\x2d\xac\xffffffa0"
-     U"\xffffff77\x47\xfffffffe\xfffffff2\x85\xffffffe7\xffffff5a\x21\x81\xffffffe8\xffffffb1\xe"
-     U"\x2a\xfffffff9\xffffffec\x3\x9\xffffffff\xfffffffc\x0\x2\x0\xffffffff\xffffffaa\x47\x48"
-     U"\xffffffcb\xffffffba\x2d\x30\xffffffe6\x10\x2\xffffffbf\xc\x49\xfffffff2\xffffffc9\xa\x22"
-     U"\xfffffffa\xffffffee\x3\x9\xffffffff\xfffffffc\x0\x2\x0\xffffffff\x0\xffffffe8\x28"
-     U"\xfffffffa\xffffffe0\xf\x1f\xfffffff1\xfffffff0\x8\xfffffff4\x1\x1f\xfffffffa\xffffffe0"
-     U"\x6\x18\xfffffffc\xfffffff1\x2\x8\xffffffff\xfffffffc\x1\x2\x0\xffffffff\x0\x0\x10"
-     U"\xfffffff3\xfffffff2\x9\xd\xfffffff8\xfffffff3\x6\x4\xfffffffd\x8\xffffffff\xfffffff2\x3"
-     U"\xe\xfffffffe\xfffffff6\x2\x6\xffffffff\xfffffffd\x0\x2\x0\xffffffff\x0\x0\x0\x5"
-     U"\xfffffff8\x1\x6\xfffffffe\xfffffffa\x3\x5\xfffffffe\xffffffff\x1\xfffffffc\x1\x7"
-     U"\xffffffff\xfffffffa\x1\x4\xffffffff\xfffffffd\x0\x1\x0\xffffffff\x0\x0\x0\x0\xfffffffd"
-     U"\x2\x3\xfffffffe\xfffffffe\x1\x3\xffffffff\xfffffffe\x1\x0\x0\x2\x0\xfffffffd\x1\x3\x0"
-     U"\xfffffffe\x0\x1\x0\xffffffff\x0\xffffffff\x2\x0\xffffffff\x0\x1\x0\xffffffff\x0\x1\x0\x0"
-     U"\x0\xffffffff\x0\x1\x0\xffffffff\x0\x1\x0\xffffffff\x0\x0\x1\x0\xffffffff\x0\x0\x0"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x0\x1\x0\xffffffff\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x7ed369\xfd9a5e2b\x1a0056b\x1b1201\xff9a4a9c\xcd88\x1677b5"
-     U"\x11074\xfffaf209\xfffef01c\x11abb\x9906\xffffc974\xffffb8a6\x69d\x1e6d\x16d\xfffff3a8"
-     U"\xfffffe50\x4dc\xfd\xfffffe20\xffffff84\xb7\x38\xffffffbb\xffffffe8\x1a\xa\xfffffff6"
-     U"\xfffffffc\x4\x2\xffffffff\xffffffff\x0\xffa9ee31\x168ea86\xffe198d0\xff6d7b99\x261fbe"
-     U"\x1d8267\xfff3699c\xfffba826\x38667\x937\xffff03d5\x6191\x4ad1\xffffc167\xffffe799\x1e50"
-     U"\x8ce\xfffff2d2\xfffffc8e\x56b\x16b\xfffffdd9\xffffff67\xd6\x41\xffffffae\xffffffe5\x1f"
-     U"\xb\xfffffff4\xfffffffb\x4\x2\xfffffffe\xffffffff\x1\xff964bbe\x4f04a0\xffbd34cd\x46e3f"
-     U"\x1d71fa\xfff909b9\xfff89217\x2a1d2\x1ab0d\xffff25e9\xffffaa8b\x4568\xc5f\xffffe995\x90"
-     U"\x767\xfffffe71\xfffffd80\xea\xdc\xffffff96\xffffffb3\x2b\x1b\xfffffff0\xfffffff7\x6\x3"
-     U"\xfffffffe\xffffffff\x1\x0\xfff7b0fa\x1465cf\xffedcc20\x20a8d7\xfffaf48f\xfff48dd6\x32b21"
-     U"\x2d0ba\xfffedf41\xffff6730\x5e37\x1894\xffffe10c\xfffffffd\xa80\xfffffd66\xfffffc4d\x1b5"
-     U"\x159\xffffff29\xffffff7f\x5e\x31\xffffffd9\xffffffed\xf\x8\xfffffffa\xfffffffd\x2\x1"
-     U"\xffffffff\x11793d\xfff44c5c\xeb58\x3e9ec\xfff52566\x1d0aa\x41e65\xfffee45b\xfffed260"
-     U"\x6d33\x4f40\xffffd994\xffffeca4\xd4e\x42a\xfffffb62\xffffff58\x19c\xfffffffd\xffffff6f"
-     U"\x13\x33\xfffffff5\xffffffee\x5\x6\xfffffffe\xfffffffe\x1\x1\x0\x0\x4e819\xfff2f78e"
-     U"\x5ef6a\xfffc3749\xffff8cfc\x41c30\xffff376f\xfffe73cd\x6d7b\x771b\xffffd4b4\xffffdf30"
-     U"\xfed\x852\xfffffa3b\xfffffe2b\x217\x49\xffffff3d\x4\x47\xfffffff5\xffffffe6\x7\xa"
-     U"\xfffffffd\xfffffffc\x1\x1\xffffffff\xffffffff\x0\xfffeccdc\xfffff455\x32075\xfffe3817"
-     U"\x1e145\xfffff3d7\xfffe74d0\x5025\x9d36\xffffd506\xffffcc35\x11bc\xfdc\xfffff937"
-     U"\xfffffb64\x286\x143\xffffff13\xffffffae\x56\x12\xffffffe1\xfffffffd\xb\x0\xfffffffc\x0"
-     U"\x1\x0\xffffffff\x0\x0\xfffed427\x2ab45\xffff045a\xffff9d0d\x7f46\xffff245f\x12f7\x9728"
-     U"\xffffe083\xffffc1de\x10c9\x15a5\xfffff8cd\xfffff901\x2de\x224\xfffffee5\xffffff62\x6b"
-     U"\x2b\xffffffd8\xfffffff6\xf\x2\xfffffffb\x0\x2\x0\xffffffff\x0\x0\x0\xffffd2d7\x7c3f"
-     U"\xffff0976\x6775\xfffff6b8\xffffe0df\x5c9d\xfffff46d\xffffc466\xcbd\x199a\xfffff936"
-     U"\xfffff686\x2ff\x343\xfffffec6\xfffffeef\x7b\x55\xffffffd1\xffffffe6\x12\x7\xfffffff9"
-     U"\xfffffffe\x2\x1\xffffffff\x3195\xffffa6bb\x12f4\x4423\xffffd945\x130c\x742\xffffd99d"
-     U"\x571\x17b9\xfffffaee\xfffff574\x2bd\x415\xfffffec1\xfffffe89\x86\x80\xffffffca\xffffffd6"
-     U"\x15\xd\xfffffff8\xfffffffc\x3\x1\xffffffff\x0\x13cd\xffffd94e\x2dfd\xfffff1a9\xffffeda4"
-     U"\xc6c\xfffff453\xfffffed6\xfe9\xfffffd82\xfffff652\x212\x474\xfffffee0\xfffffe34\x86\xac"
-     U"\xffffffc6\xffffffc3\x18\x15\xfffffff7\xfffffff9\x4\x2\xffffffff\xffffffff\x1\xfffff9c5"
-     U"\x7d9\x270\xffffef58\x76b\x3d2\xfffffbff\x5f8\x4\xfffff967\x113\x3fc\xffffff28\xfffffe1e"
-     U"\x77\xc9\xffffffc7\xffffffb2\x19\x1c\xfffffff6\xfffffff6\x4\x3\xfffffffe\xffffffff\x1\x0"
-     U"\xfffffb8e\x852\xfffff965\xce\x606\xfffffd1b\xffffff8e\x134\xfffffd2f\x27\x2c4\xffffff89"
-     U"\xfffffe55\x59\xcf\xffffffce\xffffffa7\x18\x23\xfffffff5\xfffffff3\x5\x5\xfffffffe"
-     U"\xfffffffe\x1\x1\x0\x95\xffffffb0\xfffffec4\x2df\xffffff0c\xfffffe09\x11b\xffffffc9"
-     U"\xffffffa3\x149\xffffffe5\xfffffed6\x33\xb4\xffffffdb\xffffffa7\x15\x27\xfffffff6"
-     U"\xfffffff0\x5\x6\xfffffffe\xfffffffe\x1\x1\x0\x0\xdc\xfffffe75\xd8\x32\xfffffec2\x79\xa2"
-     U"\xffffff9b\x39\x1a\xffffff6c\xf\x7f\xffffffea\xffffffb3\x10\x27\xfffffff7\xffffffef\x4\x7"
-     U"\xfffffffe\xfffffffd\x1\x1\x0\x0\x0\xfffffff9\xfffffff0\x4c\xffffff96\x10\x7b\xffffffc9"
-     U"\xffffffd0\x24\xffffffdc\xfffffff9\x42\xfffffff8\xffffffca\x9\x21\xfffffff9\xffffffef\x4"
-     U"\x8\xfffffffe\xfffffffd\x1\x1\x0\xffffffff\x0\x0\xffffffd6\x46\xffffffe4\xffffffeb\x35"
-     U"\xfffffff2\xffffffd0\x16\xc\xfffffff4\x14\x1\xffffffe3\x4\x17\xfffffffc\xfffffff2\x3\x7"
-     U"\xfffffffe\xfffffffd\x1\x1\x0\xffffffff\x0\x0\x0\xfffffffe\x7\xfffffff1\xf\x2\xffffffe9"
-     U"\x8\x12\xfffffff7\xfffffffe\x4\xfffffff6\x0\xd\xfffffffe\xfffffff6\x2\x6\xffffffff"
-     U"\xfffffffd\x1\x2\x0\xffffffff\x0\x0\x0\x0\x8\xfffffff3\x4\x5\xfffffff8\x1\xa\xfffffffc"
-     U"\xfffffff9\x3\x0\xffffffff\x5\x0\xfffffffa\x1\x4\xffffffff\xfffffffd\x1\x1\x0\xffffffff"
-     U"\x0\x1\xfffffffe\x3\xfffffffe\xffffffff\x4\xffffffff\xfffffffc\x2\x2\xffffffff\x1\x0"
-     U"\xfffffffe\x0\x3\x0\xfffffffe\x0\x1\x0\xffffffff\x0\x0\xfffffffe\x2\xffffffff\xffffffff"
-     U"\x1\x0\xfffffffe\x0\x2\xffffffff\xffffffff\x1\x0\x0\x1\x0\xffffffff\x0\x1\x0\xffffffff\x0"
-     U"\x0\x0\x0\x0\xffffffff\x0\x0\xffffffff\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\xffffffff\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\xb0735a\xfee60901\xcbfbd7\xffcc2650\xffdaf4c5\x15c0d0\x60127\xfffa1a4c"
-     U"\xfffeebdc\x17c69\x32d2\xffffa550\xfffff83c\x1371\x19\xfffffcd6\xc1\x2\xffffff79\x56\x48"
-     U"\xffffffc7\xffffffde\x1d\x10\xfffffff3\xfffffff9\x5\x3\xfffffffe\xffffffff\x1\x1\x0\x0\x0"
-     U"\xfffc4d2d\xffd74edb\xc464d\xffecbd1c\xa683d\x59f43\xfffc053a\xfffeae1b\x12506\x41da"
-     U"\xffffaf94\xfffffa8a\x1670\xfffffbce\xfffff957\x39b\x230\xfffffdfd\xffffff32\xf7\x54"
-     U"\xffffff93\xffffffdc\x2e\x10\xffffffed\xfffffff9\x8\x3\xfffffffd\xffffffff\x1\x1\x0\x0\x0"
-     U"\xbadaa\xfffe267a\xc5d2c\xfffdc47b\xffffa9df\xffffc09b\xffff6117\x4194\x47de\xffffe386"
-     U"\xffffe8ea\xace\x644\xfffffc02\xfffffe98\x179\x34\xffffff74\x6\x34\xfffffff6\xffffffec\x6"
-     U"\x7\xfffffffd\xfffffffd\x1\x1\x0\x0\x0\x0\x2ad23\xfff94ea2\x950c\xffffc488\xfffeaf98"
-     U"\xffffd3f2\x84b0\x3561\xffffd34d\xffffeaa8\xe9b\x5e6\xfffffb1c\xfffffeef\x1ba\xfffffff0"
-     U"\xffffff5b\x30\x41\xffffffe0\xffffffe6\x11\xb\xfffffff8\xfffffffc\x3\x2\xffffffff"
-     U"\xffffffff\x1\x0\x0\x360d\xfffdc784\xe5b9\xffffbf0e\xbe37\x1baf\xfffff1d3\xfffff240"
-     U"\xffffefff\x751\x895\xfffffc9b\xfffffcfb\x177\xe0\xffffff64\xffffffca\x40\x9\xffffffe6\x0"
-     U"\xa\xffffffff\xfffffffc\x1\x2\x0\xffffffff\xffffb36a\x16b09\x530e\xffff5dcb\x78eb"
-     U"\xffffc086\xffffe4d1\x965\x6de\x34d\xfffffd63\xfffffdcd\x125\xc8\xffffff7d\xffffffcc\x3a"
-     U"\x8\xffffffe7\x2\xb\xfffffffe\xfffffffb\x1\x2\xffffffff\xffffffff\x0\xffff624c\xe8ab"
-     U"\xffff4ebc\xb37\x856\xffffe31a\x1a48\x456\xfffffc0b\xffffff15\xfffffef8\x8d\xd3\xffffffaa"
-     U"\xffffffaa\x2e\x1c\xffffffea\xfffffff8\xa\x2\xfffffffc\x0\x2\x0\xffffffff\x0\x0\xffffe39d"
-     U"\x2300\xffffb580\x5b4e\xffffe05b\x532\xc6a\xfffff559\xfffffe72\x22e\x2c\x2\xffffffe3"
-     U"\xffffffd5\x18\x15\xfffffff1\xfffffff9\x8\x2\xfffffffc\x0\x2\x0\xffffffff\x0\x0\x0\x26de"
-     U"\xffffd331\x1768\xcc0\xffffe734\xb66\xfffffb96\xfffffcb1\x3fe\x3b\xffffff11\xa\x13\x2\xa"
-     U"\xfffffffa\xfffffff9\x5\x3\xfffffffd\xffffffff\x1\x0\xffffffff\xf92\xffffe128\x18c3"
-     U"\xffffea5f\x358\x66e\xfffffb33\x262\x111\xfffffe5c\xfffffffb\x77\xfffffff4\xffffffe9\x3"
-     U"\x2\x1\x0\xffffffff\x0\x1\x0\xffffffff\x0\xfffffb5d\x357\x335\xfffff909\x85a\xfffffdc4"
-     U"\xfffffe8a\x196\xfffffef7\xffffffb5\xa7\xfffffffb\xffffffca\x7\xe\xfffffffe\xfffffffd\x0"
-     U"\x0\x0\xfffffbaf\x866\xfffffab5\x29f\xcd\xfffffd17\x12f\x3e\xffffff74\x75\x15\xffffffb9"
-     U"\x5\x1a\xfffffffc\xfffffff8\x1\x2\x0\xffffffff\xfffffff6\xe1\xfffffdd2\x209\xfffffe73\x16"
-     U"\xf4\xffffff88\xfffffffd\x2e\xffffffcf\xfffffffb\x1e\xfffffffd\xfffffff4\x2\x4\xffffffff"
-     U"\xffffffff\x0\xe4\xfffffe6b\xce\x9\xffffff84\xb0\xffffffd6\xffffffb3\x2e\xfffffffa"
-     U"\xfffffff1\x15\x1\xfffffff3\x1\x6\xffffffff\xfffffffe\x0\x1\x2b\xffffff90\x9a\xffffff92"
-     U"\x28\x19\xffffffbb\x16\x19\xffffffef\x4\x5\xfffffff7\x0\x6\xffffffff\xfffffffd\x0\x1\x0"
-     U"\xffffffd9\x3e\xffffffeb\xffffffe6\x23\xffffffe5\xffffffff\x1a\xfffffff6\xfffffff8\x6"
-     U"\xfffffffd\xfffffffe\x4\x0\xfffffffd\x0\x1\x0\xffffffff\xfffffff2\x1f\xffffffe0\x13\x1"
-     U"\xfffffff6\xd\xfffffffe\xfffffff6\x4\x2\xfffffffe\x1\x1\xfffffffe\x0\x1\x0\xffffffff\x0"
-     U"\x6\xfffffff8\x0\x8\xfffffff9\x2\x2\xfffffffa\x1\x4\xfffffffe\xffffffff\x1\xffffffff\x0"
-     U"\x1\x0\xffffffff\x0\x0\x3\xfffffff9\x6\xfffffffd\xfffffffe\x3\xfffffffe\x0\x2\xffffffff"
-     U"\xffffffff\x1\xffffffff\x1\x1\xfffffffe\x1\x0\xffffffff\x1\x0\xffffffff\x0\x1\xffffffff"
-     U"\x1\xffffffff\x0\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x459cfa\xff94e4ef\x413794"
-     U"\xffd7c1ae\x5e507\xa3a32\xfffc0a57\xfffdd600\x136d2\x81da\xffffaa6d\xffffdecb\x16c7\x8df"
-     U"\xfffffa23\xfffffd96\x170\xa9\xffffffad\xffffffd3\x10\xc\xfffffffe\xfffffffd\x0\x1\x0\x0"
-     U"\x0\x0\x0\x0\x636ca\xfff1c8c3\x46709\x8d5ae\xffff5ca2\xfffcaec2\xb891\x895b\xffffb59f"
-     U"\xfffffd98\x1a33\xfffff6d4\xfffff684\x546\x391\xfffffdc4\xfffffea3\xd6\x85\xffffffb5"
-     U"\xffffffce\x19\x13\xfffffff8\xfffffff9\x2\x2\xffffffff\xffffffff\x0\x0\x0\x36e6c"
-     U"\xfffba5c6\x6bf5\x39fa\xfffdd31c\x7615\xaff8\xffffc612\xffffde6e\x13b4\x46d\xfffff99c"
-     U"\xfffffff5\x21c\xffffffbe\xffffff4a\x20\x3e\xfffffff5\xffffffeb\x3\x7\x0\xfffffffe\x0\x1"
-     U"\x0\x0\x103e\xd379\x36a6\xffff3e94\xffffd535\xee3f\xffffd42a\xffffbd45\x1763\xbec"
-     U"\xfffff71d\xfffffee3\x33c\xffffffb4\xfffffed2\x3f\x6f\xffffffe4\xffffffd8\xa\xf\xfffffffd"
-     U"\xfffffffb\x1\x2\x0\xffffffff\x0\xfffee00f\x111a3\xffffc388\xffffd767\x7ae3\xffffeaad"
-     U"\xffffb3fd\x14b3\x165e\xfffff701\xfffffafc\x356\xfb\xfffffecd\xffffffd4\x6e\x7\xffffffd9"
-     U"\xffffffff\xe\x1\xfffffffb\x0\x2\x0\xffffffff\x0\x0\xffffac2b\x8670\xffffae1f\x2366\x1902"
-     U"\xffffc451\x93d\x1c2c\xfffff81e\xfffff7b1\x39b\x1fd\xfffffe8f\xffffff93\x8e\x16\xffffffcb"
-     U"\xfffffffc\x14\x1\xfffffff9\x0\x3\x0\xffffffff\x0\x0\x0\x29a3\xfffff11e\xffffe777\x1d75"
-     U"\xffffe201\x1cc\x15f4\xfffffa9c\xfffff634\x321\x32d\xfffffe9b\xffffff19\x91\x40\xffffffc8"
-     U"\xffffffee\x15\x5\xfffffff8\xfffffffe\x3\x1\xffffffff\x1c7e\xffffc89b\x156e\x1ee"
-     U"\xfffff2f5\xf7d\xfffffe6a\xfffff758\x230\x3ad\xfffffec5\xfffffebf\x92\x63\xffffffc2"
-     U"\xffffffe2\x19\x9\xfffffff6\xfffffffd\x4\x1\xffffffff\x0\x29c\xfffff293\x1310\xfffff52c"
-     U"\x50f\x1b7\xfffff9f3\x13c\x32c\xffffff19\xfffffe9c\x7b\x84\xffffffc6\xffffffd3\x19\xf"
-     U"\xfffffff6\xfffffffb\x4\x2\xfffffffe\xffffffff\x1\xfffffac4\x9f7\xfffffec6\xfffffa9d\x521"
-     U"\xfffffc81\xffffffd8\x276\xffffff72\xfffffec5\x5d\x8c\xffffffce\xffffffc9\x18\x14"
-     U"\xfffffff5\xfffffff9\x4\x2\xfffffffe\xffffffff\x1\x0\xfffffd1c\x5de\xfffffa27\x241\x57"
-     U"\xfffffec7\x186\xffffffd5\xffffff11\x3d\x7a\xffffffdb\xffffffc8\x14\x17\xfffffff6"
-     U"\xfffffff7\x4\x3\xfffffffe\xffffffff\x1\x0\x0\x5d\xffffff93\xfffffef7\x24c\xfffffe92\x6e"
-     U"\x4c\xffffff59\x1b\x5f\xffffffe7\xffffffcf\xf\x17\xfffffff8\xfffffff6\x4\x4\xfffffffe"
-     U"\xfffffffe\x1\x1\x0\x0\xd3\xfffffe8e\x11b\xffffffd3\xffffff77\x75\xffffffbb\xfffffff6\x42"
-     U"\xfffffff2\xffffffdb\xa\x14\xfffffffa\xfffffff6\x3\x4\xfffffffe\xfffffffe\x1\x1\x0\x0\x0"
-     U"\x1f\xffffffaf\x7b\xffffff64\x49\xf\xffffffdc\x23\xffffffff\xffffffe5\x6\xf\xfffffffc"
-     U"\xfffffff8\x2\x4\xffffffff\xfffffffe\x1\x1\x0\x0\x0\x0\xffffffd8\x40\xffffffe1\xfffffff0"
-     U"\x33\xffffffe2\x4\x9\xfffffff1\x2\xb\xfffffffd\xfffffffa\x2\x3\xffffffff\xfffffffe\x1\x1"
-     U"\x0\xfffffff1\x20\xffffffde\x1f\xfffffff7\xfffffff4\xb\xfffffffc\xfffffffe\x6\xffffffff"
-     U"\xfffffffc\x1\x3\xffffffff\xffffffff\x0\x1\x0\x0\x5\xfffffff8\xffffffff\x8\xfffffff3\x6"
-     U"\x3\xfffffffd\x2\x0\xfffffffd\x0\x2\x0\xffffffff\x0\x1\x0\x0\x0\x4\xfffffff8\x7\xfffffffb"
-     U"\x0\x4\xfffffffd\x0\x1\xffffffff\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x1\xfffffffe"
-     U"\x3\xffffffff\xffffffff\x1\x0\x0\x1\x0\xffffffff\x2\xffffffff\x1\x0\xffffffff\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x1\x0\x0\x0\x0\x11a804\xffd4d4b8\x1eaaef\xffef586e\x9725f\xfffeec21"
-     U"\xfffd1de3\x13dcc\x911d\xffff8d9a\xffffe686\x232c\x3ab\xfffff599\xffffffe3\x308\xffffffc2"
-     U"\xffffff20\x27\x40\xffffffee\xffffffee\x8\x5\xfffffffd\xffffffff\x1\x0\xfffe3c52\xb80f8"
-     U"\xfffd7e14\xfffe1da3\x15\xffff6cbf\x884f\x1a5f\xffffd571\x200\x948\xfffffccd\xfffffe44"
-     U"\x1a4\x4f\xffffff52\xffffffee\x42\x8\xffffffe8\xfffffffc\x8\x2\xfffffffd\xffffffff\x1\x1"
-     U"\x0\xfffcbc2e\x23e80\xfffdad60\x73aa\xda17\xffffd9ad\xffffe907\x429\x45\xffffff6a\x49\x27"
-     U"\x7\xfffffff9\xffffffef\xfffffffe\xa\x3\xfffffffc\xfffffffe\x1\x1\x0\x0\xffff832f\xc98c"
-     U"\xffff9298\x97a2\x1f1\xffffd1cb\xfffff5b0\x9e1\x2d7\xfffffdbb\xffffffa4\xce\xfffffffa"
-     U"\xffffffa8\x6\x24\xffffffff\xfffffff2\xffffffff\x5\x1\xfffffffe\xffffffff\x1\x75d2"
-     U"\xffffde24\xf17\xc27\xffffb9ac\x51e\x19db\xfffffc95\xfffffac4\x170\xf1\xffffff82"
-     U"\xffffffc4\x25\x16\xfffffff7\xfffffff8\x2\x3\x0\xffffffff\x0\x0\x0\x2f3c\xffff878b\x23b4"
-     U"\xfffff601\xfffff4e9\x1716\x21b\xfffff5ce\xc2\x2a4\xffffff6d\xffffff55\x3c\x34\xffffffed"
-     U"\xffffffee\x5\x7\xffffffff\xfffffffe\x0\x1\x0\x0\x624\xffffe463\x2047\xfffff5a8\x9c4\x30c"
-     U"\xfffff53f\xac\x418\xffffff30\xfffffee8\x5f\x4b\xffffffdf\xffffffe9\xa\x8\xfffffffd"
-     U"\xfffffffd\x1\x1\x0\x0\x0\xfffff9ce\x1205\x49\xfffff618\x5b9\xfffffb5a\xfffffe5f\x45f"
-     U"\xffffffba\xfffffe4e\x59\x84\xffffffd6\xffffffd8\xf\xd\xfffffffb\xfffffffb\x1\x2\x0"
-     U"\xffffffff\x0\x0\xfffff971\xac2\xfffff61c\x13b\x209\xfffffdcc\x29c\x3f\xfffffe3f\x3e\xad"
-     U"\xffffffd4\xffffffc8\x13\x13\xfffffff9\xfffffffa\x2\x2\xffffffff\xffffffff\x0\x0\x0"
-     U"\xffffff37\x120\xfffffd1d\x466\xfffffe9d\xffffffd0\xe8\xfffffed0\xfffffff5\xb6\xffffffe3"
-     U"\xffffffb7\x13\x1a\xfffffff8\xfffffff7\x3\x3\xffffffff\xffffffff\x0\x0\x0\x0\x17c"
-     U"\xfffffe0e\x127\xa1\xfffffe70\xbd\xffffffc0\xffffffc0\x82\xfffffff9\xffffffb8\xe\x1e"
-     U"\xfffffff8\xfffffff5\x4\x4\xffffffff\xfffffffe\x1\x1\x0\x0\x0\x9b\xfffffecc\x107"
-     U"\xffffff08\x15\x79\xffffffab\x2f\x13\xffffffc9\x5\x1e\xfffffffa\xfffffff3\x3\x5\xfffffffe"
-     U"\xfffffffe\x1\x1\x0\x0\x0\x0\xffffffdc\x15\x2a\xffffffa0\x7b\xffffffdb\xffffffe8\x1d"
-     U"\xffffffe7\xfffffffc\x16\xfffffffd\xfffffff4\x3\x6\xffffffff\xfffffffe\x1\x1\x0\xffffffd4"
-     U"\x53\xffffffcb\x1a\x13\xffffffd0\x15\x2\xfffffff6\xc\x1\xfffffff7\x1\x5\xffffffff"
-     U"\xfffffffe\x1\x1\x0\x0\xfffffffb\x12\xffffffe3\x1d\xffffffe8\x2\xf\xfffffff7\x2\x3"
-     U"\xfffffffb\x0\x4\xffffffff\xfffffffe\x0\x1\x0\x0\x0\x8\xfffffff2\x6\x3\xfffffff7\xc"
-     U"\xfffffffc\xfffffffc\x3\xffffffff\xffffffff\x2\x0\xfffffffe\x0\x1\x0\x0\x0\x0\x3"
-     U"\xfffffff9\x8\xfffffffa\x3\x2\xfffffffb\x2\x1\xffffffff\x1\x0\xffffffff\x0\x1\x0"
-     U"\xffffffff\x1\x1\xfffffffe\x3\xfffffffe\x0\x2\xffffffff\x0\x0\x0\x0\x0\x0\x0\xffffffff\x2"
-     U"\xfffffffe\x1\x0\xffffffff\x1\x0\x0\x0\x0\x1\xffffffff\x0\x0\x0\xbe7fc\xffeea595\xfea8e"
-     U"\xfff651e6\x3fdd3\xfffe6b77\xffffecf4\xb490\xffffba82\xffffda03\x1f07\x59c\xfffff580"
-     U"\xffffffd9\x340\xffffffa4\xffffff0b\x38\x45\xffffffe8\xffffffed\x9\x5\xfffffffd\xffffffff"
-     U"\x1\x0\x0\xfffff8fe\xfffb27f3\x63b4\xffffc5dd\x3633\x68d0\xffffeba8\xffffd6cc\x1234\x76a"
-     U"\xfffff754\xffffff9d\x363\xffffffa6\xfffffec4\x38\x70\xffffffe8\xffffffd9\x9\xd\xfffffffd"
-     U"\xfffffffb\x1\x2\x0\xffffffff\x0\x18886\xffff65bd\x1747c\xffffbee3\xffffda5c\x508"
-     U"\xfffff273\x44d\x3cc\xfffffdbf\xffffffad\xd5\xfffffff2\xffffffb3\x6\x1c\x0\xfffffff6"
-     U"\xffffffff\x4\x1\xffffffff\x0\x0\x4b80\xffff47b4\x4c08\xffffae25\x464\x603\xfffffea1\x69c"
-     U"\xfffffd54\xfffffe6b\x18c\x13\xffffff5d\x13\x3e\xfffffff6\xffffffe9\x4\x8\xffffffff"
-     U"\xfffffffd\x0\x1\x0\xffffe998\xffffe066\x8db\xfffff633\x1c4c\xfffffe3d\xfffffcab"
-     U"\xffffffd3\xffffff95\x7f\x6\xffffffc0\xe\x1b\xfffffffa\xfffffff5\x1\x4\x0\xfffffffe\x0\x1"
-     U"\x0\x0\xfffff30e\x3522\xfffff6e7\x2bd\x3db\xfffff742\xb4\xef\x37\xfffffffd\xffffffbf\x11"
-     U"\x22\xfffffff4\xfffffff1\x5\x6\xffffffff\xfffffffe\x0\x1\x0\x0\x0\xfffff4ec\x1301"
-     U"\xffffee02\x39b\xfffffd51\xfffffe93\x323\x9\xffffff34\x0\x32\x6\xffffffee\xfffffffb\x6\x3"
-     U"\xfffffffe\xffffffff\x0\x1\xfffffe70\xfffffefc\xfffffc43\x5a3\xfffffe51\x14f\x6d"
-     U"\xfffffee9\xfffffff7\x5d\x1\xffffffe2\xfffffffe\xb\x2\xfffffffc\xffffffff\x1\x1\x0\x31d"
-     U"\xfffffca5\x2d1\xa9\xfffffe4a\xcf\xffffff62\xffffffc7\x83\xffffffff\xffffffcf\x4\x10"
-     U"\xffffffff\xfffffffb\x0\x2\x0\x0\x0\x144\xfffffdbd\x1ab\xfffffe65\x6\x7e\xffffffaf\x44"
-     U"\x15\xffffffca\x1\x16\xfffffffe\xfffffff8\x1\x3\x0\xffffffff\x0\x0\xffffffcb\xffffffe1"
-     U"\x5a\xffffff63\xbd\xffffffdd\xffffffe1\x25\xffffffdd\xfffffffa\x18\xfffffffe\xfffffff6\x1"
-     U"\x4\xffffffff\xffffffff\x0\x0\x0\xffffffb0\x9b\xffffffbb\x19\x2f\xffffffb3\x16\x5"
-     U"\xfffffff2\x10\x2\xfffffff6\x1\x5\xffffffff\xfffffffe\x0\x1\x0\x0\xffffffe9\x3a\xffffffbd"
-     U"\x2e\xffffffdf\xfffffff9\x1c\xfffffff4\x2\x5\xfffffff9\x0\x5\xffffffff\xfffffffe\x0\x1\x0"
-     U"\x0\x0\x9\xfffffff1\xfffffffc\x11\xffffffeb\x14\xffffffff\xfffffff7\x5\xfffffffe"
-     U"\xfffffffe\x3\x0\xfffffffe\x0\x1\x0\x0\x0\x0\x9\xffffffee\x10\xfffffff9\x0\x6\xfffffff7"
-     U"\x2\x3\xfffffffe\x1\x0\xffffffff\x0\x1\x0\x1\xfffffffd\x6\xfffffff8\x5\xfffffffd"
-     U"\xffffffff\x4\xffffffff\xffffffff\x1\xffffffff\x0\x1\x0\x0\xfffffffe\x3\xfffffffe\x0\x2"
-     U"\xfffffffe\x2\x0\xffffffff\x1\x0\x0\xffffffff\x2\xfffffffe\x2\xffffffff\x0\x1\xffffffff"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x36512\xfff80682"
-     U"\x56578\xfffb9782\x29756\xfffefe55\x510f\x10e8\xffffcf94\x1324\xa1b\xfffff61e\xffffff0d"
-     U"\x38f\xffffffac\xfffffedd\x45\x58\xffffffdf\xffffffe7\xd\x7\xfffffffb\xfffffffe\x2\x0"
-     U"\xffffffff\x0\x1cd7\x1d56e\xfffffa73\x80fc\xffffdbdd\xffffe4df\xffffff82\x342\x370"
-     U"\xfffffb7e\x77\x25d\xffffff1c\xffffff24\x7f\x43\xffffffca\xffffffee\x14\x4\xfffffff9"
-     U"\xffffffff\x2\x0\xffffffff\x0\x0\x0\xffff6eb6\x11f0\xffff5969\x150f\xfffff409\x3d4\x76b"
-     U"\xfffffe5e\xfffffeb8\xbc\x5e\xffffff9d\xffffffd7\x2c\x11\xffffffef\xfffffffa\x6\x2"
-     U"\xfffffffe\xffffffff\x1\x0\x0\xffffe96e\x55fb\xffffe664\x20fd\xfffffd54\x1d2\xbf"
-     U"\xfffffe03\xffffffbd\xf5\xffffffc1\xffffff98\x38\x28\xffffffe4\xfffffff2\xc\x4\xfffffffc"
-     U"\xffffffff\x2\x0\xffffffff\x0\xfffffdb7\x177d\xfffff5e4\x63f\xfffff6cf\x57\xffffff7e\x13"
-     U"\x9b\xffffffbd\xffffffd8\x2b\xd\xffffffed\xfffffffa\x7\x3\xfffffffd\xffffffff\x1\x0\x0\x0"
-     U"\x0\xffffff3a\xfffff23d\xfffffdfb\xdf\xfffffe66\x2df\xffffff91\x3\x22\xffffffc6\x15\x16"
-     U"\xffffffee\xfffffff8\x9\x4\xfffffffc\xffffffff\x1\x1\xffffffff\x0\x0\x0\x5a8\xfffff9a1"
-     U"\x6d1\xffffff38\x4f\x96\xffffff26\x10\x8\xa\x5\xfffffff3\xffffffff\x7\x1\xfffffffd"
-     U"\xffffffff\x1\x0\x0\x225\xfffffd46\x2b3\xfffffd72\x6e\xffffffbf\xffffffe1\x4d\xfffffff5"
-     U"\xfffffff8\xfffffffd\x0\x5\x0\xfffffffd\x0\x1\x0\x0\x0\xffffff54\xffffffe9\xfffffff0"
-     U"\xffffff57\xdd\xffffffc6\x1a\xf\xffffffe4\xfffffffe\x8\x3\xfffffffd\xfffffffe\x1\x1"
-     U"\xffffff6a\x133\xffffff76\x5d\x29\xffffffb6\x16\xfffffff4\xfffffffc\xc\x1\xfffffffc"
-     U"\xffffffff\x2\x1\x0\xffffffd6\x75\xffffff90\x45\xffffffc6\xfffffffb\x1a\xfffffff6\x5\x3"
-     U"\xfffffffa\xffffffff\x3\x0\xffffffff\x0\xd\xffffffe2\xfffffff7\x19\xffffffe3\x1c"
-     U"\xffffffff\xfffffff7\x4\xfffffffd\xffffffff\x3\x0\xffffffff\x0\x0\x13\xffffffdd\x1e"
-     U"\xfffffff8\xffffffff\xa\xfffffff3\x2\x3\xfffffffe\x1\x1\xffffffff\x0\x1\x0\x4\xfffffff7"
-     U"\xc\xfffffff2\x7\xfffffffd\xfffffffd\x5\xffffffff\xffffffff\x1\xffffffff\x0\x1\x0\x0"
-     U"\xfffffffd\x5\xfffffffd\xfffffffe\x5\xfffffffc\x3\x1\xfffffffe\x1\x0\x0\xfffffffe\x4"
-     U"\xfffffffc\x3\xffffffff\xffffffff\x1\xffffffff\x0\x1\x0\x0\x0\x0\xffffffff\x1\xfffffffe"
-     U"\x1\x0\x0\x1\x0\x0\x0\x0\xffffffff\x1\x0\x0\x1\x0\x0\x0\x0\x0\x0\x1e1a1\xfffce03c\x30386"
-     U"\xfffe0a8b\x15afb\xffff4b57\x3953\xfffff697\xfffff835\xb81\xfffffb0a\xfffffdce\x2f9"
-     U"\xffffffda\xfffffee8\x50\x56\xffffffd4\xffffffe9\x13\x5\xfffffff9\xffffffff\x2\x0"
-     U"\xffffffff\x0\x0\xffffe3d4\xffff89b8\xffffe03d\xffffcb23\x4f\x4fc\x10c\x165\xfffffef5"
-     U"\xffffffeb\x129\xffffff62\xffffff82\x6c\x23\xffffffd0\xfffffffa\x12\x0\xfffffffa\x1\x2\x0"
-     U"\xffffffff\x0\x0\x0\x0\x2b81\xaa9\x39ba\xfffffe78\xbd9\xfffffdc2\xfffffe4a\x45\x27"
-     U"\xfffffff4\xffffffbb\x10\x28\xfffffff5\xfffffff1\x5\x5\xfffffffe\xffffffff\x1\x56e"
-     U"\xffffdb2e\x861\xfffff15f\x2dc\xfffffd6d\x24\x4d\x8\xfffffffd\xffffffdc\x24\xe\xffffffe7"
-     U"\xfffffffd\xb\x0\xfffffffc\x0\x1\x4f8\xfffff597\x719\xfffffc99\x30c\xffffffb9\x8b"
-     U"\xfffffff8\xffffffd2\xc\x19\xfffffff7\xfffffff0\x6\x7\xfffffffd\xfffffffe\x1\x1\x0\x201"
-     U"\x215\x244\xffffff2a\x65\xffffff42\x1c\xfffffff2\xfffffffc\x7\x3\xfffffff6\x0\x7"
-     U"\xffffffff\xfffffffd\x1\x1\x0\x0\xfffffdf5\x100\xfffffdfa\xfffffffb\x2a\xffffffd5\x39"
-     U"\xfffffff6\x5\xfffffffe\xfffffff9\x4\x4\xfffffffe\xfffffffe\x1\x1\x0\x0\x0\xffffff0f\x1bc"
-     U"\xffffff05\xd9\x0\xfffffff5\xc\xffffffea\x3\x2\xffffffff\x2\xffffffff\xfffffffe\x1\x1\x0"
-     U"\x0\x0\x0\xfffffff0\x9c\xffffff9a\x55\xffffffa7\x8\x3\xfffffffd\x6\x0\x0\xffffffff"
-     U"\xffffffff\x1\x0\x0\x1a\xffffffad\x1\x9\xffffffe1\x23\xfffffffc\x0\x1\xfffffffd\x0\x1\x0"
-     U"\x0\x0\x0\x21\xffffffc2\x36\xfffffff0\x9\x9\xfffffff3\x2\x0\xffffffff\x1\x0\x9\xfffffff3"
-     U"\x15\xffffffea\xb\xfffffff9\xfffffffe\x5\xffffffff\x0\x0\xffffffff\xfffffffa\x8\xfffffffa"
-     U"\xfffffffc\x6\xfffffffb\x4\x1\xfffffffe\x0\x0\x0\xfffffffc\x8\xfffffff9\x6\xffffffff"
-     U"\xffffffff\x2\xfffffffe\x0\x1\x0\x0\x0\x1\xfffffffe\x3\xfffffffd\x1\x0\xffffffff\x1\x0\x0"
-     U"\x0\x1\xfffffffe\x1\x0\xffffffff\x1\xffffffff\x0\x0\x0\x0\x0\x0\xffffffff\x1\xffffffff\x1"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xb943\xfffe8f8d\x12588\xffff09cd\x9788\xffffa19b\x2e4d"
-     U"\xfffff2e9\xfffffff9\x2f9\xfffffd63\x11d\x68\xffffff3b\x29\x46\xffffffdb\xffffffee\x12\x3"
-     U"\xfffffff9\x0\x3\x0\xffffffff\x0\x0\x0\x85b\x19de\xb95\x152f\xbd\x33e\xfffffe54\x14\x4"
-     U"\x1d\xffffffce\xffffffbe\x4f\x15\xffffffd1\x1\x14\xfffffffc\xfffffff9\x3\x2\xffffffff"
-     U"\xffffffff\x0\x0\x0\x0\x0\xfffff5b5\xfffff781\xffffefe7\xfffffdfd\xfffffa6d\xa4\xffffffef"
-     U"\xb\xffffffea\xfffffffe\x1f\x4\xfffffff2\xfffffffd\x5\x1\xfffffffe\x0\x1\x0\x8c\xbfb"
-     U"\xffffffe5\x489\xffffff78\xd3\x8\xfffffff6\x5\xffffffff\x6\x2\xfffffff5\x1\x7\xfffffffe"
-     U"\xfffffffd\x1\x1\xffffffff\xfffffcfc\x2fd\xfffffc56\x12f\xffffff02\x26\xffffffc9\x6\xb"
-     U"\xfffffffe\xfffffff6\xffffffff\x7\x1\xfffffffd\x0\x1\x0\x0\x0\xfffffeac\xf1\xfffffe76\xdf"
-     U"\xffffffb8\x51\xffffffef\x8\xfffffffd\xffffffff\x0\x2\x2\xfffffffe\xffffffff\x1\x0\x0\x0"
-     U"\x0\x83\x73\x53\x3c\xffffffc7\xf\xffffffed\x3\xfffffffe\x1\x3\x0\xfffffffe\x0\x1\x0"
-     U"\xffffffff\x0\x0\x0\x48\xffffff2f\x41\xffffffba\xfffffff8\xc\xfffffffe\x7\x0\xffffffff\x0"
-     U"\xffffffff\x0\x1\x0\x0\x0\x0\x0\x0\x27\xffffff9b\x4d\xffffffde\x22\x2\xfffffffb\x1"
-     U"\xfffffffe\x0\x0\x0\x1\x0\x0\x0\x9\x7\x16\xffffffed\xd\xfffffff3\xffffffff\x2\x0\x1\x0\x0"
-     U"\x0\x0\x0\x0\xfffffff2\x12\xffffffee\xffffffff\x3\xfffffffb\x6\x0\xffffffff\x0\x0\x0"
-     U"\xfffffff8\xd\xfffffff5\xa\xfffffffe\x0\x2\xfffffffe\x0\x0\x0\x0\x0\x2\xfffffffe\x4"
-     U"\xfffffffc\x2\xffffffff\xffffffff\x1\x0\x0\x0\x2\xfffffffd\x2\xffffffff\xffffffff\x1"
-     U"\xffffffff\x1\x0\x0\x0\x0\x1\xfffffffe\x2\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x1\xffffffff"
-     U"\x0\x0\x4e92\xffff6505\x87c8\xffff975d\x4fbc\xffffd0f3\x19e3\xfffff499\x2d4\x8a\xfffffef9"
-     U"\xa0\xffffffc5\xffffffed\x30\xffffffed\xfffffff1\xe\x2\xfffffffa\x1\x2\xffffffff"
-     U"\xffffffff\xfffffd04\x180\xfffffa8d\xfffffc35\xfffffdca\xffffff01\xffffffed\x1f\xffffffda"
-     U"\xfffffff4\xc\x23\xfffffff9\xffffffe3\xb\xd\xfffffff7\xfffffffc\x5\x1\xfffffffe\x0\x1\x0"
-     U"\x145\x40e\x2fb\x19a\x1b5\xa\x21\xfffffffd\x19\xffffffff\xfffffff8\xfffffffc\x0\x3\x0"
-     U"\xfffffffe\x0\x1\x0\x0\xffffff1f\xfffffc0c\xffffff3b\xfffffe6f\x24\xffffffa5\x14"
-     U"\xfffffff0\x6\xfffffffb\xffffffff\xffffffff\x1\x3\xfffffffe\xfffffffe\x1\x1\xffffffff\x0"
-     U"\x178\xffffff90\x1b8\xffffffbe\x5f\xffffffef\x15\xfffffffb\xfffffffc\x0\x4\x1\xffffffff"
-     U"\xffffffff\x1\x1\x84\xffffff24\x96\xffffff89\x14\xffffffe4\x1\x0\x0\x2\x0\xffffffff\x0\x0"
-     U"\x0\x0\xffffffef\xffffff8a\x10\xffffffd3\x26\xfffffffb\x7\x0\x0\x0\xffffffff\x0\x1\x0\x0"
-     U"\x0\xfffffffc\x48\x6\xc\xc\xfffffff6\x2\xfffffffd\x0\x0\x0\x0\x0\x0\x0\x0\xffffffe9\x28"
-     U"\xffffffdb\x9\xfffffff5\xfffffffd\x3\xffffffff\x1\x0\x0\x0\xfffffff5\xa\xffffffef\xe"
-     U"\xfffffffb\x5\x1\xffffffff\x0\x0\x0\x0\x4\x0\x3\x4\xfffffffc\x2\xfffffffe\x0\x4\xfffffff9"
-     U"\x4\xfffffffc\x0\x1\xffffffff\x1\x1\xfffffffd\x2\xfffffffe\x2\x0\x0\x0\x0\x1\x0\x0\x1"
-     U"\xffffffff\x0\x0\x0\x1\xffffffff\x0\x0\x0\x0\x0\x255b\xffffbddc\x3d56\xffffcf61\x22f2"
-     U"\xffffe7d4\xdbd\xfffff928\x29d\xffffff80\xffffffbc\x50\xffffffdd\x9\x2\xfffffff7\x7\x2"
-     U"\xfffffffc\x1\x2\xffffffff\xffffffff\x0\x1b\xfffffcdc\xb4\x8e\x80\x82\xfffffff5\xd\x5\x1d"
-     U"\xfffffff5\xfffffff3\xffffffff\x8\x3\xfffffffa\x0\x4\xffffffff\xfffffffe\x1\x1\x0\x0\x62"
-     U"\xfffffe99\xfffffff8\xffffff52\xffffff9d\xffffffeb\xfffffffc\xffffffff\xfffffff2\x0\x0\x2"
-     U"\x2\xffffffff\xffffffff\x1\x0\xffffffff\x0\x0\xa1\x10d\xbc\x5e\x1e\xa\x2\x0\x0\x1\x1\x0"
-     U"\x0\xffffffff\x0\x1\x0\xffffffff\x0\x0\xffffff5d\xffffffcf\xffffff45\xfffffff4\xffffffde"
-     U"\x0\xfffffffa\x2\x3\x0\xffffffff\xffffffff\xffffffd4\x89\xffffffcd\x41\xfffffff9\xf"
-     U"\xffffffff\x1\xffffffff\xffffffff\x0\x1\xfffffff9\x43\xffffffe6\x19\xffffffea\x2"
-     U"\xfffffffc\x0\xfffffff8\xffffffe9\xfffffff2\x1\xfffffff9\x6\xffffffff\x1\xb\xfffffff5\x10"
-     U"\x0\x3\x2\xfffffffe\x0\x6\xfffffff9\x8\xfffffff9\x2\xfffffffe\xffffffff\x1\xffffffff"
-     U"\xfffffffd\x1\xfffffffd\x2\xffffffff\x1\x0\xffffffff\x2\xffffffff\x1\x1\xffffffff\x0\x0"
-     U"\xffffffff\x2\xffffffff\x1\xffffffff\x0\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\xdf5"
-     U"\xffffe1dc\x18e6\xffffea3f\x1075\xfffff4ba\x720\xfffffc23\x1c6\xffffff6b\x13\x17"
-     U"\xffffffe8\x9\x0\xffffffff\x1\xffffffff\x0\x1\xffffffff\x0\x0\x0\x22\x261\xffffffec\x66"
-     U"\xffffffc4\x3\xfffffff1\x11\xfffffff5\xfffffff2\x1\x6\x0\xffffffff\xfffffffe\x1\x2"
-     U"\xffffffff\xffffffff\x1\x0\x0\x0\x0\xffffff95\x68\xffffffa9\x3c\xb\xa\xfffffff6\x3\x4\x1"
-     U"\x2\xffffffff\xffffffff\x0\x1\x0\xffffffb9\xffffffaa\xffffffa9\xffffffdf\xfffffff1"
-     U"\xfffffffd\x0\x0\x1\xffffffff\x0\xffffffff\x0\x0\x0\x0\x47\x33\x51\x13\xd\x3\x2\xffffffff"
-     U"\xffffffff\xffffffff\x0\x0\x9\xffffffbc\x9\xffffffe3\xffffffff\xfffffffa\xffffffff\x0\x0"
-     U"\x1\x0\x0\x8\xffffffe3\x11\xfffffff6\xb\xffffffff\x2\x0\x7\x6\xb\xfffffffd\x4\xfffffffd"
-     U"\x0\xffffffff\xfffffffb\x1\xfffffffa\xfffffffe\x0\xffffffff\x1\x0\xfffffffd\x4\xfffffffd"
-     U"\x3\x0\x1\x0\x0\x0\x2\xffffffff\x2\xffffffff\x0\x0\x0\x0\xffffffff\x0\x0\xffffffff\x0\x0"
-     U"\x0\x0\xffffffff\x1\x0\x0\x0\x0\x0\x726\xfffff3b9\xc15\xfffff681\x78d\xfffffa9b\x38b"
-     U"\xfffffded\x10f\xffffff8e\x1d\x1\xfffffff9\x6\xfffffffe\x0\x1\x0\x0\x0\xffffffce"
-     U"\xfffffee7\xffffffce\xffffffd4\xfffffffb\x4\xfffffff9\xfffffff7\x2\x7\x0\xfffffffe"
-     U"\xffffffff\x1\x0\x0\xffffffff\x0\x1\x0\x3e\xffffffea\x37\xfffffff1\xfffffffe\xffffffff\x7"
-     U"\xffffffff\x0\xffffffff\xffffffff\x1\x1\x0\x0\x0\x20\x17\x29\x9\xa\xffffffff\x2\xfffffffe"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\xffffffe0\xffffffe1\xffffffdc\xfffffff3\xfffffffb\xfffffffd"
-     U"\xffffffff\x0\x1\x0\x0\x0\xffffffff\x23\x0\xe\x2\x3\x0\x0\x0\x0\x0\x0\xfffffffb\xc"
-     U"\xfffffff6\x4\xfffffffb\x0\xffffffff\x0\xfffffffc\xfffffffe\xfffffffa\x2\xfffffffe\x2\x0"
-     U"\x0\x2\x1\x2\x1\x0\x1\xffffffff\x0\x1\xfffffffe\x1\xffffffff\x0\x0\x0\x0\x0\xffffffff\x1"
-     U"\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x29d\xfffffa40\x4c8\xfffffba3\x366"
-     U"\xfffffd79\x1b3\xfffffef0\x95\xffffffb9\x1c\xfffffffa\xfffffffe\x2\xffffffff\x0\x16\x92"
-     U"\x14\x1b\x0\x1\x2\x8\xfffffffe\xfffffffe\xffffffff\x1\x0\x0\x0\x0\xffffffdf\x4\xffffffe3"
-     U"\x4\x2\xffffffff\xfffffffc\x0\xffffffff\x1\x1\x0\xfffffff3\xfffffff7\xfffffff0\xfffffffb"
-     U"\xfffffffd\xffffffff\x0\x1\x0\x0\x0\x0\xf\x10\x11\x6\x2\x1\x0\x0\xffffffff\xffffffee"
-     U"\xfffffffe\xfffffff9\xffffffff\xffffffff\x0\x0\x3\xfffffffb\x5\xffffffff\x3\x0\x0\x0\x2"
-     U"\x0\x3\xfffffffe\x1\xffffffff\x0\x0\xffffffff\xffffffff\xffffffff\xffffffff\x0\x1\x0\x1"
-     U"\x0\x1\x0\x0\x0\x0\x0\x0\x15e\xfffffda9\x256\xfffffe1e\x18a\xfffffed7\xd3\xffffff79\x51"
-     U"\xffffffd6\x12\xfffffffa\x1\x1\xffffffff\x0\xfffffff4\xffffffba\xfffffff3\xfffffff8"
-     U"\xfffffffe\x4\xfffffffd\xfffffffd\x0\x1\x0\x0\x0\x0\x0\x0\x12\xffffffff\xf\xffffffff"
-     U"\xfffffffd\x1\x1\x0\x1\x0\x0\x0\x6\x3\x8\x2\x1\x0\x0\x0\x0\x0\x0\x0\xfffffff8\xfffffff8"
-     U"\xfffffff7\xfffffffd\xffffffff\xffffffff\x0\x0\x1\xa\x1\x4\x1\x0\x0\x0\xfffffffe\x2"
-     U"\xfffffffd\x0\xffffffff\x0\x0\x0\xffffffff\x0\xffffffff\x1\x0\x1\x0\x0\x1\x1\x1\x0\x0"
-     U"\xffffffff\x0\x0\x7b\xfffffee7\xea\xffffff25\xb3\xffffff77\x63\xffffffbd\x28\xffffffe9\xb"
-     U"\xfffffffb\x1\x0\x0\x0\x5\x28\x4\x5\xffffffff\xfffffffe\x1\x2\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\xfffffff6\x1\xfffffff7\x1\x2\x0\x0\x0\xfffffffd\xffffffff\xfffffffc\xffffffff\x0\x0\x0"
-     U"\x0\x4\x4\x5\x1\x1\x0\x0\x0\xffffffff\xfffffffa\xffffffff\xfffffffe\x0\x0\x0\x0\x1"
-     U"\xffffffff\x2\x0\x1\x0\x0\x0\x1\x0\x1\xffffffff\x0\x0\x0\x0\x46\xffffff8e\x77\xffffffa1"
-     U"\x4f\xffffffc1\x2e\xffffffe0\x15\xfffffff4\x6\xfffffffd\x1\x0\x0\x0\xfffffffd\xffffffe9"
-     U"\xfffffffd\xfffffffd\x0\x2\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x6\x0\x6\xffffffff"
-     U"\xffffffff\x0\x0\x0\x2\x0\x2\x1\x0\x0\x0\x0\xfffffffe\xfffffffe\xfffffffd\xffffffff\x0\x4"
-     U"\x0\x1\xffffffff\x0\xffffffff\x0\x0\x0\x0\x0\x15\xffffffca\x2b\xffffffd5\x24\xffffffe4"
-     U"\x15\xfffffff1\xa\xfffffffa\x4\xfffffffe\x1\x0\x0\x0\x2\xe\x1\x2\x0\xffffffff\x0\x1\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\xfffffffc\x0\xfffffffc\x0\x1\x0\x0\x0\xffffffff\x0\xffffffff\x0\x0\x0"
-     U"\x0\x0\x1\x1\x1\x0\x0\xfffffffe\x0\xffffffff\x1\x0\x1\x0\x0\x0\x0\x0\xe\xffffffec\x17"
-     U"\xffffffee\xf\xfffffff4\x9\xfffffff9\x5\xfffffffd\x2\xffffffff\xffffffff\xfffffff8"
-     U"\xffffffff\xffffffff\x0\x1\x0\x0\x0\x0\x0\x0\x2\x0\x2\x0\x0\x0\x1\x0\xffffffff\xffffffff"
-     U"\xffffffff\x0\x0\x1\x0\x0\x3\xfffffff7\x6\xfffffff9\x6\xfffffffb\x4\xfffffffd\x2"
-     U"\xffffffff\x1\x0\x0\x3\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\x0\xffffffff\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\xffffffff\x0\x0\xacfaad7\xf54618a2\xfdd8fcb3\x32bf312\x31006c"
-     U"\xff2342c9\xfffd2dda\x3d87a3\xffff450a\xffee9b94\x75c2\x4f1f8\xffffd34b\xfffe96e6\xea9"
-     U"\x6740\xfffffb80\xffffe26a\x156\x87f\xffffff9d\xfffffd8e\x1d\xb4\xfffffff8\xffffffcc\x2"
-     U"\xf\xffffffff\xfffffffc\x0\x1\x21bc11f\xfb86c63a\x16084fd\xf27b12\xff775fbc\xffcd9a99"
-     U"\x258d4e\xbfe93\xfff6453a\xfffcdc6b\x27bba\xdd53\xffff5ea2\xffffc16e\x28dd\x11ed"
-     U"\xfffff5aa\xfffffad5\x29d\x17f\xffffff57\xffffff91\x2a\x20\xfffffff5\xfffffff7\x3\x3"
-     U"\xffffffff\xffffffff\x0\x0\x9ad329\xff569c7d\x6fff07\xffea92ef\xffdf5822\xcbe5e\x798f5"
-     U"\xfffc2513\xfffe1e32\x11050\x800b\xffffb4d8\xffffdc92\x1523\xa03\xfffff9f0\xfffffd24\x1c4"
-     U"\xd3\xffffff7b\xffffffc3\x28\x12\xfffffff4\xfffffffb\x4\x1\xffffffff\xffc45977\x6d51d8"
-     U"\xffe66884\xffcae5ab\x1746de\xdcd5a\xfff82e4c\xfffc9bb5\x22c22\xe2be\xffff6bb3\xffffc170"
-     U"\x277d\x11cd\xfffff566\xfffffadc\x2e0\x17f\xffffff37\xffffff90\x38\x21\xfffffff1"
-     U"\xfffffff6\x4\x3\xffffffff\xffffffff\xffd557db\x2f0ed8\xffe850f9\x1d755\xdb9a2\xfffb6fdb"
-     U"\xfffc205e\x1b0f7\x10009\xffff7ffe\xffffbb3f\x248e\x1344\xfffff572\xfffffa79\x319\x19b"
-     U"\xffffff14\xffffff88\x47\x23\xffffffeb\xfffffff6\x6\x3\xfffffffe\xffffffff\x1\x6539d"
-     U"\xfff8f58d\xfffef5e3\xc0ae4\xfffbccc2\xfffb017f\x22be2\x16c7b\xffff4a81\xffff9da8\x345b"
-     U"\x1b6e\xfffff131\xfffff819\x439\x251\xfffffec8\xffffff51\x5b\x34\xffffffe5\xfffffff1\x8"
-     U"\x5\xfffffffe\xffffffff\x1\x0\x8e93a\xfff619c3\x2a34b\xe8dc\xfffbff79\x11c61\x19cc7"
-     U"\xffff66e3\xffff86db\x3427\x21ce\xfffff01e\xfffff657\x4c5\x2d4\xfffffe8e\xffffff29\x71"
-     U"\x40\xffffffdd\xffffffed\xb\x6\xfffffffd\xfffffffe\x1\x0\x0\xffffb5a1\xffff2812\x11490"
-     U"\xfffdfb62\x7f76\x18423\xffff7746\xffff6d7e\x3adf\x2bf3\xffffec9e\xfffff34b\x5eb\x3be"
-     U"\xfffffe36\xfffffee2\x8b\x56\xffffffd5\xffffffe6\xd\x8\xfffffffc\xfffffffe\x1\x1\x0\x0"
-     U"\xfffe6f92\x1bc04\x1bdb\xffff868e\xd97b\xffffd385\xffff763a\x2ba0\x32cf\xffffed3f"
-     U"\xfffff06a\x664\x4a3\xfffffdf6\xfffffe9b\xa5\x6c\xffffffcc\xffffffdf\x10\xa\xfffffffb"
-     U"\xfffffffd\x2\x1\x0\x0\x0\xffffed06\x6481\xffffb85d\x3361\x10f\xffffa30e\x1a83\x3278"
-     U"\xffffef0d\xffffedb4\x6d3\x5c0\xfffffdad\xfffffe3e\xc1\x8a\xffffffc2\xffffffd5\x14\xd"
-     U"\xfffffffa\xfffffffc\x2\x1\xffffffff\x0\x0\x0\x407c\xffffba3b\xffffdf6e\x227f\xffffdfae"
-     U"\x1df\x24c8\xfffff63c\xffffedb8\x5d1\x697\xfffffda6\xfffffde2\xd3\xaa\xffffffb9\xffffffcb"
-     U"\x17\x11\xfffffff8\xfffffffb\x2\x2\xffffffff\x71e\xffffea61\xce3\x1ef\xfffffabb\x1113"
-     U"\xfffffc84\xfffff192\x415\x6ba\xfffffdd8\xfffffd92\xdc\xcc\xffffffb2\xffffffbf\x1a\x15"
-     U"\xfffffff7\xfffffff9\x3\x2\xffffffff\xffffffff\xfffff57f\xab5\x909\xfffff890\x259\x16d"
-     U"\xfffff82f\x199\x58c\xfffffe7c\xfffffd85\xc6\xe6\xffffffb0\xffffffb3\x1d\x19\xfffffff6"
-     U"\xfffffff8\x3\x3\xffffffff\xffffffff\x0\xfffffe5e\x3b8\xfffffe1d\xfffffdc2\x1ab\xfffffdd1"
-     U"\x17\x364\xffffff38\xfffffddf\x96\xed\xffffffb7\xffffffa9\x1e\x1e\xfffffff5\xfffffff6\x4"
-     U"\x3\xffffffff\xffffffff\x0\x0\x1dc\xfffffe41\xfffffe32\x15d\x63\xffffff6a\x148\xffffffdd"
-     U"\xfffffe97\x52\xd0\xffffffc7\xffffffa7\x1b\x21\xfffffff5\xfffffff5\x4\x4\xffffffff"
-     U"\xffffffff\x1\x0\x0\x55\xffffff5f\x41\x9f\xffffffa4\x18\x1c\xffffff5b\x1b\x93\xffffffde"
-     U"\xffffffb0\x16\x22\xfffffff6\xfffffff3\x4\x4\xfffffffe\xfffffffe\x1\x0\x0\x0\xffffffa5"
-     U"\x50\x51\xffffffc5\xffffffcd\x26\xffffffdc\xfffffffb\x4d\xfffffff3\xffffffc5\xe\x1f"
-     U"\xfffffff8\xfffffff3\x4\x5\xfffffffe\xfffffffe\x1\x1\x0\x0\x0\xffffffef\x1e\xfffffff7"
-     U"\xffffffdf\x11\xb\xfffffff6\x18\xffffffff\xffffffde\x6\x18\xfffffffa\xfffffff4\x3\x5"
-     U"\xffffffff\xfffffffe\x1\x1\x0\x0\x0\x0\x12\xfffffff1\xfffffff2\xa\xd\xfffffff8\x0\x3"
-     U"\xfffffff3\x1\xf\xfffffffd\xfffffff7\x2\x5\xffffffff\xfffffffe\x1\x1\x0\x4\xfffffffa\x1"
-     U"\x6\xfffffffd\xfffffffc\x2\xfffffffe\xffffffff\x7\xffffffff\xfffffffa\x1\x4\xffffffff"
-     U"\xfffffffe\x0\x1\x0\x0\xfffffffc\x3\x3\xfffffffe\xfffffffd\x1\x1\xffffffff\x2\x0"
-     U"\xfffffffd\x0\x3\xffffffff\xffffffff\x0\x1\x0\x0\x0\xffffffff\x1\x0\xffffffff\x0\x1\x0\x0"
-     U"\x0\xffffffff\x0\x1\x0\xffffffff\x0\x1\x0\x0\x0\x0\x1\xffffffff\xffffffff\x0\x1\x0\x0\x0"
-     U"\x0\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xd45813"
-     U"\xfd4b957d\x19a1088\x357e1b\xff8f167e\xfffae974\x1ccbc3\x1ce10\xfff851e2\xffff2141\x21b42"
-     U"\x5fd4\xffff69b1\xffffdad1\x2a5c\xd70\xfffff3f8\xfffffb60\x370\x18a\xffffff03\xffffff80"
-     U"\x49\x29\xffffffeb\xfffffff3\x6\x4\xfffffffe\xffffffff\x1\x0\xfff5b0ae\xb3b62c\xfff73b64"
-     U"\xffc25833\x61e2c\x7a1cc\x1d6e6\xffffb741\xfffe5df7\xffffc4ac\xb86b\x1fda\xffffbd77"
-     U"\xfffff3b8\x15da\x445\xfffff931\xfffffe95\x20e\x76\xffffff64\xffffffda\x2d\xc\xfffffff3"
-     U"\xfffffffc\x4\x1\xffffffff\x0\x0\x0\xffd1041d\x1d4021\xffda214b\x73191\x89fa7\xfffdd714"
-     U"\xffff5609\xfffffce9\xffffe9a4\x2b5d\xec1\xffffeaff\xfffffae0\x7ad\x18f\xfffffd79"
-     U"\xffffff8b\xcc\x22\xffffffc1\xfffffff6\x13\x3\xfffffffa\xffffffff\x2\x0\xffffffff"
-     U"\xfff9e992\x25ff3\xfff7cef1\x117ffd\xfffdb10e\xfffcdb51\x3bca\x3864\x38b4\xbf0\xffffdd56"
-     U"\xfffff876\xdcd\x2da\xfffffb42\xffffff0a\x186\x50\xffffff87\xffffffe7\x25\x8\xfffffff5"
-     U"\xfffffffd\x3\x1\xffffffff\x0\xa5f5a\xfffadf85\x51ff1\xffffd94f\xfffb6dd7\xfbde\xb0e4"
-     U"\xffffe2a4\xfffffb2e\xfffff3fe\xfffffad1\x833\x23d\xfffffcaf\xffffff46\x126\x38\xffffffa0"
-     U"\xffffffef\x1e\x5\xfffffff7\xffffffff\x3\x0\xffffffff\x0\x0\x2b806\xfff9c973\x33e0a"
-     U"\xfffc0258\x5756\x18c97\xffffc159\xffffca2c\xfffffe22\x6d\x7e3\x226\xfffffc08\xffffff11"
-     U"\x180\x52\xffffff7e\xffffffe5\x2a\x9\xfffffff3\xfffffffd\x4\x1\xffffffff\x0\x0\x0"
-     U"\xfffead6a\x1639\x8e86\xffff8284\x167f5\xffffc1f2\xffff925b\x14fa\xd0f\xa5\x6d\xfffffd9e"
-     U"\xffffff49\x131\x48\xffffff8c\xffffffe9\x28\x7\xfffffff3\xfffffffe\x4\x1\xffffffff\x0\x0"
-     U"\x0\x0\xffff4a90\x1d6c1\xffff433f\x82b2\xfd0\xffff76ae\x158c\x2240\xfffffb7b\xfffffc39"
-     U"\xfffffee1\xffffffc6\x110\x44\xffffff85\xffffffe5\x2e\x9\xfffffff0\xfffffffd\x5\x1"
-     U"\xfffffffe\x0\x1\x0\x0\x0\x481\x3dfc\xffff877a\x30df\xffffb9f6\x642\x2c3a\xfffff815"
-     U"\xfffff611\x140\x10a\x6d\x14\xffffffa5\xffffffeb\x29\x8\xfffffff1\xfffffffd\x5\x1"
-     U"\xfffffffe\x0\x1\x22fc\xffffa77c\x1c85\x40e\xfffff37a\x218c\xfffffc09\xfffff114\x259\x319"
-     U"\xffffffcf\xffffffae\xffffffca\xfffffff9\x24\x7\xfffffff1\xfffffffd\x6\x1\xfffffffe\x0\x1"
-     U"\x0\xa3a\xffffe863\x2362\xfffff4e0\x69f\x19a\xfffff351\x1e0\x4cc\xffffff43\xffffff09\x8"
-     U"\x1b\x14\x1\xfffffff4\xfffffffe\x5\x1\xfffffffe\x0\x1\x0\x0\xfffffab7\xbcb\xfffffdb4"
-     U"\xfffff901\x3ea\xfffffa6c\x1b\x4c5\xffffff50\xfffffe69\x35\x51\x2\xfffffff6\xfffffff8\x0"
-     U"\x5\x1\xfffffffe\x0\x1\x0\x0\x0\xfffffcc5\x5e7\xfffff8c4\x1ba\xfa\xffffff0b\x2a4"
-     U"\xffffffc4\xfffffe4f\x3f\x87\xfffffff0\xffffffe5\xfffffffe\x4\x3\x0\xfffffffe\x0\x1\xa0"
-     U"\xfffffef9\xffffffcd\x222\xffffff2a\x6f\x32\xfffffed9\x20\x9a\xffffffeb\xffffffd2\x4\xa"
-     U"\x1\xffffffff\xffffffff\x0\x1\x0\xaf\xfffffec9\x12f\xffffffd7\xffffff62\x46\xffffffa2"
-     U"\xfffffffb\x75\xfffffff2\xffffffca\x7\x10\xffffffff\xfffffffc\x0\x1\x0\x0\x0\xfffffff3\x5"
-     U"\x20\xffffff8f\x22\x16\xffffffec\x35\xfffffffe\xffffffd2\x5\x13\xfffffffe\xfffffffa\x0\x1"
-     U"\x0\x0\x0\x0\xffffffe0\x3a\xffffffd5\xffffffff\x2c\xfffffff2\x3\x5\xffffffe7\x2\x11"
-     U"\xfffffffe\xfffffff9\x1\x2\x0\x0\x3\xfffffff8\x13\xfffffffc\xfffffff4\x5\xfffffffa"
-     U"\xffffffff\xb\xffffffff\xfffffff9\x1\x3\x0\xffffffff\x6\xfffffff5\x6\x1\xfffffff7\x2\x3"
-     U"\xfffffffe\x4\x0\xfffffffc\x0\x2\x0\xffffffff\x0\x0\xffffffff\x2\xfffffffd\x0\x3"
-     U"\xffffffff\x0\x0\xfffffffe\x0\x2\x0\xffffffff\x0\x0\xffffffff\x2\xffffffff\x0\x2\x0"
-     U"\xffffffff\x0\x0\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\xacdb75\xfee61708\xc5e198\xffd04cef\xffdd5a78\x12c965\x60dc9\xfffb388f"
-     U"\xfffe9d5a\x12753\x6075\xffffba43\xffffe3df\xfde\x867\xfffffc9e\xfffffd7a\xa3\xc2"
-     U"\xffffffe9\xffffffc6\x0\x11\x2\xfffffffb\xffffffff\x2\x0\xfffac4fb\xffeba1ac\x4c01b"
-     U"\xfff05635\x82ee1\x306df\xfffe3487\xffff6d9b\x242f\x20d9\x103b\xfffff858\xfffff497\x1a0"
-     U"\x4f8\xffffffbb\xfffffe26\x3\xa3\x5\xffffffca\xfffffffd\x11\x1\xfffffffb\xffffffff\x2\x0"
-     U"\x1a89c\x55fb9\x36120\xffffcdaf\x13d42\xffff208f\xffff9e18\x37c6\x147b\xfffff9c4"
-     U"\xfffffbff\xfffffeed\xbe\x106\xffffffe2\xffffff88\x3\x2e\x0\xfffffff0\x0\x5\x0\xfffffffe"
-     U"\x0\x1\x0\x0\xffffccb9\x17e92\xfffe31d7\x17f7b\xfffedc51\xffff5c01\x6a92\x2ba2\xffffef4c"
-     U"\xfffff639\xffffff30\x211\x1ca\xffffff99\xffffff16\x10\x5d\xffffffff\xffffffdf\xffffffff"
-     U"\xb\x1\xfffffffc\x0\x1\x0\x0\x0\xffffec08\xfffe7f28\xffff8cec\x30ce\xffffd76f\x40c1\x278b"
-     U"\xffffe6f9\xfffff41e\x482\x28c\xffffffed\xffffff86\xffffffad\x14\x2f\xfffffffd\xffffffed"
-     U"\x0\x7\x0\xfffffffe\x0\x1\x54f0\xffffcc49\xa8e1\xffffbf48\x2f49\x1c5b\xffffe357\xfffff049"
-     U"\x7b9\x487\xffffff1c\xffffff04\xffffffc1\x30\x37\xfffffff8\xffffffe7\x1\xa\x0\xfffffffc"
-     U"\x0\x1\x0\xffffeb81\x4906\xfffffe16\xffffe5fc\x2f1\xfffff1b0\xfffff738\x83c\x517"
-     U"\xfffffdb3\xfffffe96\x4f\x4b\xd\xfffffff2\xfffffff2\x2\x7\x0\xfffffffd\x0\x1\x0\x0"
-     U"\xffffde68\x1a2e\xffffcea0\x14ac\xfffffa48\xfffffcfb\x6b6\x403\xfffffd43\xfffffe1d\xa5"
-     U"\x81\xfffffff4\xffffffe5\xfffffff7\x5\x7\xffffffff\xfffffffd\x0\x1\x0\x0\x0\x742"
-     U"\xfffff87c\x1ea\xa02\xfffffe03\x277\xfc\xfffffdd7\xfffffe7b\xe1\xa4\xffffffca\xffffffd6"
-     U"\x5\x9\x3\xfffffffe\xfffffffe\x0\x1\x987\xfffff496\xbef\xfffff98c\xfffffff2\x7b\xfffffea6"
-     U"\xffffff59\xc6\x9c\xffffffb8\xffffffc6\xf\xf\xffffffff\xfffffffd\xffffffff\x1\x1\x0"
-     U"\xfffffee8\xffffff14\xd4\xfffffcee\x142\xffffffbd\xfffffffa\x79\x50\xffffffbc\xffffffc6"
-     U"\x18\x14\xfffffffb\xfffffffb\x0\x1\x0\x0\x0\xfffffdc5\x37c\xfffffd8f\x17e\x54\xffffffb8"
-     U"\x3a\xe\xffffffd1\xffffffdb\x18\x16\xfffffff8\xfffffff9\x2\x2\x0\x0\x0\x0\xfffffff2\xc1"
-     U"\xffffff56\xcb\xffffff8e\xfffffffa\x5\xffffffea\xfffffff6\x11\x10\xfffffff8\xfffffff8\x3"
-     U"\x2\xffffffff\xffffffff\x0\x0\x0\x74\xffffff2f\x6d\xffffffc4\xffffffde\x21\xfffffff9"
-     U"\xffffffff\x9\x6\xfffffffa\xfffffffa\x3\x3\xffffffff\xffffffff\x0\x0\x0\x0\x16\xffffffbe"
-     U"\x3f\xffffffd3\x1b\x6\xfffffffa\x3\x1\xfffffffc\xfffffffd\x2\x2\xffffffff\xffffffff\x0"
-     U"\xffffffeb\x28\xfffffff0\x4\xa\xfffffff6\x0\x1\xfffffffe\xffffffff\x1\x1\xffffffff"
-     U"\xffffffff\x0\x0\xfffffff8\x12\xffffffef\x9\xfffffffb\xfffffffe\x3\x0\x0\x1\x1\xffffffff"
-     U"\xffffffff\x0\x0\x0\x4\xfffffffa\x2\x1\xfffffffe\x2\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\x2\xfffffffc\x4\xfffffffe\x0\x1\xffffffff\x0\xffffffff\x1\x0\x0\x1\x0\x0\x0\x0\x1"
-     U"\xffffffff\x0\x0\x0\x0\x0\x449487\xff94ff4d\x456f61\xffd5544a\x5db5c\xac900\xfffbd4d9"
-     U"\xfffdc4b3\x14e71\x7ee7\xffffa1b8\xffffe252\x1a17\x6ed\xfffff8ce\xfffffe77\x1fc\x4d"
-     U"\xffffff74\xfffffff5\x27\x0\xfffffff5\x1\x3\xffffffff\xffffffff\x0\x39827\xfff47819"
-     U"\x61e05\x1d5ae\x17e46\xffff2d28\xffff520d\xb00\x3fbd\x86e\xffffec75\xfffffbc2\x516\x177"
-     U"\xfffffee3\xffffff8e\x2f\x20\xfffffffe\xfffffff7\xfffffffd\x2\x2\xffffffff\xffffffff\x0"
-     U"\x0\x0\x1df24\xfffe0576\x11319\xffff57ca\xffff4224\x2171\x15ec\x8b5\x449\xfffff8fd"
-     U"\xfffffd84\x292\xbe\xffffff45\xffffffd2\x2e\xa\xfffffff6\xfffffffe\x2\xffffe4cf\xc90b"
-     U"\xffff9a10\xffffa6fd\xffffd567\x500a\x103b\xfffff817\xfffff5d0\xfffffe03\x41b\x127"
-     U"\xfffffec2\xffffff9f\x50\x1b\xffffffef\xfffffff9\x2\x2\xffff8aaf\x61ab\xffffda89\x1841"
-     U"\x3ec5\xfffff2ba\xffffeda7\xffffffa5\x2d\x24f\xf5\xfffffeec\xffffffa4\x58\x19\xffffffe8"
-     U"\xfffffffa\x6\x1\xffffffff\xffffef6b\xd33\xfffffd83\xb78\xae8\xffffe35c\x6\x5f4\x187\x26"
-     U"\xfffffee8\xffffff9d\x6c\x25\xffffffe0\xfffffff6\x8\x3\xfffffffe\xffffffff\x125f"
-     U"\xfffffa4f\xfffffa7a\x11f\xfffff165\x2d6\x870\xffffff32\xfffffec6\xffffff88\xffffffd2\x5b"
-     U"\x23\xffffffdd\xfffffff5\xb\x3\xfffffffd\xffffffff\x1\x54b\xfffff6ee\x119\x219\xfffffbba"
-     U"\x7ef\xffffff7c\xfffffd1a\xffffffff\x51\x3d\x15\xffffffde\xfffffff3\xc\x4\xfffffffc"
-     U"\xffffffff\x1\x0\xfffffeba\xfffffd09\x478\xfffffeb1\x22e\xffffffe8\xfffffd3d\x61\xcd\x6"
-     U"\xfffffff1\xffffffe9\xfffffff7\xc\x4\xfffffffc\xffffffff\x1\x0\x0\xffffff42\x1ac\xa4"
-     U"\xfffffe23\x174\xfffffe4c\x12\x108\xffffffe9\xffffffc1\xfffffff9\x3\x9\x3\xfffffffc"
-     U"\xfffffffe\x1\x0\x0\x0\xffffffba\x149\xfffffe9d\x43\xfffffffb\xffffffd2\xb2\xffffffe8"
-     U"\xffffffab\x6\x12\x4\x0\xfffffffd\xffffffff\x1\x0\xffffffff\x0\x0\xfffffff7\xfffffff8"
-     U"\xffffff91\xb2\xffffff9d\x44\x8\xffffffb6\x8\x1d\xffffffff\xfffffffb\xfffffffe\x0\x1\x0"
-     U"\xffffffff\x0\x0\x0\x20\xffffffb0\x4a\x2\xffffffe2\x15\xffffffdd\x3\x1b\xfffffffd"
-     U"\xfffffff7\x0\x2\x1\x0\x0\xe\xffffffea\x27\xffffffcf\x15\xfffffffb\xfffffffb\x11"
-     U"\xfffffffe\xfffffff6\x1\x3\x0\xffffffff\x0\x0\xfffffff9\xe\xfffffff5\xfffffffa\xd"
-     U"\xfffffffa\x5\x1\xfffffff9\x1\x3\x0\xffffffff\x0\x0\x0\xfffffffb\x9\xfffffff6\xb"
-     U"\xfffffffc\xffffffff\x2\xfffffffd\x0\x3\x0\xffffffff\x0\x0\x0\x0\x1\xfffffffe\x1\x2"
-     U"\xfffffffc\x1\x0\x0\x1\x0\xffffffff\x0\x1\xfffffffd\x2\xfffffffe\x0\x1\x0\x0\x0\xffffffff"
-     U"\x0\x0\x0\x0\x0\xffffffff\x1\x0\x0\x0\x0\x1\x0\x0\x0\x0\x0\x0\x14ac44\xffd12d46\x1fe53a"
-     U"\xffef472a\x898f5\xffff7b55\xfffd482a\xf42e\x9583\xffffa6f0\xffffe037\x1bc2\x6cb"
-     U"\xfffff790\xfffffea3\x28f\x3a\xffffff39\xfffffffc\x3d\xfffffffd\xffffffed\x2\x6\xffffffff"
-     U"\xfffffffe\x0\x1\x6fb7\x5b271\xffff65e9\xffffac52\xffff7164\xffff5f0b\x6a1c\x1f93"
-     U"\xffffedea\xfffffa48\x60\x160\xd8\xffffff9f\xffffff9f\x1b\x1e\xfffffff9\xfffffff8\x2\x1"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\xfffe8ad3\xab25\xfffe7dcf\x8382\x925\x1522\x11a9\xfffff202"
-     U"\xfffffc36\x265\x92\xfffffff1\xffffffe7\xffffffe5\x7\xc\xfffffffd\xfffffffc\x1\x1"
-     U"\xffffb7bb\x29f4\xffffc348\x6a1e\xfffff3b5\x12e1\xffffee09\xfffff77d\x56e\x1cd\xffffff5e"
-     U"\xffffffaa\xffffffeb\x12\x12\xfffffffb\xfffffff9\x1\x2\x0\x4947\xfffff21e\x3803\xffffec26"
-     U"\xffffe8ad\xffffffec\xfffffc7b\x49e\x207\xfffffead\xffffff93\x28\x11\x5\xfffffffd"
-     U"\xfffffffc\x1\x2\x0\x0\x1646\xffffc93f\x17e9\xffffe239\x666\x243\x299\x201\xfffffe3e"
-     U"\xffffff37\x67\x29\xfffffff8\xfffffff9\xfffffffd\x1\x2\x0\xffffffff\x0\xfffff9ef"
-     U"\xfffff8dd\x2fc\xfffffff7\x91b\xfffffef5\xffffff2a\xffffff15\xffffff65\x82\x3b\xffffffe3"
-     U"\xfffffff5\x2\x2\x1\x0\xffffffff\x0\x0\xfffffbb7\xe26\xfffffb71\x3f5\xfffffef6\xfffffdcd"
-     U"\xffffffd8\xfffffff9\x6a\x3f\xffffffd5\xffffffec\x9\x4\x0\xffffffff\x0\x0\x0\x0\xfffffee9"
-     U"\x371\xfffffc6e\xa8\xfffffe28\x39\xca\x18\xa\xffffffdd\xffffffeb\xd\x6\xfffffffd"
-     U"\xffffffff\x0\x75\xfffffdee\x60\x2a\xc\xa2\xfffffffe\xffffffce\xffffffef\xfffffff7\xd\x8"
-     U"\xfffffffc\xfffffffe\x1\x0\x89\xffffff22\xf8\xffffffe2\x21\x1\xffffffb9\x0\xe\x6\x4"
-     U"\xfffffffc\xfffffffe\x1\x1\x0\x6\x1c\xf\xffffffc9\x1\xffffffea\xfffffffe\x17\x2\xfffffffd"
-     U"\xfffffffd\xfffffffe\x2\x1\x0\x0\xffffffe2\x26\xffffffd8\xfffffffe\xd\xfffffffd\xf\x0"
-     U"\xfffffff8\xffffffff\x0\x1\x1\xffffffff\x0\x0\xfffffffa\x8\xfffffff9\xf\x1\xfffffffe\x2"
-     U"\xfffffffa\x0\x2\x0\x0\x0\x0\x0\x0\x4\xfffffffc\x3\x3\xfffffffa\x1\xfffffffe\x0\x3\x0"
-     U"\xffffffff\x0\x2\xfffffffd\x1\xfffffffe\xffffffff\x2\xffffffff\x1\x0\xffffffff\x0\x0\x0"
-     U"\x0\x0\xffffffff\x1\x0\x0\x0\xffffffff\x0\x0\x0\x0\x1\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0"
-     U"\x0\xb3ef1\xffeeeb75\xfb442\xfff64f31\x45787\xfffe4e70\xffffcd8e\xc37e\xffffc5b5"
-     U"\xffffd2ac\x1b91\x8da\xfffff654\xfffffe90\x325\x1c\xffffff02\xe\x4f\xfffffff5\xffffffe8"
-     U"\x5\x7\xfffffffe\xfffffffe\x1\x1\x0\xffff26c4\xfffe344b\xffff5d85\xffffa513\x56b5\x17d6"
-     U"\x15dc\xfffff164\xfffff804\x357\x1c6\xffffff6c\xffffffb0\x1a\x9\xfffffffa\x1\x2\xffffffff"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x5c4d\x6b47\x6805\x12f7\x346\xfffff40e\xfffff922\x1"
-     U"\x16c\xac\xffffffdc\xffffffc5\x2\xd\xffffffff\xfffffffe\x1\x0\x0\x0\x12a1\xfffffbb3\x807"
-     U"\xfffff0ee\xfffff2be\xfffffcb0\xfffffed3\x3ec\x103\xffffff2d\xffffffa3\x1d\x16\xfffffffc"
-     U"\xfffffffc\x1\x0\x0\x0\x0\xfffff296\xffffde3f\xfffff661\xfffffa47\x6e7\x341\x219"
-     U"\xffffff8f\xffffff1e\xffffffda\x1f\x17\xfffffffe\xfffffffa\x0\x1\x14e\xa35\x454\x402\x312"
-     U"\xfffffe80\xffffffe1\xfffffed4\xfffffff2\x5a\x14\xfffffff4\xfffffff8\x1\x2\x0\xffffff8f"
-     U"\x783\xfffffd40\xd4\xfffffd41\xffffff31\x1\x33\x5a\xffffffff\xffffffeb\xfffffffa\x2\x2\x0"
-     U"\xffffffff\xfffffe7f\xfffffe93\xfffffdb3\x6a\xffffff4b\xf8\x14\x2d\xfffffff8\xffffffdd"
-     U"\xfffffffe\x7\x2\xffffffff\xffffffff\x0\xa7\xfffffee4\x12f\x1e\x70\x34\xffffffc8"
-     U"\xfffffff1\xffffffed\x4\xa\x1\xfffffffe\xffffffff\x0\x0\x85\xffffffbf\xb0\xffffff89\x20"
-     U"\xffffffbd\xfffffff9\x7\x4\x9\xffffffff\xfffffffd\x0\x1\x0\x0\xffffffdb\xa\xffffffd0"
-     U"\xffffffe3\x7\xfffffff5\x16\x4\x0\xffffffff\xfffffffd\x0\x1\x0\x0\x0\xffffffe0\x2b"
-     U"\xffffffda\x25\xfffffffe\x9\x2\xfffffffa\xffffffff\xffffffff\x0\x1\x0\x0\x0\x0\x2\xa"
-     U"\xffffffff\xa\xfffffff7\x2\xfffffffb\xffffffff\x2\x0\x0\x0\x6\xfffffff5\x6\xfffffff9"
-     U"\xffffffff\x1\x0\x2\x0\x0\x0\x0\x1\xfffffffc\x3\xfffffffd\x3\x0\x0\x0\xffffffff\x0\x0\x0"
-     U"\xffffffff\x2\xffffffff\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x1\xffffffff\x0\x0\x0\x0\x0"
-     U"\x3f686\xfff76dc5\x60c3d\xfffb43f2\x29c2e\xffff01e0\x4ab2\x1aba\xffffcd45\xe7d\xcc3"
-     U"\xfffff769\xfffffdb7\x354\x32\xfffffedc\x16\x5e\xffffffee\xffffffe3\x9\x9\xfffffffd"
-     U"\xfffffffd\x1\x1\x0\x0\x42ef\xb6ad\x4895\x5034\xfffff722\xfffff9d1\xfffff7ff\xfffff9fa"
-     U"\x537\xbf\xfffffee6\x16\x28\xfffffff1\xfffffffa\x5\x2\xffffffff\xffffffff\x0\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\xffffd903\xffffddaa\xffffc6d5\xfffffaaa\xffffed47\x6fa\x30\x149\xb4"
-     U"\xffffff4e\xfffffff1\x1d\xfffffffa\xffffffff\x2\x0\xffffffff\x0\x0\x0\xfffffca7\x265"
-     U"\xfffffc9d\x4b0\xac\x53e\xffffff63\xc3\xffffff0b\xffffffba\x4f\x2\xfffffff3\x4\x2"
-     U"\xffffffff\x0\x0\x0\x0\x6a6\x820\x92c\x94\x1c1\xfffffe11\xffffff07\xfffffff8\xffffffd8"
-     U"\x3f\xe\xffffffef\x0\x2\xffffffff\x0\xfffffef6\xfffffb4d\xfffffee3\xfffffd1f\x2c"
-     U"\xfffffee0\x86\x16\x26\x13\xffffffe6\xfffffffc\x6\xffffffff\xffffffff\x1\xffffffa0"
-     U"\xffffff0a\xffffffa0\x47\x4d\x65\x4c\xffffffe8\xfffffff9\xfffffff3\xfffffffb\x7\x1"
-     U"\xffffffff\x0\x0\x78\xf5\x6f\x77\xffffffd6\x16\xffffffd5\xfffffff0\x0\xffffffff\x6\x2"
-     U"\xfffffffe\x0\x1\x0\xffffffea\xffffffe5\xffffffde\xffffffd5\xffffffe6\xfffffff2\xfffffff8"
-     U"\xb\x6\x1\x0\xfffffffe\x0\x1\x0\x0\xffffffe7\xffffffed\xfffffff0\xfffffffb\x13\x1\xa\x2"
-     U"\xfffffffe\xffffffff\xffffffff\x0\x1\x0\x0\x0\x4\x17\x4\xd\x0\x0\xffffffff\xfffffffd"
-     U"\xffffffff\x0\x0\x0\x2\xffffffff\xfffffffe\x0\xfffffff9\x1\xfffffffe\x0\x1\x0\x0\x0\x1"
-     U"\xfffffff9\x2\xfffffffe\x1\x1\x0\x1\x1\x0\x2\xffffffff\x2\xffffffff\x0\x0\x0\x1\xffffffff"
-     U"\x0\x0\x0\xffffffff\x0\x1d8e1\xfffcbd19\x2fdb2\xfffe01a0\x165ee\xffff4a01\x3ae1\xfffff5d6"
-     U"\xfffff5d4\xd3b\xfffffbff\xfffffc96\x2d0\x6f\xfffffedc\x16\x64\xffffffe8\xffffffe1\xc\x9"
-     U"\xfffffffb\xfffffffd\x2\x1\xffffffff\x0\x0\xffffd7c5\xf\xffffc14e\xfffff771\xffffec3d"
-     U"\xffffffa6\x41a\x4f\x156\xffffff14\xffffffcb\x54\xffffffee\xffffffeb\xd\x5\xfffffffb"
-     U"\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\xffffffbe\x1e2b\x13d\x103a\x150\x307\xffffff9f"
-     U"\xffffff5e\xffffffe7\xffffffe7\x12\x7\xfffffffa\x1\x1\xffffffff\x0\x0\x0\x0\xffffffb4"
-     U"\xfffffee9\xfffffffc\x28\xffffff5d\xffffff89\xffffff01\x0\xfffffff2\x2b\xa\xfffffff0\x1"
-     U"\x4\xfffffffe\xffffffff\x1\x0\x0\x0\x9a\xfffffa06\x7c\xfffffcf4\x23\xffffffb0\x55\x3b\x8"
-     U"\xffffffff\xfffffff8\xfffffffe\x2\x0\xffffffff\x0\x149\xffffffee\x1bf\xffffffe3\xab\x9"
-     U"\x2d\xffffffed\xfffffff9\xfffffff6\xffffffff\x5\x0\xffffffff\x0\x0\xffffffce\x76"
-     U"\xffffffcd\x35\xffffffe8\xfffffff2\xffffffe7\xfffffff4\x2\x3\x3\x0\xffffffff\x0\x0\x0"
-     U"\xffffffa3\x28\xffffff86\x17\xffffffdd\x7\xfffffffd\x9\x2\x1\xffffffff\xffffffff\x0\x0\x0"
-     U"\x0\x6\x1e\x3\xe\x3\x6\x4\x1\xfffffffe\xffffffff\xffffffff\x0\xe\xfffffff2\x10\xfffffff9"
-     U"\x2\xfffffffd\xffffffff\xfffffffe\x0\x0\x0\x0\x1\xfffffff2\x3\xfffffffb\x0\x0\xffffffff"
-     U"\x0\x1\x0\x0\x0\xffffffff\x2\x0\x1\x1\x0\x0\x0\x0\x0\x0\x0\xffffffff\x3\xffffffff\x1\x0"
-     U"\x0\xffffffff\x0\xcb7f\xfffe821b\x14286\xfffefb74\xa1f3\xffff9af7\x2eee\xfffff3b6"
-     U"\xffffffd4\x363\xfffffcce\x10e\xd3\xffffff20\xfffffffb\x5d\xffffffea\xffffffe1\xe\x9"
-     U"\xfffffff9\xfffffffe\x3\x0\xffffffff\x0\x0\x0\xfffffded\x79f\xf1\xbc2\x2ba\x4e7\xffffff3f"
-     U"\xffffff94\xffffffdd\xffffffbe\x3d\xfffffff8\xffffffee\xd\x3\xfffffffa\x0\x2\x0\xffffffff"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\xffffff2d\xfffffe2d\xfffffd2c\xfffffe63\xfffffd14\xffffffb9"
-     U"\xffffff0e\x55\xffffffff\x9\x9\xfffffff9\x1\x1\xffffffff\x0\x1\x0\x0\x0\x153\xffffff30"
-     U"\x16f\xffffff0c\x3f\xfffffff7\x24\x44\xfffffff0\x9\xfffffff5\xffffffff\x4\xfffffffe"
-     U"\xffffffff\x1\x0\x0\x0\x0\x4b\xffffff88\xdf\xffffffe9\xc2\xffffffe7\x26\xffffffe4"
-     U"\xfffffff5\x2\xfffffffd\x2\x0\xffffffff\x0\x0\xffffffaf\xe\xffffffa3\xfffffffa\xfffffff1"
-     U"\xffffffdd\x3\xffffffee\x9\x1\x1\x1\xffffffff\x0\x0\x0\xffffffe8\x5e\xffffffc7\x26"
-     U"\xffffffdb\xd\x1\x5\x4\xfffffffe\x0\x0\x5\x8\x1\xe\xfffffffa\xc\xfffffffc\x2\xfffffffe"
-     U"\xffffffff\x0\x0\x6\xffffffe4\xd\xfffffff5\x5\xfffffffe\xfffffffe\x0\xffffffff\x1\x0\x0"
-     U"\x4\xfffffffb\x7\xfffffffa\x4\xfffffffd\x1\x0\x0\x0\x0\x0\xffffffff\x5\xfffffffe\x1\x0\x0"
-     U"\x1\x0\xfffffffe\x2\xfffffffd\x2\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\x1\x0\x51c3"
-     U"\xffff5716\x8c23\xffff9075\x528f\xffffcf81\x1b51\xfffff440\x285\xad\xfffffef3\xbd"
-     U"\xffffffba\xffffffd6\x41\xfffffff6\xffffffe6\xd\x7\xfffffff9\xffffffff\x3\x0\xffffffff"
-     U"\xfffffee9\xb80\xfffffb87\x420\xfffffb13\x8e\xfffffe93\x3d\x29\xffffffe8\x16\xfffffff6\x3"
-     U"\x4\xfffffffb\x0\x2\x0\xffffffff\x0\x0\x0\x0\x0\xfffffdee\x18a\xfffffd40\x1df\xffffff37"
-     U"\x129\xffffffd9\x3b\xfffffff6\xfffffffa\x3\xfffffffd\x1\x0\x0\x0\xffffffbd\xffffffa5"
-     U"\xffffffda\x12\x20\x13\xfffffff4\xfffffffc\xfffffff1\x4\xffffffff\x1\x0\xffffffff\x1\x0"
-     U"\x6b\xffffffeb\x81\xffffffb2\x18\xffffffc8\x6\xfffffffa\x4\x3\xffffffff\x1\x12\xffffffd8"
-     U"\x19\xffffffe6\xf\xfffffffa\xb\x0\x3\xffffffff\x0\x0\xfffffff4\xfffffff1\xfffffff6\x6\x1"
-     U"\x7\xfffffffe\xffffffff\xffffffff\xffffffff\x0\x0\x0\xb\xffffffff\x4\xfffffffd\x0"
-     U"\xfffffffd\x0\x0\x0\x0\x0\x0\x4\xffffffff\xffffffff\xffffffff\xffffffff\x1\x0\xffffffff"
-     U"\xffffffff\xfffffffe\x0\x0\x0\x0\x0\x0\x0\x0\x1\x0\x0\x0\x0\x2769\xffffbc8c\x4177"
-     U"\xffffcda0\x256e\xffffe658\xe4e\xfffff8c7\x2cc\xffffff8d\xffffffa9\x53\xffffffd7\xf\x6"
-     U"\xfffffff0\x7\x6\xfffffffb\xffffffff\x3\x0\xffffffff\x0\xfffffcbc\xfffffee2\xfffffbb7\xce"
-     U"\xfffffeeb\x119\xffffffdc\x43\xfffffff2\xfffffffd\x7\xfffffffb\x1\xffffffff\x0\x1\x0"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x5e\x1a1\x4d\xb7\xffffffc7\x1d\xffffffcd\x6\xfffffff5\x3\x0"
-     U"\x0\x1\x0\x0\x0\x42\xffffffd5\x53\xffffffc6\x13\xffffffe0\x5\xffffffff\x2\x3\xfffffffe\x1"
-     U"\x0\x0\x0\x0\xfffffff8\xffffff87\x8\xffffffcb\x1d\xfffffff6\x10\xfffffffd\x2\xffffffff\x0"
-     U"\x0\x6\xf\xa\x8\x4\x0\x0\xfffffffe\x0\xffffffff\x0\x0\xfffffffe\x17\xfffffff8\x9"
-     U"\xfffffff8\x2\xfffffffd\x1\xfffffffb\xffffffff\xfffffff9\x1\xfffffffe\x2\x0\x1\x1"
-     U"\xfffffffe\x2\x0\x1\x0\x0\x0\x1\xffffffff\x2\xffffffff\x0\xffffffff\x0\x0\xf0b\xffffdf06"
-     U"\x1a60\xffffe869\x113c\xfffff40f\x79b\xfffffbf6\x1d5\xffffff62\x10\x1e\xffffffe7\x8"
-     U"\xfffffffe\x0\x3\xfffffffd\xffffffff\x2\x0\xffffffff\x0\x0\x7e\x2f4\x5d\x186\xffffff95"
-     U"\x70\xffffffa5\x1f\xffffffec\x4\x0\xfffffffd\x2\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\xffffff81\xffffff9e\xffffff46\xfffffff1\xffffffb6\x1d\xffffffec\x11\xfffffffa\x4\x0\x0"
-     U"\x4\xffffffe2\xe\xfffffff5\x11\xffffffff\x6\xffffffff\xffffffff\x0\xffffffff\x0\x1a\x14"
-     U"\x25\x0\xc\xfffffff7\x3\xfffffffc\x1\x0\x0\x0\xfffffffa\xfffffff8\xfffffff7\xfffffffb"
-     U"\xfffffffd\xffffffff\x1\x0\x1\x0\x0\x0\xfffffffc\x0\xfffffffc\x2\xffffffff\x2\x0\x1\x2\x3"
-     U"\x2\x1\x0\x0\x0\x0\x0\xffffffff\x0\xffffffff\x0\x0\x0\x0\x769\xfffff35a\xcc1\xfffff62b"
-     U"\x816\xfffffa52\x3b5\xfffffdcd\x11e\xffffff8b\x20\x0\xfffffff7\x7\xfffffffe\x0\x0\x0\x1"
-     U"\x0\xffffff3b\xffffffbb\xfffffed8\xe\xffffff81\x31\xffffffdb\x16\xfffffff7\x4\x0\x0\x1"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x17\x78\x19\x44\xfffffffc\x17\xfffffff7\x6\xfffffffd\x1"
-     U"\xffffffff\x0\x6\xfffffff7\x9\xfffffff6\x3\xfffffff9\x1\xfffffffe\x1\x0\x0\x0\xfffffffd"
-     U"\xffffffe7\xfffffffe\xfffffff3\x4\xfffffffc\x3\xffffffff\x1\x0\x0\x0\x3\x4\x5\x2\x2\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\x3\xffffffff\x1\xffffffff\x0\xffffffff\x0\xffffffff\xffffffff"
-     U"\xfffffffe\x0\x0\x0\x0\x0\x2df\xfffff9c8\x51d\xfffffb48\x38d\xfffffd4f\x1d1\xfffffee0\x9e"
-     U"\xffffffb4\x1c\xfffffffb\xfffffffe\x2\xfffffffe\x0\x16\x92\x14\x56\xfffffff3\x20"
-     U"\xfffffff0\xb\xfffffffa\x3\xffffffff\x0\x0\x0\x0\x0\xffffffe7\xffffffe8\xffffffda"
-     U"\xfffffff7\xffffffef\x2\xfffffffb\x2\xfffffffe\x1\x0\x0\x4\xfffffffb\x7\xfffffffd\x5"
-     U"\xffffffff\x2\xffffffff\x0\x0\x0\x0\x5\x3\x8\x0\x3\xfffffffe\x1\xffffffff\xfffffffe"
-     U"\xfffffffe\xfffffffd\xffffffff\xffffffff\x0\x0\x0\xffffffff\x1\xffffffff\x1\x0\x1\x0\x0"
-     U"\x0\x1\x0\x0\x0\x0\x0\x0\x164\xfffffd8f\x273\xfffffe0a\x1aa\xfffffec6\xde\xffffff71\x55"
-     U"\xffffffd5\x13\xfffffff9\x1\x1\xffffffff\x0\xffffffdd\xfffffff4\xffffffca\x3\xffffffe6\xa"
-     U"\xfffffff6\x6\xfffffffc\x2\xffffffff\x0\x0\x0\x0\x0\x5\x16\x6\xd\x0\x5\xfffffffe\x2"
-     U"\xffffffff\x1\x0\x0\x1\xfffffffd\x1\xfffffffd\x1\xfffffffe\x0\x0\x0\x0\x0\x0\xffffffff"
-     U"\xfffffffc\x0\xfffffffe\x1\xffffffff\x1\x0\x1\x1\x1\x1\x0\x0\x0\x0\x8c\xfffffed2\xfd"
-     U"\xffffff13\xba\xffffff6e\x69\xffffffba\x2b\xffffffe8\xc\xfffffffb\x1\x0\x0\x0\x3\x1d\x3"
-     U"\x12\xfffffffc\x7\xfffffffc\x3\xfffffffe\x1\x0\x0\x0\x0\x0\x0\xfffffffb\xfffffffb"
-     U"\xfffffff8\xfffffffe\xfffffffc\x1\xffffffff\x1\x1\x0\x2\x0\x1\x0\x1\x0\x1\x0\x1\x0\x1\x0"
-     U"\x0\x0\x0\xffffffff\xffffffff\x0\x0\x0\x0\x0\x44\xffffff89\x7a\xffffff9d\x56\xffffffbe"
-     U"\x31\xffffffde\x16\xfffffff3\x7\xfffffffd\x1\x0\x0\x0\xfffffff9\xfffffffc\xfffffff5\x0"
-     U"\xfffffffb\x2\xfffffffe\x2\xffffffff\x0\x0\x0\x0\x0\x0\x0\x2\x5\x2\x3\x0\x1\x0\x0\x0"
-     U"\xffffffff\x0\xffffffff\x0\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\x0\x1a\xffffffc6\x30"
-     U"\xffffffd1\x25\xffffffe2\x17\xfffffff0\xb\xfffffff9\x4\xfffffffe\x1\x0\x0\x0\x1\x7\x1\x4"
-     U"\xffffffff\x2\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\xffffffff\xfffffffe"
-     U"\xffffffff\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xd\xffffffeb\x17\xffffffee\x11"
-     U"\xfffffff3\xa\xfffffff9\x5\xfffffffd\x2\xffffffff\xfffffffe\xffffffff\xfffffffd\x0"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x1\x1\x1\x0\x0\x0\x0\x4\xfffffff7\x7\xfffffff8\x6"
-     U"\xfffffffb\x4\xfffffffd\x2\xffffffff\x1\x0\x0\x1\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0"}};
+    {186083755, -181238747, -40826284, 55759699, 4162005, -15836125, -282352, 4650500, -71037,
+     -1404735, 51263, 434291, -21510, -137230, 7676, 44296, -2504, -14594, 757, 4900, -209, -1673,
+     49, 580, -7, -203, -1, 72, 2, -26, -1, 9, 1, -3, 0, 1, 0, 0, 0, 0, 44202790, -95365730,
+     25790366, 26972943, -12379816, -7643868, 4142840, 2380578, -1304262, -787132, 404696, 269352,
+     -125123, -94115, 38629, 33345, -11889, -11934, 3633, 4304, -1095, -1561, 322, 569, -91, -208,
+     24, 76, -6, -28, 1, 10, 0, -4, 0, 1, 0, -1, 0, 0, 15695104, -15363629, 9184687, -1050834,
+     -4258032, 1224399, 1482417, -500427, -506857, 174643, 173514, -57826, -59251, 18651, 20130,
+     -5907, -6798, 1841, 2282, -564, -761, 169, 252, -50, -83, 14, 27, -4, -9, 1, 3, 0, -1, 0, 0,
+     0, -4275343, 6562592, -1161929, -5020838, 1855651, 1977978, -820183, -706861, 292965, 249914,
+     -97965, -88162, 31851, 30987, -10177, -10849, 3204, 3788, -993, -1321, 302, 461, -89, -161,
+     25, 56, -7, -20, 2, 7, 0, -2, 0, 1, 0, 0, -3685813, 3876465, -1160533, -192605, 1455744,
+     -367356, -665452, 200262, 257373, -78936, -94672, 28085, 33912, -9516, -11906, 3122, 4112,
+     -998, -1401, 311, 472, -94, -157, 28, 52, -8, -17, 2, 6, -1, -2, 0, 1, 0, 0, 0, 333765,
+     -7148, -251148, 789529, -243216, -590097, 198734, 272561, -90277, -109346, 34401, 41471,
+     -12174, -15221, 4129, 5457, -1357, -1922, 433, 668, -135, -230, 40, 79, -12, -27, 3, 9, -1,
+     -3, 0, 1, 0, 0, 0, 0, 657926, -733236, -38785, 159949, -297100, 61410, 221570, -60190,
+     -106681, 29331, 44289, -11745, -17167, 4306, 6377, -1497, -2297, 499, 808, -161, -279, 50,
+     95, -15, -32, 4, 11, -1, -3, 0, 1, 0, 9434, -125138, 96975, -57359, 5147, 128021, -37719,
+     -88831, 25460, 43614, -11827, -18604, 4729, 7380, -1747, -2794, 612, 1023, -205, -366, 66,
+     128, -21, -44, 6, 15, -2, -5, 0, 2, 0, -1, -103862, 116557, 48751, -50271, 33295, -1418,
+     -53035, 13185, 35706, -9015, -17813, 4310, 7752, -1771, -3126, 668, 1199, -238, -443, 81,
+     159, -26, -56, 8, 19, -2, -7, 1, 2, 0, -1, 0, -10326, 30372, -19227, -8582, 7590, -17821,
+     4266, 22226, -5811, -14601, 3595, 7384, -1702, -3276, 705, 1345, -269, -524, 96, 197, -33,
+     -72, 11, 26, -3, -9, 1, 3, 0, -1, 0, 0, 16388, -17157, -12458, 11094, 667, -2596, 8737,
+     -1841, -9357, 2216, 6022, -1362, -3073, 654, 1384, -275, -577, 107, 228, -39, -86, 13, 32,
+     -4, -11, 1, 4, 0, -1, 0, 0, 0, 2735, -5634, 2861, 4013, -2541, 774, 186, -4066, 964, 3945,
+     -911, -2505, 541, 1290, -260, -589, 110, 249, -43, -100, 16, 38, -5, -14, 2, 5, -1, -2, 0, 1,
+     0, 0, -2748, 2570, 2325, -2006, -1251, 972, -765, 29, 1865, -409, -1672, 360, 1048, -212,
+     -544, 103, 252, -44, -108, 17, 44, -6, -17, 2, 6, -1, -2, 0, 1, 0, 0, 0, -583, 1042, -366,
+     -916, 545, 371, -236, 472, -80, -838, 182, 710, -146, -441, 85, 231, -41, -108, 18, 47, -7,
+     -19, 3, 8, -1, -3, 0, 1, 0, 0, 0, 0, 483, -414, -402, 328, 347, -232, -72, 71, -261, 46, 374,
+     -77, -303, 59, 187, -34, -98, 17, 46, -7, -20, 3, 9, -1, -3, 0, 1, 0, 118, -203, 45, 172,
+     -96, -137, 71, -2, -14, 133, -25, -166, 33, 129, -24, -79, 14, 42, -7, -20, 3, 9, -1, -4, 0,
+     2, 0, -1, -86, 71, 72, -53, -70, 45, 48, -26, 16, 2, -65, 12, 73, -14, -55, 10, 34, -6, -18,
+     3, 9, -1, -4, 0, 2, 0, -1, 0, -24, 40, -6, -32, 15, 31, -15, -16, 8, -12, 1, 31, -6, -32, 6,
+     24, -4, -15, 2, 8, -1, -4, 1, 2, 0, -1, 0, 0, 16, -13, -14, 9, 13, -8, -13, 6, 4, -3, 8, -1,
+     -14, 3, 14, -2, -10, 2, 6, -1, -3, 0, 2, 0, -1, 0, 0, 0, 5, -8, 1, 6, -2, -6, 3, 5, -2, -1,
+     1, -4, 1, 7, -1, -6, 1, 4, -1, -3, 0, 1, 0, -1, 0, 0, 0, 0, -3, 2, 3, -2, -2, 1, 3, -1, -2,
+     1, 0, 0, 2, 0, -3, 1, 3, 0, -2, 0, 1, 0, -1, 0, -1, 2, 0, -1, 0, 1, 0, -1, 0, 1, 0, 0, 0, -1,
+     0, 1, 0, -1, 0, 1, 0, -1, 0, 0, 1, 0, -1, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 1,
+     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8311658, -40214998, 27264363,
+     1774081, -6665572, 52616, 1472437, 69748, -331255, -69604, 72379, 39174, -13964, -18266,
+     1693, 7789, 365, -3160, -432, 1244, 253, -480, -124, 183, 56, -69, -24, 26, 10, -10, -4, 4,
+     2, -1, -1, 0, -5640655, 23652998, -1992496, -9602151, 2498494, 1933927, -824932, -284634,
+     231015, 2359, -64555, 24977, 19153, -16025, -6247, 7760, 2254, -3374, -882, 1387, 363, -551,
+     -153, 214, 65, -82, -27, 31, 11, -12, -5, 4, 2, -2, -1, 1, -6927426, 5178528, -4377395,
+     290367, 1929722, -456263, -486889, 172498, 109325, -55831, -21877, 17768, 3167, -5739, 144,
+     1895, -399, -640, 234, 220, -106, -77, 43, 27, -16, -9, 6, 3, -2, -1, 1, 0, -544518, 1336783,
+     -1192928, 2140375, -330609, -750122, 207649, 184506, -73919, -39120, 24119, 6292, -7924, -3,
+     2688, -666, -947, 437, 345, -215, -129, 94, 49, -39, -19, 15, 7, -6, -3, 2, 1, -1, 1145149,
+     -766884, 60248, 256492, -711322, 118954, 269925, -72613, -77216, 27955, 20288, -9836, -4956,
+     3406, 1066, -1182, -168, 412, -3, -145, 19, 51, -11, -18, 5, 6, -2, -2, 1, 1, 0, 0, 321561,
+     -854130, 388970, -247991, -29444, 269360, -51345, -101427, 28027, 30491, -11084, -8400, 4077,
+     2130, -1477, -469, 535, 73, -195, 4, 71, -11, -26, 7, 10, -3, -4, 1, 1, -1, -1, 0, -78628,
+     -2987, 204917, -116713, 123205, -3113, -101168, 20517, 40246, -11002, -13259, 4540, 4060,
+     -1737, -1180, 646, 323, -237, -82, 86, 18, -31, -3, 11, 0, -4, 0, 1, 0, -1, 0, 0, -76761,
+     174917, -64421, -25331, 32582, -56225, 4855, 38696, -8061, -15906, 4297, 5541, -1843, -1791,
+     734, 548, -283, -158, 107, 43, -40, -10, 15, 2, -5, 0, 2, 0, -1, 0, 0, 0, -11561, 31807,
+     -63114, 26485, -2376, -7969, 23709, -2963, -15258, 3261, 6554, -1738, -2426, 767, 835, -314,
+     -273, 123, 85, -47, -26, 18, 7, -7, -2, 2, 1, -1, 12693, -22853, 4852, 17443, -9915, 4876,
+     1858, -9827, 1393, 6073, -1298, -2700, 701, 1045, -319, -375, 134, 128, -54, -42, 21, 13, -8,
+     -4, 3, 1, -1, 0, 5069, -9906, 11773, -3671, -4700, 3180, -2989, -298, 4073, -638, -2478, 530,
+     1140, -288, -460, 134, 172, -58, -61, 24, 21, -9, -7, 4, 2, -1, -1, 1, -1595, 2009, 624,
+     -4264, 1899, 978, -1025, 1528, 4, -1689, 275, 1020, -216, -482, 119, 201, -57, -78, 25, 28,
+     -10, -10, 4, 3, -2, -1, 1, 0, -1138, 2130, -1691, 206, 1542, -741, -114, 308, -721, 39, 708,
+     -119, -427, 89, 207, -50, -89, 24, 35, -11, -13, 5, 5, -2, -2, 1, 1, 0, 149, -80, -316, 735,
+     -244, -503, 283, -55, -93, 329, -27, -298, 51, 180, -37, -89, 21, 39, -10, -16, 5, 6, -2, -2,
+     1, 1, 0, 0, 220, -395, 216, 50, -318, 121, 162, -101, 57, 26, -148, 15, 127, -22, -77, 16,
+     39, -9, -17, 4, 7, -2, -3, 1, 1, 0, 0, 0, -7, -16, 76, -106, 16, 123, -55, -48, 36, -36, -7,
+     66, -8, -54, 9, 33, -7, -17, 4, 8, -2, -3, 1, 1, 0, -1, 0, 0, -42, 70, -28, -21, 53, -14,
+     -48, 22, 12, -12, 20, 1, -29, 4, 23, -4, -14, 3, 7, -2, -3, 1, 1, 0, -1, 0, 0, 0, -2, 7, -15,
+     15, 2, -23, 8, 18, -9, -2, 4, -10, 0, 13, -2, -10, 2, 6, -1, -3, 1, 2, 0, -1, 0, 0, 0, 0, 8,
+     -13, 4, 5, -8, 1, 10, -4, -7, 3, 0, -1, 5, 0, -6, 1, 4, -1, -3, 1, 1, 0, -1, 0, 1, -2, 3, -2,
+     -1, 4, -1, -4, 2, 2, -1, 1, 0, -2, 0, 3, 0, -2, 0, 1, 0, -1, 0, 0, -2, 2, -1, -1, 1, 0, -2,
+     0, 2, -1, -1, 1, 0, 0, 1, 0, -1, 0, 1, 0, -1, 0, 0, 0, 0, 0, -1, 0, 0, -1, 0, 1, 0, -1, 0, 0,
+     0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 11563866, -18478848, 13368279, -3398064, -2427707,
+     1425616, 393511, -386484, -70692, 97385, 13009, -23216, -1988, 4977, 25, -810, 193, 2, -135,
+     86, 72, -57, -34, 29, 16, -13, -7, 5, 3, -2, -1, 1, 1, 0, 0, 0, -242387, -2666789, 804429,
+     -1262308, 682045, 368451, -260806, -86501, 75014, 16858, -20588, -1398, 5744, -1074, -1705,
+     923, 560, -515, -206, 247, 84, -109, -36, 46, 16, -19, -7, 8, 3, -3, -1, 1, 1, 0, 0, 0,
+     765354, -121222, 810284, -146309, -22049, -16229, -40681, 16788, 18398, -7290, -5910, 2766,
+     1604, -1022, -360, 377, 52, -140, 6, 52, -10, -20, 6, 7, -3, -3, 1, 1, 0, 0, 0, 0, 175395,
+     -438622, 38156, -15224, -86120, -11278, 33968, 13665, -11443, -5464, 3739, 1510, -1252, -273,
+     442, -16, -165, 48, 65, -32, -26, 17, 11, -8, -4, 3, 2, -1, -1, 1, 0, 0, 13837, -145532,
+     58809, -16626, 48695, 7087, -3629, -3520, -4097, 1873, 2197, -869, -773, 375, 224, -156, -54,
+     64, 9, -26, 0, 10, -1, -4, 1, 2, 0, -1, -19606, 92937, 21262, -41525, 30955, -16250, -6959,
+     2405, 1758, 845, -669, -563, 293, 200, -131, -52, 58, 8, -25, 2, 11, -2, -5, 1, 2, -1, -1, 0,
+     -40372, 59563, -45380, 2871, 2134, -7398, 6728, 1110, -1013, -235, -264, 141, 211, -86, -86,
+     46, 28, -22, -8, 10, 2, -4, 0, 2, 0, -1, 0, 0, -7267, 8960, -19072, 23374, -8101, 1330, 3178,
+     -2727, -398, 558, 44, 2, -29, -43, 24, 21, -15, -7, 8, 2, -4, 0, 2, 0, -1, 0, 0, 0, 9950,
+     -11471, 5992, 3264, -6348, 2918, -1130, -847, 1022, 59, -239, 10, 19, 2, 10, -6, -7, 5, 3,
+     -3, -1, 1, 0, -1, 3986, -7896, 6339, -5537, 856, 1646, -1229, 610, 273, -420, -5, 119, -12,
+     -23, 3, 2, 1, 0, -1, 0, 1, 0, -1, 0, -1187, 855, 821, -1783, 2138, -572, -374, 406, -265,
+     -75, 167, -5, -54, 7, 14, -2, -3, 0, 0, 0, -1105, 2150, -1355, 671, 205, -745, 303, 62, -140,
+     117, 21, -71, 5, 26, -4, -8, 1, 2, 0, -1, -10, 225, -558, 521, -397, 22, 244, -120, -3, 46,
+     -49, -5, 30, -3, -12, 2, 4, -1, -1, 0, 228, -405, 206, 9, -124, 176, -42, -77, 46, -6, -15,
+     21, 1, -13, 1, 6, -1, -2, 0, 1, 43, -112, 154, -110, 40, 25, -69, 22, 25, -17, 4, 5, -9, 0,
+     6, -1, -3, 0, 1, 0, -39, 62, -21, -26, 35, -27, -1, 26, -10, -8, 6, -3, -2, 4, 0, -3, 0, 1,
+     0, -1, -14, 31, -32, 19, 1, -10, 13, -2, -10, 4, 2, -2, 1, 1, -2, 0, 1, 0, -1, 0, 6, -8, 0,
+     8, -7, 2, 2, -6, 1, 4, -2, -1, 1, -1, 0, 1, 0, -1, 0, 0, 3, -7, 6, -3, -2, 3, -2, 0, 2, -1,
+     -1, 1, -1, 1, 1, -2, 1, 0, -1, 1, 0, -1, 0, 1, -1, 1, -1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0,
+     0, 0, 4562170, -7019281, 4274068, -2637394, 386311, 670258, -259497, -141824, 79570, 33242,
+     -21907, -8501, 5831, 2271, -1501, -618, 368, 169, -83, -45, 16, 12, -2, -3, 0, 1, 0, 0, 0, 0,
+     0, 0, 407242, -931645, 288521, 578990, -41822, -217406, 47249, 35163, -19041, -616, 6707,
+     -2348, -2428, 1350, 913, -572, -349, 214, 133, -75, -50, 25, 19, -8, -7, 2, 2, -1, -1, 0, 0,
+     0, 224876, -285242, 27637, 14842, -142564, 30229, 45048, -14830, -8594, 5044, 1133, -1636,
+     -11, 540, -66, -182, 32, 62, -11, -21, 3, 7, 0, -2, 0, 1, 0, 0, 4158, 54137, 13990, -49516,
+     -10955, 60991, -11222, -17083, 5987, 3052, -2275, -285, 828, -76, -302, 63, 111, -28, -40,
+     10, 15, -3, -5, 1, 2, 0, -1, 0, -73713, 70051, -15480, -10393, 31459, -5459, -19459, 5299,
+     5726, -2303, -1284, 854, 251, -307, -44, 110, 7, -39, -1, 14, 1, -5, 0, 2, 0, -1, 0, 0,
+     -21461, 34416, -20961, 9062, 6402, -15279, 2365, 7212, -2018, -2127, 923, 509, -369, -109,
+     142, 22, -53, -4, 20, 1, -7, 0, 3, 0, -1, 0, 0, 0, 10659, -3810, -6281, 7541, -7679, 460,
+     5620, -1380, -2508, 801, 813, -357, -231, 145, 64, -56, -18, 21, 5, -8, -2, 3, 1, -1, 7294,
+     -14181, 5486, 494, -3339, 3965, -406, -2216, 560, 941, -315, -321, 146, 99, -62, -30, 25, 9,
+     -10, -3, 4, 1, -1, 0, 668, -3437, 4880, -2772, 1295, 439, -1549, 316, 812, -231, -356, 123,
+     132, -58, -45, 25, 15, -10, -5, 4, 2, -2, -1, 1, -1340, 2551, -314, -1379, 1313, -895, -40,
+     630, -142, -315, 93, 140, -50, -55, 24, 20, -11, -7, 4, 2, -2, -1, 1, 0, -740, 1502, -1497,
+     577, 87, -313, 390, -43, -239, 61, 122, -37, -56, 20, 23, -10, -9, 4, 3, -2, -1, 1, 0, 0, 93,
+     -109, -265, 588, -366, 110, 76, -167, 27, 95, -25, -49, 15, 23, -8, -10, 4, 4, -2, -2, 1, 1,
+     0, 0, 211, -370, 283, -45, -137, 117, -69, -10, 66, -14, -37, 10, 20, -6, -10, 3, 4, -2, -2,
+     1, 1, 0, 0, 0, 31, -81, 123, -156, 73, 15, -36, 35, -1, -27, 6, 15, -4, -8, 2, 4, -1, -2, 1,
+     1, 0, 0, 0, 0, -40, 64, -31, -16, 51, -30, 4, 9, -15, 2, 11, -3, -6, 2, 3, -1, -2, 1, 1, 0,
+     -15, 32, -34, 31, -9, -12, 11, -4, -2, 6, -1, -4, 1, 3, -1, -1, 0, 1, 0, 0, 5, -8, -1, 8,
+     -13, 6, 3, -3, 2, 0, -3, 0, 2, 0, -1, 0, 1, 0, 0, 0, 4, -8, 7, -5, 0, 4, -3, 0, 1, -1, 0, 1,
+     0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 1, -2, 3, -1, -1, 1, 0, 0, 1, 0, -1, 2, -1, 1, 0, -1, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1157124, -2829128, 2009839, -1091474, 619103, -70623,
+     -188957, 81356, 37149, -29286, -6522, 9004, 939, -2663, -29, 776, -62, -224, 40, 64, -18,
+     -18, 8, 5, -3, -1, 1, 0, -115630, 753912, -164332, -123485, 21, -37697, 34895, 6751, -10895,
+     512, 2376, -819, -444, 420, 79, -174, -18, 66, 8, -24, -4, 8, 2, -3, -1, 1, 1, 0, -213970,
+     147072, -152224, 29610, 55831, -9811, -5881, 1065, 69, -150, 73, 39, 7, -7, -17, -2, 10, 3,
+     -4, -2, 1, 1, 0, 0, -31953, 51596, -28008, 38818, 497, -11829, -2640, 2529, 727, -581, -92,
+     206, -6, -88, 6, 36, -1, -14, -1, 5, 1, -2, -1, 1, 30162, -8668, 3863, 3111, -18004, 1310,
+     6619, -875, -1340, 368, 241, -126, -60, 37, 22, -9, -8, 2, 3, 0, -1, 0, 0, 0, 12092, -30837,
+     9140, -2559, -2839, 5910, 539, -2610, 194, 676, -147, -171, 60, 52, -19, -18, 5, 7, -1, -2,
+     0, 1, 0, 0, 1572, -7069, 8263, -2648, 2500, 780, -2753, 172, 1048, -208, -280, 95, 75, -33,
+     -23, 10, 8, -3, -3, 1, 1, 0, 0, 0, -1586, 4613, 73, -2536, 1465, -1190, -417, 1119, -70,
+     -434, 89, 132, -42, -40, 15, 13, -5, -5, 1, 2, 0, -1, 0, 0, -1679, 2754, -2532, 315, 521,
+     -564, 668, 63, -449, 62, 173, -44, -56, 19, 19, -7, -6, 2, 2, -1, -1, 0, 0, 0, -201, 288,
+     -739, 1126, -355, -48, 232, -304, -11, 182, -29, -73, 19, 26, -8, -9, 3, 3, -1, -1, 0, 0, 0,
+     0, 380, -498, 295, 161, -400, 189, -64, -64, 130, -7, -72, 14, 30, -8, -11, 4, 4, -1, -2, 1,
+     1, 0, 0, 0, 155, -308, 263, -248, 21, 121, -85, 47, 19, -55, 5, 30, -6, -13, 3, 5, -2, -2, 1,
+     1, 0, 0, 0, 0, -36, 21, 42, -96, 123, -37, -24, 29, -25, -4, 22, -3, -12, 3, 6, -1, -2, 1, 1,
+     0, -44, 83, -53, 26, 19, -48, 21, 2, -10, 12, 1, -9, 1, 5, -1, -2, 1, 1, 0, 0, -5, 18, -29,
+     29, -24, 2, 15, -9, 2, 3, -5, 0, 4, -1, -2, 0, 1, 0, 0, 0, 8, -14, 6, 3, -9, 12, -4, -4, 3,
+     -1, -1, 2, 0, -2, 0, 1, 0, 0, 0, 0, 3, -7, 8, -6, 3, 2, -5, 2, 1, -1, 1, 0, -1, 0, 1, 0, -1,
+     1, 1, -2, 3, -2, 0, 2, -1, 0, 0, 0, 0, 0, 0, 0, -1, 2, -2, 1, 0, -1, 1, 0, 0, 0, 0, 1, -1, 0,
+     0, 0, 780284, -1137259, 1043086, -634394, 261587, -103561, -4876, 46224, -17790, -9725, 7943,
+     1436, -2688, -39, 832, -92, -245, 56, 69, -24, -19, 9, 5, -3, -1, 1, 0, 0, -1794, -317453,
+     25524, -14883, 13875, 26832, -5208, -10548, 4660, 1898, -2220, -99, 867, -90, -316, 56, 112,
+     -24, -39, 9, 13, -3, -5, 1, 2, 0, -1, 0, 100486, -39491, 95356, -16669, -9636, 1288, -3469,
+     1101, 972, -577, -83, 213, -14, -77, 6, 28, 0, -10, -1, 4, 1, -1, 0, 0, 19328, -47180, 19464,
+     -20955, 1124, 1539, -351, 1692, -684, -405, 396, 19, -163, 19, 62, -10, -23, 4, 8, -1, -3, 0,
+     1, 0, -5736, -8090, 2267, -2509, 7244, -451, -853, -45, -107, 127, 6, -64, 14, 27, -6, -11,
+     1, 4, 0, -2, 0, 1, 0, 0, -3314, 13602, -2329, 701, 987, -2238, 180, 239, 55, -3, -65, 17, 34,
+     -12, -15, 5, 6, -1, -2, 0, 1, 0, 0, 0, -2836, 4865, -4606, 923, -687, -365, 803, 9, -204, 0,
+     50, 6, -18, -5, 6, 3, -2, -1, 0, 1, -400, -260, -957, 1443, -431, 335, 109, -279, -9, 93, 1,
+     -30, -2, 11, 2, -4, -1, 1, 1, 0, 797, -859, 721, 169, -438, 207, -158, -57, 131, -1, -49, 4,
+     16, -1, -5, 0, 2, 0, 0, 0, 324, -579, 427, -411, 6, 126, -81, 68, 21, -54, 1, 22, -2, -8, 1,
+     3, 0, -1, 0, 0, -53, -31, 90, -157, 189, -35, -31, 37, -35, -6, 24, -2, -10, 1, 4, -1, -1, 0,
+     0, 0, -80, 155, -69, 25, 47, -77, 22, 5, -14, 16, 2, -10, 1, 5, -1, -2, 0, 1, 0, 0, -23, 58,
+     -67, 46, -33, -7, 28, -12, 2, 5, -7, 0, 5, -1, -2, 0, 1, 0, 0, 0, 9, -15, -4, 17, -21, 20,
+     -1, -9, 5, -2, -2, 3, 0, -2, 0, 1, 0, 0, 0, 0, 9, -18, 16, -7, 0, 6, -9, 2, 3, -2, 1, 0, -1,
+     0, 1, 0, 1, -3, 6, -8, 5, -3, -1, 4, -1, -1, 1, -1, 0, 1, 0, 0, -2, 3, -2, 0, 2, -2, 2, 0,
+     -1, 1, 0, 0, -1, 2, -2, 2, -1, 0, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, -1, 1, 0, 0, 0, 0, 0, 0, 0,
+     0, 0, 0, 222482, -522622, 353656, -288894, 169814, -65963, 20751, 4328, -12396, 4900, 2587,
+     -2530, -243, 911, -84, -291, 69, 88, -33, -25, 13, 7, -5, -2, 2, 0, -1, 0, 7383, 120174,
+     -1421, 33020, -9251, -6945, -126, 834, 880, -1154, 119, 605, -228, -220, 127, 67, -54, -18,
+     20, 4, -7, -1, 2, 0, -1, 0, 0, 0, -37194, 4592, -42647, 5391, -3063, 980, 1899, -418, -328,
+     188, 94, -99, -41, 44, 17, -17, -6, 6, 2, -2, -1, 1, 0, 0, -5778, 22011, -6556, 8445, -684,
+     466, 191, -509, -67, 245, -63, -104, 56, 40, -28, -14, 12, 4, -4, -1, 2, 0, -1, 0, -585,
+     6013, -2588, 1599, -2353, 87, -130, 19, 155, -67, -40, 43, 13, -19, -6, 7, 3, -3, -1, 1, 0,
+     0, 0, 0, -198, -3523, -517, 223, -410, 735, -111, 3, 34, -58, 21, 22, -18, -8, 9, 4, -4, -1,
+     1, 1, -1, 0, 0, 0, 1448, -1631, 1745, -200, 79, 150, -218, 16, 8, 10, 5, -13, -1, 7, 1, -3,
+     -1, 1, 0, 0, 549, -698, 691, -654, 110, -65, -31, 77, -11, -8, -3, 0, 5, 0, -3, 0, 1, 0, 0,
+     0, -172, -23, -16, -169, 221, -58, 26, 15, -28, -2, 8, 3, -3, -2, 1, 1, -150, 307, -138, 93,
+     41, -74, 22, -12, -4, 12, 1, -4, -1, 2, 1, 0, -42, 117, -112, 69, -58, -5, 26, -10, 5, 3, -6,
+     -1, 3, 0, -1, 0, 13, -30, -9, 25, -29, 28, -1, -9, 4, -3, -1, 3, 0, -1, 0, 0, 19, -35, 30,
+     -8, -1, 10, -13, 2, 3, -2, 1, 1, -1, 0, 1, 0, 4, -9, 12, -14, 7, -3, -3, 5, -1, -1, 1, -1, 0,
+     1, 0, 0, -3, 5, -3, -2, 5, -4, 3, 1, -2, 1, 0, 0, -2, 4, -4, 3, -1, -1, 1, -1, 0, 1, 0, 0, 0,
+     0, -1, 1, -2, 1, 0, 0, 1, 0, 0, 0, 0, -1, 1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 123297, -204740,
+     197510, -128373, 88827, -46249, 14675, -2409, -1995, 2945, -1270, -562, 761, -38, -280, 80,
+     86, -44, -23, 19, 5, -7, -1, 2, 0, -1, 0, 0, -7212, -30280, -8131, -13533, 79, 1276, 268,
+     357, -267, -21, 297, -158, -126, 108, 35, -48, -6, 18, 0, -6, 1, 2, 0, -1, 0, 0, 0, 0, 11137,
+     2729, 14778, -392, 3033, -574, -438, 69, 39, -12, -69, 16, 40, -11, -15, 5, 5, -2, -1, 1,
+     1390, -9426, 2145, -3745, 732, -659, 36, 77, 8, -3, -36, 36, 14, -25, -3, 11, 0, -4, 0, 1,
+     1272, -2665, 1817, -871, 780, -71, 139, -8, -46, 12, 25, -9, -16, 6, 7, -3, -2, 1, 1, 0, 513,
+     533, 580, -214, 101, -190, 28, -14, -4, 7, 3, -10, 0, 7, -1, -3, 1, 1, 0, 0, -523, 256, -518,
+     -5, 42, -43, 57, -10, 5, -2, -7, 4, 4, -2, -2, 1, 1, 0, 0, 0, -241, 444, -251, 217, 0, -11,
+     12, -22, 3, 2, -1, 2, -1, -2, 1, 1, 0, 0, 0, 0, -16, 156, -102, 85, -89, 8, 3, -3, 6, 0, 0,
+     -1, -1, 1, 0, 0, 26, -83, 1, 9, -31, 35, -4, 0, 1, -3, 0, 1, 0, 0, 0, 0, 33, -62, 54, -16, 9,
+     9, -13, 2, 0, -1, 1, 0, 9, -13, 21, -22, 11, -7, -2, 5, -1, 0, 0, -1, -6, 8, -6, -4, 6, -5,
+     4, 1, -2, 0, 0, 0, -4, 8, -7, 6, -1, -1, 2, -2, 0, 1, 0, 0, 0, 1, -2, 3, -3, 1, 0, -1, 1, 0,
+     0, 0, 1, -2, 1, 0, -1, 1, -1, 0, 0, 0, 0, 0, 0, -1, 1, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+     0, 47427, -94324, 75144, -63027, 38792, -24165, 11853, -3351, -7, 760, -669, 285, 104, -197,
+     41, 70, -37, -18, 18, 3, -7, 0, 3, 0, -1, 0, 0, 0, 2139, 6622, 2965, 5423, 189, 830, -428,
+     20, 4, 29, -50, -66, 79, 21, -47, 1, 20, -4, -7, 3, 2, -1, -1, 0, 0, 0, 0, 0, -2635, -2175,
+     -4121, -515, -1427, 164, -17, 11, -22, -2, 31, 4, -14, -3, 5, 1, -2, 0, 1, 0, 140, 3067, -27,
+     1160, -136, 211, 8, -10, 5, -1, 6, 2, -11, 1, 7, -2, -3, 1, 1, -1, -772, 765, -938, 303,
+     -254, 38, -55, 6, 11, -2, -10, -1, 7, 1, -3, 0, 1, 0, 0, 0, -340, 241, -394, 223, -72, 81,
+     -17, 8, -3, -1, 0, 2, 2, -2, -1, 1, 0, 0, 0, 0, 131, 115, 83, 60, -57, 15, -19, 3, -2, 1, 3,
+     0, -2, 0, 1, 0, -1, 0, 0, 0, 72, -209, 65, -70, -8, 12, -2, 7, 0, -1, 0, -1, 0, 1, 0, 0, 0,
+     0, 0, 0, 39, -101, 77, -34, 34, 2, -5, 1, -2, 0, 0, 0, 1, 0, 0, 0, 9, 7, 22, -19, 13, -13,
+     -1, 2, 0, 1, 0, 0, 0, 0, 0, 0, -14, 18, -18, -1, 3, -5, 6, 0, -1, 0, 0, 0, -8, 13, -11, 10,
+     -2, 0, 2, -2, 0, 0, 0, 0, 0, 2, -2, 4, -4, 2, -1, -1, 1, 0, 0, 0, 2, -3, 2, -1, -1, 1, -1, 1,
+     0, 0, 0, 0, 1, -2, 2, -1, 1, 0, 0, 0, 0, 0, 0, 0, 1, -1, 0, 0, 20114, -39675, 34760, -26787,
+     20412, -12045, 6627, -2919, 724, 138, -263, 160, -59, -19, 48, -19, -15, 14, 2, -6, 1, 2, -1,
+     -1, -764, 384, -1395, -971, -566, -255, -19, 31, -38, -12, 12, 35, -7, -29, 11, 13, -8, -4,
+     5, 1, -2, 0, 1, 0, 325, 1038, 763, 410, 437, 10, 33, -3, 25, -1, -8, -4, 0, 3, 0, -2, 0, 1,
+     0, 0, -225, -1012, -197, -401, 36, -91, 20, -16, 6, -5, -1, -1, 1, 3, -2, -2, 1, 1, -1, 0,
+     376, -112, 440, -66, 95, -17, 21, -5, -4, 0, 4, 1, -1, -1, 1, 1, 132, -220, 150, -119, 20,
+     -28, 1, 0, 0, 2, 0, -1, 0, 0, 0, 0, -17, -118, 16, -45, 38, -5, 7, 0, 0, 0, -1, 0, 1, 0, 0,
+     0, -4, 72, 6, 12, 12, -10, 2, -3, 0, 0, 0, 0, 0, 0, 0, 0, -23, 40, -37, 9, -11, -3, 3, -1, 1,
+     0, 0, 0, -11, 10, -17, 14, -5, 5, 1, -1, 0, 0, 0, 0, 4, 0, 3, 4, -4, 2, -2, 0, 4, -7, 4, -4,
+     0, 1, -1, 1, 1, -3, 2, -2, 2, 0, 0, 0, 0, 1, 0, 0, 1, -1, 0, 0, 0, 1, -1, 0, 0, 0, 0, 0,
+     9563, -16932, 15702, -12447, 8946, -6188, 3517, -1752, 669, -128, -68, 80, -35, 9, 2, -9, 7,
+     2, -4, 1, 2, -1, -1, 0, 27, -804, 180, 142, 128, 130, -11, 13, 5, 29, -11, -13, -1, 8, 3, -6,
+     0, 4, -1, -2, 1, 1, 0, 0, 98, -359, -8, -174, -99, -21, -4, -1, -14, 0, 0, 2, 2, -1, -1, 1,
+     0, -1, 0, 0, 161, 269, 188, 94, 30, 10, 2, 0, 0, 1, 1, 0, 0, -1, 0, 1, 0, -1, 0, 0, -163,
+     -49, -187, -12, -34, 0, -6, 2, 3, 0, -1, -1, -44, 137, -51, 65, -7, 15, -1, 1, -1, -1, 0, 1,
+     -7, 67, -26, 25, -22, 2, -4, 0, -8, -23, -14, 1, -7, 6, -1, 1, 11, -11, 16, 0, 3, 2, -2, 0,
+     6, -7, 8, -7, 2, -2, -1, 1, -1, -3, 1, -3, 2, -1, 1, 0, -1, 2, -1, 1, 1, -1, 0, 0, -1, 2, -1,
+     1, -1, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 3573, -7716, 6374, -5569, 4213, -2886, 1824, -989,
+     454, -149, 19, 23, -24, 9, 0, -1, 1, -1, 0, 1, -1, 0, 0, 0, 34, 609, -20, 102, -60, 3, -15,
+     17, -11, -14, 1, 6, 0, -1, -2, 1, 2, -1, -1, 1, 0, 0, 0, 0, -107, 104, -87, 60, 11, 10, -10,
+     3, 4, 1, 2, -1, -1, 0, 1, 0, -71, -86, -87, -33, -15, -3, 0, 0, 1, -1, 0, -1, 0, 0, 0, 0, 71,
+     51, 81, 19, 13, 3, 2, -1, -1, -1, 0, 0, 9, -68, 9, -29, -1, -6, -1, 0, 0, 1, 0, 0, 8, -29,
+     17, -10, 11, -1, 2, 0, 7, 6, 11, -3, 4, -3, 0, -1, -5, 1, -6, -2, 0, -1, 1, 0, -3, 4, -3, 3,
+     0, 1, 0, 0, 0, 2, -1, 2, -1, 0, 0, 0, 0, -1, 0, 0, -1, 0, 0, 0, 0, -1, 1, 0, 0, 0, 0, 0,
+     1830, -3143, 3093, -2431, 1933, -1381, 907, -531, 271, -114, 29, 1, -7, 6, -2, 0, 1, 0, 0, 0,
+     -50, -281, -50, -44, -5, 4, -7, -9, 2, 7, 0, -2, -1, 1, 0, 0, -1, 0, 1, 0, 62, -22, 55, -15,
+     -2, -1, 7, -1, 0, -1, -1, 1, 1, 0, 0, 0, 32, 23, 41, 9, 10, -1, 2, -2, 0, 0, 0, 0, 0, 0, 0,
+     0, -32, -31, -36, -13, -5, -3, -1, 0, 1, 0, 0, 0, -1, 35, 0, 14, 2, 3, 0, 0, 0, 0, 0, 0, -5,
+     12, -10, 4, -5, 0, -1, 0, -4, -2, -6, 2, -2, 2, 0, 0, 2, 1, 2, 1, 0, 1, -1, 0, 1, -2, 1, -1,
+     0, 0, 0, 0, 0, -1, 1, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 669, -1472, 1224, -1117, 870,
+     -647, 435, -272, 149, -71, 28, -6, -2, 2, -1, 0, 22, 146, 20, 27, 0, 1, 2, 8, -2, -2, -1, 1,
+     0, 0, 0, 0, -33, 4, -29, 4, 2, -1, -4, 0, -1, 1, 1, 0, -13, -9, -16, -5, -3, -1, 0, 1, 0, 0,
+     0, 0, 15, 16, 17, 6, 2, 1, 0, 0, -1, -18, -2, -7, -1, -1, 0, 0, 3, -5, 5, -1, 3, 0, 0, 0, 2,
+     0, 3, -2, 1, -1, 0, 0, -1, -1, -1, -1, 0, 1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 350, -599, 598,
+     -482, 394, -297, 211, -135, 81, -42, 18, -6, 1, 1, -1, 0, -12, -70, -13, -8, -2, 4, -3, -3,
+     0, 1, 0, 0, 0, 0, 0, 0, 18, -1, 15, -1, -3, 1, 1, 0, 1, 0, 0, 0, 6, 3, 8, 2, 1, 0, 0, 0, 0,
+     0, 0, 0, -8, -8, -9, -3, -1, -1, 0, 0, 1, 10, 1, 4, 1, 0, 0, 0, -2, 2, -3, 0, -1, 0, 0, 0,
+     -1, 0, -1, 1, 0, 1, 0, 0, 1, 1, 1, 0, 0, -1, 0, 0, 123, -281, 234, -219, 179, -137, 99, -67,
+     40, -23, 11, -5, 1, 0, 0, 0, 5, 40, 4, 5, -1, -2, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0, -10, 1, -9,
+     1, 2, 0, 0, 0, -3, -1, -4, -1, 0, 0, 0, 0, 4, 4, 5, 1, 1, 0, 0, 0, -1, -6, -1, -2, 0, 0, 0,
+     0, 1, -1, 2, 0, 1, 0, 0, 0, 1, 0, 1, -1, 0, 0, 0, 0, 70, -114, 119, -95, 79, -63, 46, -32,
+     21, -12, 6, -3, 1, 0, 0, 0, -3, -23, -3, -3, 0, 2, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 6,
+     -1, -1, 0, 0, 0, 2, 0, 2, 1, 0, 0, 0, 0, -2, -2, -3, -1, 0, 4, 0, 1, -1, 0, -1, 0, 0, 0, 0,
+     0, 21, -54, 43, -43, 36, -28, 21, -15, 10, -6, 4, -2, 1, 0, 0, 0, 2, 14, 1, 2, 0, -1, 0, 1,
+     0, 0, 0, 0, 0, 0, 0, 0, -4, 0, -4, 0, 1, 0, 0, 0, -1, 0, -1, 0, 0, 0, 0, 0, 1, 1, 1, 0, 0,
+     -2, 0, -1, 1, 0, 1, 0, 0, 0, 0, 0, 14, -20, 23, -18, 15, -12, 9, -7, 5, -3, 2, -1, -1, -8,
+     -1, -1, 0, 1, 0, 0, 0, 0, 0, 0, 2, 0, 2, 0, 0, 0, 1, 0, -1, -1, -1, 0, 0, 1, 0, 0, 3, -9, 6,
+     -7, 6, -5, 4, -3, 2, -1, 1, 0, 0, 3, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, -1, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, 0, -1, 0, 0, 181381847, -179955551, -36111181, 53211922, 3211372, -14466359,
+     -184870, 4032418, -47862, -1139820, 30146, 324088, -11445, -92443, 3753, 26432, -1152, -7574,
+     342, 2175, -99, -626, 29, 180, -8, -52, 2, 15, -1, -4, 0, 1, 35373343, -75053510, 23102717,
+     15891218, -8953924, -3302759, 2461006, 786067, -637638, -205717, 162746, 56659, -41310,
+     -16018, 10461, 4589, -2646, -1323, 669, 383, -169, -111, 42, 32, -11, -9, 3, 3, -1, -1, 0, 0,
+     10146601, -11101059, 7339783, -1404177, -2140126, 835166, 497909, -252653, -123342, 69712,
+     32779, -19240, -9070, 5411, 2563, -1552, -732, 452, 211, -133, -61, 40, 18, -12, -5, 4, 1,
+     -1, -3909257, 7164376, -1677180, -3480149, 1525470, 904538, -512436, -222283, 142370, 58046,
+     -37965, -16016, 10109, 4557, -2714, -1316, 736, 383, -201, -112, 56, 33, -15, -10, 4, 3, -1,
+     -1, -2795557, 3083992, -1552135, 120661, 899490, -299045, -253858, 110839, 65545, -32770,
+     -17601, 9358, 4932, -2702, -1415, 793, 411, -236, -120, 71, 35, -21, -10, 6, 3, -2, -1, 1,
+     414621, -461427, -68125, 789220, -275262, -327297, 142306, 93307, -46463, -25176, 13403,
+     7022, -3791, -2023, 1081, 593, -312, -175, 91, 52, -27, -15, 8, 5, -2, -1, 1, 0, 583994,
+     -648765, 172875, 59612, -262279, 72801, 105671, -39197, -31013, 13351, 8654, -4066, -2473,
+     1221, 724, -370, -215, 113, 64, -35, -19, 11, 6, -3, -2, 1, 0, 0, -19039, -55278, 70800,
+     -132254, 32630, 99363, -35002, -37506, 15071, 11251, -4962, -3253, 1515, 958, -458, -286,
+     139, 86, -43, -26, 13, 8, -4, -2, 1, 1, 0, 0, -102510, 113668, 7131, -31090, 55675, -11387,
+     -35270, 11168, 13007, -4801, -3990, 1636, 1187, -522, -357, 165, 108, -52, -33, 16, 10, -5,
+     -3, 2, 1, 0, 0, 0, -4858, 25729, -18339, 13153, 271, -23794, 6787, 12920, -4339, -4684, 1747,
+     1472, -595, -450, 193, 138, -62, -43, 20, 13, -6, -4, 2, 1, -1, 0, 0, 0, 16508, -17861,
+     -8338, 8831, -8274, 479, 9416, -2500, -4680, 1489, 1687, -602, -542, 211, 170, -71, -53, 23,
+     17, -8, -5, 2, 2, -1, 1822, -5535, 3299, 495, -1349, 4371, -892, -3694, 1045, 1722, -552,
+     -622, 220, 204, -78, -65, 26, 21, -9, -7, 3, 2, -1, -1, -2689, 2741, 2313, -1904, 601, 365,
+     -2001, 409, 1420, -388, -635, 198, 230, -80, -77, 29, 25, -10, -8, 3, 3, -1, -1, 0, -418,
+     952, -483, -574, 427, -559, 23, 868, -200, -545, 150, 237, -73, -87, 30, 30, -11, -10, 4, 3,
+     -1, -1, 0, 0, 476, -447, -462, 349, 99, -150, 328, -35, -361, 82, 208, -57, -89, 27, 33, -11,
+     -11, 4, 4, -1, -1, 1, 0, 0, 85, -161, 65, 159, -92, 24, 28, -165, 27, 147, -34, -80, 22, 34,
+     -10, -13, 4, 4, -2, -2, 1, 0, 0, 0, -91, 80, 81, -59, -51, 38, -36, -5, 77, -13, -59, 14, 31,
+     -8, -13, 4, 5, -2, -2, 1, 1, 0, 0, 0, -17, 30, -9, -33, 17, 11, -10, 24, -1, -34, 6, 24, -6,
+     -12, 3, 5, -1, -2, 1, 1, 0, 0, 0, 0, 18, -15, -14, 10, 13, -8, 0, 3, -13, 1, 15, -3, -9, 2,
+     5, -1, -2, 1, 1, 0, 4, -6, 1, 6, -3, -4, 2, -2, -1, 7, -1, -6, 1, 4, -1, -2, 0, 1, 0, 0, -4,
+     3, 3, -2, -3, 1, 1, -1, 2, 0, -3, 0, 3, -1, -1, 0, 1, 0, 0, 0, -1, 1, 0, -1, 0, 1, 0, 0, 0,
+     -1, 0, 1, 0, -1, 0, 1, 0, 0, 0, 0, 1, -1, -1, 0, 1, 0, 0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 13916180, -45378179, 26873992, 3505692, -7399810,
+     -333452, 1887171, 118288, -503326, -57023, 138049, 24532, -38479, -9519, 10844, 3440, -3080,
+     -1184, 880, 394, -253, -128, 73, 41, -21, -13, 6, 4, -2, -1, 0, 0, -675666, 11777580,
+     -574620, -4040653, 400940, 500172, 120550, -18623, -107017, -15188, 47211, 8154, -17033,
+     -3144, 5594, 1093, -1743, -363, 526, 118, -156, -38, 45, 12, -13, -4, 4, 1, -1, 0, 0, 0,
+     -3079139, 1916961, -2481845, 471441, 565159, -141548, -43511, -791, -5724, 11101, 3777,
+     -5377, -1312, 1965, 399, -647, -117, 204, 34, -63, -10, 19, 3, -6, -1, 2, 0, -1, -398958,
+     155635, -536847, 1146877, -151282, -205999, 15306, 14436, 14516, 3056, -8874, -1930, 3533,
+     730, -1214, -246, 390, 80, -121, -25, 37, 8, -11, -3, 3, 1, -1, 0, 679770, -335995, 335857,
+     -9905, -299561, 64478, 45284, -7516, -1234, -3074, -1327, 2099, 573, -849, -186, 294, 56,
+     -96, -17, 30, 5, -9, -1, 3, 0, -1, 0, 0, 178182, -407181, 212490, -261544, 22358, 101527,
+     -16039, -13780, -478, 109, 2019, 550, -1016, -239, 384, 82, -130, -27, 42, 9, -13, -3, 4, 1,
+     -1, 0, 0, 0, -86678, 5689, 36486, -32124, 92149, -15886, -28069, 5370, 3343, 165, 109, -610,
+     -183, 305, 72, -116, -23, 40, 7, -13, -2, 4, 1, -1, 0, 0, 0, 0, -46448, 120513, -48321,
+     33458, 4048, -35154, 5516, 8768, -1157, -967, -287, -58, 272, 68, -123, -27, 46, 9, -16, -3,
+     5, 1, -2, 0, 1, 0, 0, 0, 1153, 15868, -30854, 12511, -17930, 1602, 11322, -2027, -2543, 320,
+     266, 109, 20, -91, -21, 41, 8, -15, -3, 5, 1, -2, 0, 1, 8956, -22660, 7301, 1038, -3206,
+     8588, -1015, -3820, 601, 793, -49, -82, -54, -7, 36, 7, -15, -3, 6, 1, -2, 0, 1, 0, 2618,
+     -6045, 9058, -2848, 1695, 410, -3247, 480, 1228, -189, -247, 8, 27, 20, 1, -12, -2, 5, 1, -2,
+     0, 1, 0, 0, -1353, 3019, -588, -1791, 1002, -1428, 27, 1221, -176, -407, 53, 81, 2, -10, -8,
+     0, 5, 1, -2, 0, 1, 0, 0, 0, -827, 1511, -1852, 442, 250, -245, 676, -60, -433, 63, 135, -16,
+     -27, -2, 4, 3, 0, -2, 0, 1, 160, -263, -51, 546, -214, 111, 50, -295, 32, 154, -21, -46, 4,
+     10, 1, -1, -1, 0, 1, 0, 175, -311, 303, -41, -158, 70, -94, -5, 117, -14, -54, 7, 16, -1, -4,
+     0, 1, 0, 0, 0, -13, 5, 32, -113, 34, 22, -20, 53, -2, -46, 5, 19, -2, -6, 0, 1, 0, 0, 0, 0,
+     -32, 58, -43, -1, 44, -14, 3, 5, -25, 2, 17, -2, -7, 1, 2, 0, 0, 3, -8, 19, -4, -12, 5, -6,
+     -1, 11, -1, -7, 1, 3, 0, -1, 6, -11, 6, 1, -9, 2, 3, -2, 4, 0, -4, 0, 2, 0, -1, 0, 0, -1, 2,
+     -3, 0, 3, -1, 0, 0, -2, 0, 2, 0, -1, 0, 0, -1, 2, -1, 0, 2, 0, -1, 0, 0, 0, 1, 0, -1, 0, 0,
+     0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11328373, -18475256, 12968344, -3126033,
+     -2270601, 1231205, 396746, -313201, -90790, 75603, 24693, -17853, -7201, 4062, 2151, -866,
+     -646, 163, 194, -23, -58, 0, 17, 2, -5, -1, 2, 0, 0, 0, 0, 0, -342789, -1334868, 311323,
+     -1026507, 536289, 198367, -117625, -37477, 9263, 8409, 4155, -1960, -2921, 416, 1272, -69,
+     -474, 3, 163, 5, -54, -3, 17, 1, -5, -1, 2, 0, -1, 0, 0, 0, 108700, 352185, 221472, -12881,
+     81218, -57201, -25064, 14278, 5243, -1596, -1025, -275, 190, 262, -30, -120, 3, 46, 0, -16,
+     0, 5, 0, -2, 0, 1, 0, 0, -13127, 97938, -118313, 98171, -74671, -41983, 27282, 11170, -4276,
+     -2503, -208, 529, 458, -103, -234, 16, 93, -1, -33, -1, 11, 1, -4, 0, 1, 0, 0, 0, -5112,
+     -98520, -29460, 12494, -10385, 16577, 10123, -6407, -3042, 1154, 652, -19, -122, -83, 20, 47,
+     -3, -19, 0, 7, 0, -2, 0, 1, 21744, -13239, 43233, -16568, 12105, 7259, -7337, -4023, 1977,
+     1159, -228, -252, -63, 48, 55, -8, -25, 1, 10, 0, -4, 0, 1, 0, -5247, 18694, -490, -6660,
+     753, -3664, -2248, 2108, 1303, -589, -362, 79, 75, 13, -14, -14, 2, 7, 0, -3, 0, 1, 0, 0,
+     -8600, 6702, -12640, 5292, -1464, -773, 1718, 1027, -701, -483, 165, 129, -12, -27, -9, 5, 7,
+     -1, -3, 0, 1, 0, 0, 0, 1858, -1924, 490, 2562, -509, 631, 252, -553, -389, 225, 164, -54,
+     -42, 5, 9, 3, -2, -2, 0, 1, 2439, -2922, 3055, -1652, -14, 123, -346, -167, 198, 156, -72,
+     -58, 15, 15, -1, -3, -1, 1, 1, 0, -280, -236, 212, -786, 322, -67, -6, 121, 80, -68, -58, 24,
+     20, -5, -5, 0, 1, 0, 0, 0, -571, 892, -625, 382, 84, -72, 58, 14, -47, -37, 24, 22, -8, -7,
+     2, 2, 0, 0, 0, 0, -14, 193, -170, 203, -114, -6, 5, -22, -10, 17, 16, -8, -8, 3, 2, -1, -1,
+     0, 0, 0, 116, -209, 109, -60, -34, 33, -7, -1, 9, 6, -6, -6, 3, 3, -1, -1, 0, 0, 0, 0, 22,
+     -66, 63, -45, 27, 6, -6, 3, 1, -4, -3, 2, 2, -1, -1, 0, -21, 40, -16, 4, 10, -10, 0, 1, -2,
+     -1, 1, 1, -1, -1, 0, 0, -8, 18, -17, 9, -5, -2, 3, 0, 0, 1, 1, -1, -1, 0, 0, 0, 4, -6, 2, 1,
+     -2, 2, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 2, -4, 4, -2, 0, 1, -1, 0, -1, 1, 0, 0, 1, 0, 0, 0, 0,
+     1, -1, 0, 0, 0, 0, 0, 4494471, -7012531, 4550497, -2796470, 383835, 706816, -273191, -146253,
+     85617, 32487, -24136, -7598, 6679, 1773, -1842, -393, 508, 77, -140, -11, 39, 0, -11, 1, 3,
+     -1, -1, 0, 235559, -755687, 400901, 120238, 97862, -53976, -44531, 2816, 16317, 2158, -5003,
+     -1086, 1302, 375, -285, -114, 47, 32, -2, -9, -3, 2, 2, -1, -1, 0, 0, 0, 122660, -129674,
+     70425, -43062, -48604, 8561, 5612, 2229, 1097, -1795, -636, 658, 190, -187, -46, 46, 10, -10,
+     -2, 2, -6961, 51467, -26096, -22787, -10905, 20490, 4155, -2025, -2608, -509, 1051, 295,
+     -318, -97, 80, 27, -17, -7, 2, 2, -30033, 25003, -9591, 6209, 16069, -3398, -4697, -91, 45,
+     591, 245, -276, -92, 88, 25, -24, -6, 6, 1, -1, -4245, 3379, -637, 2936, 2792, -7332, 6,
+     1524, 391, 38, -280, -99, 108, 37, -32, -10, 8, 3, -2, -1, 4703, -1457, -1414, 287, -3739,
+     726, 2160, -206, -314, -120, -46, 91, 35, -35, -11, 11, 3, -3, -1, 1, 1355, -2322, 281, 537,
+     -1094, 2031, -132, -742, -1, 81, 61, 21, -34, -13, 12, 4, -4, -1, 1, 0, -326, -759, 1144,
+     -335, 558, -24, -707, 97, 205, 6, -15, -23, -9, 12, 4, -4, -1, 1, 0, 0, -190, 428, 164, -477,
+     372, -436, 18, 264, -23, -63, -7, 3, 9, 3, -4, -2, 1, 0, 0, 0, -70, 329, -355, 67, -5, -46,
+     178, -24, -85, 6, 18, 4, 0, -3, -1, 1, 0, -1, 0, 0, -9, -8, -111, 178, -99, 68, 8, -74, 8,
+     29, -1, -5, -2, 0, 1, 0, -1, 0, 0, 0, 32, -80, 74, 2, -30, 21, -35, 3, 27, -3, -9, 0, 2, 1,
+     0, 0, 14, -22, 39, -49, 21, -5, -5, 17, -2, -10, 1, 3, 0, -1, 0, 0, -7, 14, -11, -6, 13, -6,
+     5, 1, -7, 1, 3, 0, -1, 0, 0, 0, -5, 9, -10, 11, -4, -1, 2, -3, 0, 3, 0, -1, 0, 0, 0, 0, 1,
+     -2, 1, 2, -4, 1, 0, 0, 1, 0, -1, 0, 1, -3, 2, -2, 0, 1, 0, 0, 0, -1, 0, 0, 0, 0, 0, -1, 1, 0,
+     0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1354820, -3068602, 2090298, -1095894, 563445, -33963, -178134,
+     62510, 38275, -22800, -8137, 7106, 1739, -2160, -349, 656, 58, -199, -4, 61, -3, -19, 2, 6,
+     -1, -2, 0, 1, 28599, 373361, -39447, -21422, -36508, -41205, 27164, 8083, -4630, -1464, 96,
+     352, 216, -97, -97, 27, 30, -7, -8, 2, 1, -1, 0, 0, 0, 0, 0, 0, -95533, 43813, -98865, 33666,
+     2341, 5410, 4521, -3582, -970, 613, 146, -15, -25, -27, 7, 12, -3, -4, 1, 1, -18501, 10740,
+     -15544, 27166, -3147, 4833, -4599, -2179, 1390, 461, -162, -86, -21, 18, 18, -5, -7, 1, 2, 0,
+     18759, -3554, 14339, -5082, -5971, -20, -901, 1182, 519, -339, -109, 40, 17, 5, -3, -4, 1, 2,
+     0, 0, 5702, -14017, 6121, -7623, 1638, 579, 665, 513, -450, -201, 103, 41, -8, -7, -3, 1, 2,
+     0, -1, 0, -1553, -1827, 764, -9, 2331, -267, -214, -235, -155, 130, 59, -29, -11, 2, 2, 1, 0,
+     -1, 0, 0, -1097, 3622, -1167, 1013, -266, -563, -40, -7, 106, 63, -43, -20, 9, 4, 0, -1, 0,
+     0, 0, 0, -279, 881, -914, 168, -472, 57, 202, 24, 10, -35, -21, 13, 6, -3, -1, 0, 117, -530,
+     96, 42, 12, 162, -2, -50, -17, -9, 13, 8, -4, -2, 1, 0, 137, -222, 248, -30, 33, 1, -71, 0,
+     14, 6, 4, -4, -2, 1, 1, 0, 6, 28, 15, -55, 1, -22, -2, 23, 2, -3, -3, -2, 2, 1, 0, 0, -30,
+     38, -40, -2, 13, -3, 15, 0, -8, -1, 0, 1, 1, -1, 0, 0, -6, 8, -7, 15, 1, -2, 2, -6, 0, 2, 0,
+     0, 0, 0, 0, 0, 4, -4, 3, 3, -6, 1, -2, 0, 3, 0, -1, 0, 2, -3, 1, -2, -1, 2, -1, 1, 0, -1, 0,
+     0, 0, 0, 0, -1, 1, 0, 0, 0, -1, 0, 0, 0, 0, 1, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 737009,
+     -1119371, 1029186, -635087, 284551, -110992, -12914, 50046, -14923, -11604, 7057, 2266,
+     -2476, -368, 805, 28, -254, 14, 79, -11, -24, 5, 7, -2, -2, 1, 1, 0, -55612, -117685, -41595,
+     -23277, 22197, 6102, 5596, -3740, -2044, 855, 454, -148, -80, 26, 9, -6, 1, 2, -1, -1, 0, 0,
+     0, 0, 0, 0, 0, 0, 23629, 27463, 26629, 4855, 838, -3058, -1758, 1, 364, 172, -36, -59, 2, 13,
+     -1, -2, 1, 0, 0, 0, 4769, -1101, 2055, -3858, -3394, -848, -301, 1004, 259, -211, -93, 29,
+     22, -4, -4, 1, 0, 0, 0, 0, -3434, -8641, -2463, -1465, 1767, 833, 537, -113, -226, -38, 31,
+     23, -2, -6, 0, 1, 334, 2613, 1108, 1026, 786, -384, -31, -300, -14, 90, 20, -12, -8, 1, 2, 0,
+     -113, 1923, -704, 212, -703, -207, 1, 51, 90, -1, -21, -6, 2, 2, 0, -1, -385, -365, -589,
+     106, -181, 248, 20, 45, -8, -35, -2, 7, 2, -1, -1, 0, 167, -284, 303, 30, 112, 52, -56, -15,
+     -19, 4, 10, 1, -2, -1, 0, 0, 133, -65, 176, -119, 32, -67, -7, 7, 4, 9, -1, -3, 0, 1, 0, 0,
+     -37, 10, -48, -29, 7, -11, 22, 4, 0, -1, -3, 0, 1, 0, 0, 0, -32, 43, -38, 37, -2, 9, 2, -6,
+     -1, -1, 0, 1, 0, 0, 0, 0, 2, 10, -1, 10, -9, 2, -5, -1, 2, 0, 0, 0, 6, -11, 6, -7, -1, 1, 0,
+     2, 0, 0, 0, 0, 1, -4, 3, -3, 3, 0, 0, 0, -1, 0, 0, 0, -1, 2, -1, 1, 0, -1, 0, 0, 0, 0, 0, 0,
+     0, 1, -1, 0, 0, 0, 0, 0, 259718, -561723, 396349, -310286, 171054, -65056, 19122, 6842,
+     -12987, 3709, 3267, -2199, -585, 852, 50, -292, 22, 94, -18, -29, 9, 9, -3, -3, 1, 1, 0, 0,
+     17135, 46765, 18581, 20532, -2270, -1583, -2049, -1542, 1335, 191, -282, 22, 40, -15, -6, 5,
+     2, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, -9981, -8790, -14635, -1366, -4793, 1786, 48, 329, 180,
+     -178, -15, 29, -6, -1, 2, 0, -1, 0, 0, 0, -857, 613, -867, 1200, 172, 1342, -157, 195, -245,
+     -70, 79, 2, -13, 4, 2, -1, 0, 0, 0, 0, 1702, 2080, 2348, 148, 449, -495, -249, -8, -40, 63,
+     14, -17, 0, 2, -1, 0, -266, -1203, -285, -737, 44, -288, 134, 22, 38, 19, -26, -4, 6, -1, -1,
+     1, -96, -246, -96, 71, 77, 101, 76, -24, -7, -13, -5, 7, 1, -1, 0, 0, 120, 245, 111, 119,
+     -42, 22, -43, -16, 0, -1, 6, 2, -2, 0, 1, 0, -22, -27, -34, -43, -26, -14, -8, 11, 6, 1, 0,
+     -2, 0, 1, 0, 0, -25, -19, -16, -5, 19, 1, 10, 2, -2, -1, -1, 0, 1, 0, 0, 0, 4, 23, 4, 13, 0,
+     0, -1, -3, -1, 0, 0, 0, 2, -1, -2, 0, -7, 1, -2, 0, 1, 0, 0, 0, 1, -7, 2, -2, 1, 1, 0, 1, 1,
+     0, 2, -1, 2, -1, 0, 0, 0, 1, -1, 0, 0, 0, -1, 0, 121057, -213736, 196018, -130656, 91630,
+     -46591, 15073, -2602, -2604, 3386, -1025, -874, 720, 111, -292, 22, 100, -24, -31, 12, 9, -5,
+     -3, 2, 1, -1, 0, 0, -10299, 15, -16050, -2191, -5059, -90, 1050, 79, 342, -236, -53, 84, -18,
+     -21, 13, 5, -5, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, -66, 7723, 317, 4154, 336, 775, -97, -162,
+     -25, -25, 18, 7, -6, 1, 1, -1, 0, 0, 0, 0, -76, -279, -4, 40, -163, -119, -255, 0, -14, 43,
+     10, -16, 1, 4, -2, -1, 1, 0, 0, 0, 154, -1530, 124, -780, 35, -80, 85, 59, 8, -1, -8, -2, 2,
+     0, -1, 0, 329, -18, 447, -29, 171, 9, 45, -19, -7, -10, -1, 5, 0, -1, 0, 0, -50, 118, -51,
+     53, -24, -14, -25, -12, 2, 3, 3, 0, -1, 0, 0, 0, -93, 40, -122, 23, -35, 7, -3, 9, 2, 1, -1,
+     -1, 0, 0, 0, 0, 6, 30, 3, 14, 3, 6, 4, 1, -2, -1, -1, 0, 14, -14, 16, -7, 2, -3, -1, -2, 0,
+     0, 0, 0, 1, -14, 3, -5, 0, 0, -1, 0, 1, 0, 0, 0, -1, 2, 0, 1, 1, 0, 0, 0, 0, 0, 0, 0, -1, 3,
+     -1, 1, 0, 0, -1, 0, 52095, -97765, 82566, -66700, 41459, -25865, 12014, -3146, -44, 867,
+     -818, 270, 211, -224, -5, 93, -22, -31, 14, 9, -7, -2, 3, 0, -1, 0, 0, 0, -531, 1951, 241,
+     3010, 698, 1255, -193, -108, -35, -66, 61, -8, -18, 13, 3, -6, 0, 2, 0, -1, 0, 0, 0, 0, 0, 0,
+     0, 0, -211, -467, -724, -413, -748, -71, -242, 85, -1, 9, 9, -7, 1, 1, -1, 0, 1, 0, 0, 0,
+     339, -208, 367, -244, 63, -9, 36, 68, -16, 9, -11, -1, 4, -2, -1, 1, 0, 0, 0, 0, 75, -120,
+     223, -23, 194, -25, 38, -28, -11, 2, -3, 2, 0, -1, 0, 0, -81, 14, -93, -6, -15, -35, 3, -18,
+     9, 1, 1, 1, -1, 0, 0, 0, -24, 94, -57, 38, -37, 13, 1, 5, 4, -2, 0, 0, 5, 8, 1, 14, -6, 12,
+     -4, 2, -2, -1, 0, 0, 6, -28, 13, -11, 5, -2, -2, 0, -1, 1, 0, 0, 4, -5, 7, -6, 4, -3, 1, 0,
+     0, 0, 0, 0, -1, 5, -2, 1, 0, 0, 1, 0, -2, 2, -3, 2, -1, 0, 0, 0, 0, 0, 0, 0, 0, -1, 1, 0,
+     20931, -43242, 35875, -28555, 21135, -12415, 6993, -3008, 645, 173, -269, 189, -70, -42, 65,
+     -10, -26, 13, 7, -7, -2, 3, 0, -1, -279, 2944, -1145, 1056, -1261, 142, -365, 61, 41, -24,
+     22, -10, 3, 4, -5, 0, 2, 0, -1, 0, 0, 0, 0, 0, -530, 394, -704, 479, -201, 297, -39, 59, -10,
+     -6, 3, -3, 1, 0, 0, 0, -67, -91, -38, 18, 32, 19, -12, -4, -15, 4, -1, 1, 0, -1, 1, 0, 107,
+     -21, 129, -78, 24, -56, 6, -6, 4, 3, -1, 1, 18, -40, 25, -26, 15, -6, 11, 0, 3, -1, 0, 0,
+     -12, -15, -10, 6, 1, 7, -2, -1, -1, -1, 0, 0, 0, 11, -1, 4, -3, 0, -3, 0, 0, 0, 0, 0, 0, 4,
+     -1, -1, -1, -1, 1, 0, -1, -1, -2, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 10089, -17268,
+     16759, -12896, 9582, -6568, 3662, -1849, 716, -115, -87, 83, -41, 15, 6, -16, 7, 6, -5, -1,
+     3, 0, -1, 0, -836, -286, -1097, 206, -277, 281, -36, 67, -14, -3, 7, -5, 1, -1, 0, 1, 0, -1,
+     0, 0, 0, 0, 0, 0, 94, 417, 77, 183, -57, 29, -51, 6, -11, 3, 0, 0, 1, 0, 0, 0, 66, -43, 83,
+     -58, 19, -32, 5, -1, 2, 3, -2, 1, 0, 0, 0, 0, -8, -121, 8, -53, 29, -10, 16, -3, 2, -1, 0, 0,
+     6, 15, 10, 8, 4, 0, 0, -2, 0, -1, 0, 0, -2, 23, -8, 9, -8, 2, -3, 1, -5, -1, -7, 1, -2, 2, 0,
+     1, 1, -2, 2, 0, 1, 0, 0, 0, 1, -1, 2, -1, 0, -1, 0, 0, 3851, -8442, 6752, -6039, 4412, -3057,
+     1947, -1034, 469, -158, 16, 30, -25, 8, -2, 0, 3, -3, -1, 2, 0, -1, 0, 0, 126, 756, 93, 390,
+     -107, 112, -91, 31, -20, 4, 0, -3, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -127, -98, -186, -15,
+     -74, 29, -20, 17, -6, 4, 0, 0, 4, -30, 14, -11, 17, -1, 6, -1, -1, 0, -1, 0, 26, 20, 37, 0,
+     12, -9, 3, -4, 1, 0, 0, 0, -6, -8, -9, -5, -3, -1, 1, 0, 1, 0, 0, 0, -4, 0, -4, 2, -1, 2, 0,
+     1, 2, 3, 2, 1, 0, 0, 0, 0, 0, -1, 0, -1, 0, 0, 0, 0, 1897, -3238, 3265, -2517, 2070, -1454,
+     949, -563, 286, -117, 32, 0, -9, 7, -2, 0, 0, 0, 1, 0, -197, -69, -296, 14, -127, 49, -37,
+     22, -9, 4, 0, 0, 1, -1, 0, 0, 0, 0, 0, 0, 23, 120, 25, 68, -4, 23, -9, 6, -3, 1, -1, 0, 6,
+     -9, 9, -10, 3, -7, 1, -2, 1, 0, 0, 0, -3, -25, -2, -13, 4, -4, 3, -1, 1, 0, 0, 0, 3, 4, 5, 2,
+     2, 0, 0, 0, 0, 0, 0, 0, 0, 3, -1, 1, -1, 0, -1, 0, -1, -1, -2, 0, 0, 0, 0, 0, 735, -1592,
+     1309, -1208, 909, -689, 465, -288, 158, -76, 28, -5, -2, 2, -2, 0, 22, 146, 20, 86, -13, 32,
+     -16, 11, -6, 3, -1, 0, 0, 0, 0, 0, -25, -24, -38, -9, -17, 2, -5, 2, -2, 1, 0, 0, 4, -5, 7,
+     -3, 5, -1, 2, -1, 0, 0, 0, 0, 5, 3, 8, 0, 3, -2, 1, -1, -2, -2, -3, -1, -1, 0, 0, 0, -1, 1,
+     -1, 1, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 356, -625, 627, -502, 426, -314, 222, -143, 85,
+     -43, 19, -7, 1, 1, -1, 0, -35, -12, -54, 3, -26, 10, -10, 6, -4, 2, -1, 0, 0, 0, 0, 0, 5, 22,
+     6, 13, 0, 5, -2, 2, -1, 1, 0, 0, 1, -3, 1, -3, 1, -2, 0, 0, 0, 0, 0, 0, -1, -4, 0, -2, 1, -1,
+     1, 0, 1, 1, 1, 1, 0, 0, 0, 0, 140, -302, 253, -237, 186, -146, 105, -70, 43, -24, 12, -5, 1,
+     0, 0, 0, 3, 29, 3, 18, -4, 7, -4, 3, -2, 1, 0, 0, 0, 0, 0, 0, -5, -5, -8, -2, -4, 1, -1, 1,
+     1, 0, 2, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 0, 0, 0, -1, -1, 0, 0, 0, 0, 0, 68, -119, 122, -99,
+     86, -66, 49, -34, 22, -13, 7, -3, 1, 0, 0, 0, -7, -4, -11, 0, -5, 2, -2, 2, -1, 0, 0, 0, 0,
+     0, 0, 0, 2, 5, 2, 3, 0, 1, 0, 0, 0, -1, 0, -1, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 26, -58,
+     48, -47, 37, -30, 23, -16, 11, -7, 4, -2, 1, 0, 0, 0, 1, 7, 1, 4, -1, 2, -1, 1, 0, 0, 0, 0,
+     0, 0, 0, 0, -1, -1, -2, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 13, -21, 23, -18, 17, -13,
+     10, -7, 5, -3, 2, -1, -2, -1, -3, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0, 4, -9,
+     7, -8, 6, -5, 4, -3, 2, -1, 1, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0}};
 
 /// ρ² √D dg/dρ, in 2 ξ^(1/4) - 1.
-inline constexpr Table<32, 17081> slope{
+inline constexpr Table<32, 17056> slope{
     1e-08,
-    {0, 9776},
+    {0, 9752},
     {40, 36, 36, 36, 36, 36, 36, 32, 32, 32, 32, 28, 0, 0, 40, 36, 36, 32, 32, 32, 32, 32, 32, 32,
      32, 28, 16, 0, 40, 36, 36, 36, 32, 32, 32, 28, 28, 28, 20, 20, 0, 0, 40, 36, 36, 32, 32, 32,
      32, 32, 28, 28, 24, 16, 0, 0, 36, 32, 32, 32, 32, 32, 28, 28, 28, 24, 16, 16, 0, 0, 40, 36,
      32, 32, 32, 32, 28, 24, 20, 20, 20, 12, 0, 0, 36, 36, 32, 32, 28, 28, 28, 24, 20, 20, 16, 0,
      0, 0, 36, 32, 32, 32, 28, 24, 20, 20, 16, 16, 12, 0, 0, 0, 36, 32, 32, 28, 28, 24, 20, 16,
      16, 12, 12, 0, 0, 0, 36, 32, 32, 28, 24, 20, 12, 12, 12, 12, 0, 0, 0, 0, 36, 32, 32, 28, 20,
-     16, 12, 12, 12, 8, 0, 0, 0, 0, 36, 32, 28, 24, 20, 12, 12, 8, 8, 0, 0, 0, 0, 0, 36, 32, 28,
+     12, 12, 12, 12, 8, 0, 0, 0, 0, 36, 32, 28, 24, 20, 12, 12, 8, 8, 0, 0, 0, 0, 0, 36, 32, 28,
      20, 12, 12, 12, 8, 4, 0, 0, 0, 0, 0, 36, 32, 24, 16, 8, 8, 8, 8, 0, 0, 0, 0, 0, 0, 32, 24,
-     16, 16, 8, 8, 8, 8, 0, 0, 0, 0, 0, 0, 32, 24, 12, 12, 8, 8, 4, 0, 0, 0, 0, 0, 0, 0, 28, 16,
-     16, 12, 8, 8, 4, 0, 0, 0, 0, 0, 0, 0, 24, 16, 12, 8, 8, 8, 4, 0, 0, 0, 0, 0, 0, 0, 20, 16,
+     16, 16, 8, 8, 8, 8, 0, 0, 0, 0, 0, 0, 32, 24, 12, 12, 8, 8, 4, 0, 0, 0, 0, 0, 0, 0, 24, 16,
+     16, 12, 8, 8, 4, 0, 0, 0, 0, 0, 0, 0, 20, 16, 12, 8, 8, 8, 4, 0, 0, 0, 0, 0, 0, 0, 20, 16,
      12, 8, 4, 8, 0, 0, 0, 0, 0, 0, 0, 0, 20, 16, 8, 4, 4, 8, 0, 0, 0, 0, 0, 0, 0, 0, 20, 16, 8,
      4, 4, 4, 0, 0, 0, 0, 0, 0, 0, 0, 16, 12, 8, 4, 4, 4, 0, 0, 0, 0, 0, 0, 0, 0, 16, 12, 8, 4, 4,
      4, 0, 0, 0, 0, 0, 0, 0, 0, 16, 8, 8, 4, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 8, 8, 4, 4, 0, 0,
@@ -1125,13 +903,13 @@ inline constexpr Table<32, 17081> slope{
      0, 12, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 36, 32, 32, 28, 28, 28, 28, 24, 24, 24, 20, 20,
      0, 0, 36, 32, 28, 28, 28, 24, 24, 24, 20, 20, 20, 16, 0, 0, 36, 32, 28, 28, 24, 24, 24, 20,
      20, 20, 16, 0, 0, 0, 36, 32, 28, 28, 28, 24, 24, 20, 16, 16, 8, 0, 0, 0, 36, 28, 28, 28, 24,
-     24, 20, 20, 16, 8, 4, 0, 0, 0, 36, 28, 28, 28, 24, 24, 20, 16, 12, 8, 0, 0, 0, 0, 36, 28, 28,
+     24, 20, 20, 16, 8, 4, 0, 0, 0, 36, 28, 28, 24, 24, 24, 20, 16, 12, 8, 0, 0, 0, 0, 36, 28, 28,
      24, 24, 20, 16, 12, 8, 0, 0, 0, 0, 0, 36, 28, 28, 24, 24, 20, 12, 12, 8, 4, 0, 0, 0, 0, 36,
      28, 24, 24, 20, 12, 12, 8, 4, 0, 0, 0, 0, 0, 36, 28, 24, 24, 20, 12, 8, 4, 0, 0, 0, 0, 0, 0,
      36, 28, 24, 20, 16, 8, 8, 4, 0, 0, 0, 0, 0, 0, 36, 24, 20, 16, 12, 8, 8, 0, 0, 0, 0, 0, 0, 0,
      36, 24, 16, 16, 12, 8, 4, 0, 0, 0, 0, 0, 0, 0, 36, 20, 16, 12, 12, 8, 0, 0, 0, 0, 0, 0, 0, 0,
      32, 20, 16, 12, 8, 8, 0, 0, 0, 0, 0, 0, 0, 0, 32, 16, 16, 12, 8, 4, 0, 0, 0, 0, 0, 0, 0, 0,
-     28, 16, 16, 12, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 16, 12, 8, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+     28, 16, 16, 12, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 16, 12, 8, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0,
      20, 16, 12, 8, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, 12, 12, 8, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20,
      12, 12, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 12, 12, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 12,
      12, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 12, 8, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 12, 8,
@@ -1139,1236 +917,834 @@ inline constexpr Table<32, 17081> slope{
      0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 8, 0, 0, 0, 0, 0,
      0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0,
      0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-    {U"\xed4e5ecd\xd6cf687\x76315f6\xfba39d09\xfe5c21ff\x13bf477\x67418e\xffa64fff\xffe62566"
-     U"\x19be50\x649df\xfff88657\xfffe9335\x23371\x46fa\xffff5734\xfffff76f\x33a4\xfffffe4f"
-     U"\xffffefd1\x1f3\x535\xfffffeec\xfffffe48\x7e\x95\xffffffcb\xffffffcc\x15\x12\xfffffff8"
-     U"\xfffffff9\x3\x2\xffffffff\xffffffff\x0\x0\x0\x0\xfbdf9450\xc430db5\xfde0c911\xfb25bb60"
-     U"\x1454304\x193d0c4\xff8402a6\xff829676\x2acda6\x261c1f\xfff1c40c\xfff490e9\x4a8e3\x368e6"
-     U"\xfffe7b53\xfffefba6\x7edf\x4e24\xffffd65b\xffffe842\xdc6\x759\xfffffb68\xfffffdad\x18b"
-     U"\xc2\xffffff7a\xffffffbf\x2e\x16\xfffffff0\xfffffff8\x5\x3\xfffffffe\xffffffff\x1\x0\x0"
-     U"\x0\xfd546cbc\x1c48e9d\xfebd187e\x2b225\xe1e922\xffdaac5b\xffa6a179\x137915\x1ed5cf"
-     U"\xfff83120\xfff5f91e\x2d344\x32627\xffff0802\xffff08bc\x5257\x4a8e\xffffe538\xffffe9ce"
-     U"\x897\x68b\xfffffd45\xfffffe16\xdc\x8f\xffffffbb\xffffffd7\x15\xc\xfffffff9\xfffffffd\x2"
-     U"\x1\xffffffff\x0\x0\x3dc17f\xffd66f88\xfff03929\xcaee2a\xffdb252f\xff93c84e\x17d28e"
-     U"\x2a681c\xfff570ad\xfff12170\x412a1\x4eeff\xfffe8930\xfffe6afa\x8152\x7ee4\xffffd482"
-     U"\xffffd8e4\xe65\xbed\xfffffb48\xfffffc63\x18a\x118\xffffff80\xffffffab\x2a\x1a\xfffffff2"
-     U"\xfffffff8\x4\x3\xffffffff\xffffffff\x0\x0\x745642\xffad6882\xfff28c58\x13ed97\xffbf76e0"
-     U"\x6f692\x2754e4\xfff919a0\xffef5fdf\x380cb\x6259e\xfffe8c1f\xfffde0bf\x8baf\xb38c"
-     U"\xffffce87\xffffc67f\x10db\x11fa\xfffffa6a\xfffffa7d\x1d0\x1aa\xffffff6b\xffffff81\x2f"
-     U"\x25\xfffffff1\xfffffff5\x5\x3\xffffffff\xffffffff\x0\x0\x0\x6af9\xffe2866b\x9cd90"
-     U"\xfff36f8c\xffff8539\x1c3330\xfffbcbdb\xffef5f2d\x31ae7\x736bc\xfffe76fb\xfffd3fdf\xa44c"
-     U"\xfa23\xffffc152\xffffab2b\x1695\x1bd0\xfffff82d\xfffff71d\x2a3\x2c8\xffffff21\xffffff25"
-     U"\x48\x43\xffffffe9\xffffffec\x7\x6\xfffffffe\xfffffffe\x1\x1\x0\x0\xfff1aa36\xb3743"
-     U"\xf0897\xfff9da73\x6501b\xa859\xfff4b2ce\x16adc\x6cf61\xfffed776\xfffcef99\x9a56\x13563"
-     U"\xffffbd25\xffff8ed7\x1a2f\x2757\xfffff662\xfffff2d5\x361\x447\xfffffeda\xfffffea5\x61"
-     U"\x6c\xffffffe0\xffffffdf\xa\xa\xfffffffd\xfffffffd\x1\x1\x0\x0\x0\xffff084d\x53a80"
-     U"\xfffeaf64\xfffc52c9\x14fe9\xfffc6097\x1849\x4c713\xffff5c05\xfffd206a\x7c8d\x153a3"
-     U"\xffffbed4\xffff762e\x1cbc\x33c3\xfffff486\xffffed91\x44b\x64f\xfffffe77\xfffffde9\x88"
-     U"\xad\xffffffd2\xffffffc9\xf\x11\xfffffffb\xfffffffb\x2\x2\x0\x0\x0\x0\x1d1c0\xfffe7bdc"
-     U"\xfffceba7\x1048f\x109e7\xffff6d9b\x1c0b6\xfffff3ce\xfffdfd44\x4157\x13732\xffffcdb7"
-     U"\xffff6cba\x1aec\x3d5d\xfffff3db\xffffe861\x4f4\x89a\xfffffe1d\xfffffcff\xaf\x103"
-     U"\xffffffc3\xffffffab\x15\x1b\xfffffff9\xfffffff7\x2\x3\xffffffff\xffffffff\x0\x0\x0\x3a5a"
-     U"\xffff63f6\x19cc\x13006\xffffb99e\xffffd2f8\x2ad0\xffff2b05\xb6d\xdb6c\xffffe3ef"
-     U"\xffff7af4\x150a\x4052\xfffff49d\xffffe48d\x53b\xad1\xfffffdd4\xfffffbfa\xd8\x16f"
-     U"\xffffffb0\xffffff82\x1c\x2a\xfffffff6\xfffffff2\x3\x4\xffffffff\xffffffff\x0\x0\x0\x0"
-     U"\xffffb35f\x3e97\x674e\xffffe0d0\xffff859c\x21ff\xfffffb6b\xfffff022\x6224\xfffffa28"
-     U"\xffffa1ff\xbc0\x3938\xfffff73e\xffffe3cd\x4ce\xc4d\xfffffdc0\xfffffb0c\xf4\x1e1"
-     U"\xffffffa0\xffffff51\x24\x3d\xfffffff3\xffffffeb\x5\x7\xfffffffe\xfffffffe\x1\x1\x0\x0\x0"
-     U"\xfffff350\x185f\xfffffd0d\xffffce5c\x7b7\x2d78\xfffff372\xb18\x4ff\xffffd353\x317\x2889"
-     U"\xfffffafa\xffffe73b\x3b2\xc6c\xfffffdf3\xfffffa78\xfa\x245\xffffff94\xffffff1f\x2b\x53"
-     U"\xfffffff0\xffffffe2\x6\xa\xfffffffe\xfffffffd\x1\x1\x0\x0\x0\x0\xd96\xfffff536\xfffff312"
-     U"\x3fb\x17e4\xfffffb76\xfffff006\x54e\xfffff7d0\xfffffe58\x142d\xfffffe84\xffffee6e\x224"
-     U"\xac8\xfffffe70\xfffffa82\xe1\x27d\xffffff94\xfffffef5\x30\x69\xffffffed\xffffffd8\x8\xe"
-     U"\xfffffffd\xfffffffb\x1\x2\x0\xffffffff\x0\x0\x0\x2c4\xfffffacd\xc6\x68b\xffffff7d"
-     U"\xfffff52f\x1ec\x540\xfffffdef\x4d0\x7d\xfffff6ee\xb5\x7a7\xffffff14\xfffffb49\xab\x270"
-     U"\xffffff9f\xfffffee0\x2f\x7b\xffffffeb\xffffffcf\x9\x13\xfffffffd\xfffffff9\x1\x2\x0"
-     U"\xffffffff\x0\x0\x0\x0\xfffffdb8\x1c8\x21d\xffffff40\xfffffc8e\x62\x4a2\xffffff0f"
-     U"\xfffffe75\xd3\xfffffd6e\xffffffde\x411\xffffffac\xfffffca7\x65\x212\xffffffb7\xfffffeea"
-     U"\x2a\x82\xffffffeb\xffffffc8\x9\x17\xfffffffc\xfffffff7\x2\x3\xffffffff\xffffffff\x0"
-     U"\xffffff6e\x10b\xffffffd5\xffffff0a\xe\x1c5\xffffffd5\xfffffe15\x6b\x5d\xffffffaf\x14e\x6"
-     U"\xfffffe2d\x27\x178\xffffffd4\xffffff16\x1f\x7c\xffffffee\xffffffc5\x9\x1a\xfffffffc"
-     U"\xfffffff5\x2\x4\xffffffff\xfffffffe\x0\x1\x62\xffffffb7\xffffff9a\x2a\x7b\xfffffff9"
-     U"\xffffff26\x1a\xc4\xffffffd0\xfffffff8\x1f\xffffff5c\x0\xd1\xffffffee\xffffff5a\x13\x67"
-     U"\xfffffff2\xffffffc9\x8\x1b\xfffffffc\xfffffff4\x2\x5\xffffffff\xfffffffe\x0\x1\x0\x1d"
-     U"\xffffffcf\x7\x2c\xfffffffb\xffffffbe\x1\x66\xfffffff2\xffffffb4\x15\xfffffff6\xfffffff4"
-     U"\x4f\xffffffff\xffffffa2\x8\x49\xfffffff8\xffffffd2\x6\x19\xfffffffd\xfffffff4\x2\x6"
-     U"\xffffffff\xfffffffe\x0\x1\x0\x0\xffffffef\xc\x13\xfffffff8\xffffffec\x1\x22\xffffffff"
-     U"\xffffffd2\x7\x1c\xfffffff7\xa\x4\xffffffdb\x1\x2a\xfffffffc\xffffffdf\x4\x14\xfffffffd"
-     U"\xfffffff5\x2\x6\xffffffff\xfffffffd\x0\x1\x0\x0\x0\xfffffffa\x9\xffffffff\xfffffff8\x1"
-     U"\xa\x0\xffffffef\x1\x14\xfffffffd\xfffffff6\x4\xfffffff9\xfffffffe\x12\xffffffff"
-     U"\xffffffed\x2\xe\xfffffffe\xfffffff7\x1\x5\xffffffff\xfffffffd\x0\x1\x0\xffffffff\x0\x0"
-     U"\x3\xfffffffe\xfffffffd\x2\x4\x0\xfffffffb\x0\x8\xffffffff\xfffffff7\x2\x3\xfffffffe\x4"
-     U"\x1\xfffffff8\x0\x8\xffffffff\xfffffffa\x1\x4\x0\xfffffffe\x0\x1\x0\xffffffff\x0\x0\x0\x1"
-     U"\xfffffffe\x0\x2\x0\xfffffffe\x0\x3\x0\xfffffffc\x0\x4\xffffffff\xffffffff\x1\xfffffffe"
-     U"\x0\x4\x0\xfffffffc\x0\x3\x0\xfffffffe\x0\x1\x0\xffffffff\x0\x0\x0\x0\xffffffff\x0\x1\x0"
-     U"\xffffffff\x0\x1\x0\xffffffff\x0\x2\x0\xffffffff\x0\x0\x0\x1\x0\xfffffffe\x0\x2\x0"
-     U"\xffffffff\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x1\x0\xffffffff\x0\x1\x0\x0\x0"
-     U"\xffffffff\x0\x1\x0\xffffffff\x0\x1\x0\x0\x0\x0\xff631ab4\x6c021d7\xfd539b36\xfddf6553"
-     U"\xb9fc0e\xc24a4a\xffda4a64\xffb7f7b7\x5b2a7\x1a2f5e\xfffff56b\xfff6b587\xffff82f8\x33ca2"
-     U"\x4cac\xfffee2c3\xffffdcb8\x6182\xe94\xffffdec5\xfffffa47\xb53\x231\xfffffc22\xffffff2b"
-     U"\x153\x50\xffffff8c\xffffffe2\x28\xb\xfffffff2\xfffffffc\x5\x2\xfffffffe\xffffffff\x1\x0"
-     U"\x0\xffa15b1d\xfb8ecbc8\xffabb08b\x266ffe6\x5356a\xff508fac\xfffeb2c4\x26ec77\x1c4c1"
-     U"\xfffa14bd\xfffed62a\xffffb602\x8ea8\xc973\xffffc6cb\xffff8840\x142a\x3763\xfffff9b6"
-     U"\xffffe8fe\x1ad\x904\xffffffad\xfffffc97\xffffffff\x143\xc\xffffff8a\xfffffff7\x2a\x5"
-     U"\xfffffff1\xfffffffe\x5\x1\xfffffffe\x0\x1\x0\x0\x1b978f4\xff9195a6\xcb1fcb\xb9fbe"
-     U"\xff605347\xbd13d\x390d34\xfff9049a\xffef7ffe\x2a600\x428d4\xffff2971\xffff1e1b\x3c7a"
-     U"\x2063\xfffff08e\x281\x38c\xfffffb40\xffffff4c\x2b0\x1b\xfffffece\xffffffff\x79\xffffffff"
-     U"\xffffffd3\x1\x10\x0\xfffffffa\x0\x2\x0\xffffffff\x0\x498314\xff30f7e9\x40f96b\xff9b205f"
-     U"\xfff2d98e\x427bb0\xfffe893d\xffe7b624\x1df14\x74314\xffff269f\xfffe1d86\x4c7e\x6850"
-     U"\xffffe851\xfffff169\x6c8\xfffffe2d\xfffffe24\x2b8\x83\xfffffe73\xffffffd9\xb6\xd"
-     U"\xffffffb5\xfffffffb\x1d\x2\xfffffff5\xffffffff\x4\x0\xffffffff\x0\x1\xffe260be\xffe94e8e"
-     U"\x36d960\xffee2a6f\x289f2a\x1a53e\xffe44b8a\x21f45\xb0d22\xfffe929f\xfffc58ff\x9df5"
-     U"\x113cc\xffffc6d5\xffffb6b2\x12af\x1106\xfffffa4f\xfffffcf1\x1a4\x2a\xffffff8c\x36\x1f"
-     U"\xffffffda\xfffffff8\x12\x2\xfffffff8\xffffffff\x3\x0\xffffffff\x0\x0\x0\xfff224c0"
-     U"\x2f361c\xfffa9ae8\xfff3f004\x8ec5d\xffef087b\xfffec0cd\xb7db4\xffff4be6\xfffb2afb\x933f"
-     U"\x1b10f\xffffba95\xffff7852\x1ae1\x26a9\xfffff6a4\xfffff61e\x30b\x223\xffffff0e\xffffffb2"
-     U"\x49\xfffffff7\xffffffea\xe\x6\xfffffff8\xfffffffe\x4\x1\xffffffff\x0\x1\x0\x0\xfffac097"
-     U"\xb21e6\xffecbcfe\x252cc\x1aff3\xfffd5026\x75c19\x24d4\xfffb0b76\x6d65\x23067\xffffb3af"
-     U"\xffff3032\x23a8\x455e\xfffff1f6\xffffeaad\x502\x60e\xfffffe55\xfffffe70\x87\x5a"
-     U"\xffffffd7\xfffffff1\xc\x0\xfffffffc\x2\x1\xffffffff\x0\x11dc0\xfffcfc86\xfffe7235\x780b9"
-     U"\xfffe1e2b\x362e\x1257e\xfffcda83\xfffff098\x21f95\xffffd166\xffff05c1\x21bf\x6125"
-     U"\xffffef9e\xffffde05\x6b4\xafb\xfffffd85\xfffffcb3\xdc\xeb\xffffffb7\xffffffc5\x17\xd"
-     U"\xfffffff9\xfffffffe\x2\x0\xffffffff\x0\x1868b\xfffdd584\x24a93\x7ca0\xfffd5348\xbd6e"
-     U"\xffff93be\xffff9f94\x15fb6\xfffffce6\xffff12df\x16eb\x7113\xfffff035\xffffd246\x7bc"
-     U"\x10b1\xfffffcc5\xfffffa5b\x139\x1c9\xffffff91\xffffff78\x25\x25\xfffffff4\xfffffff7\x4"
-     U"\x2\xffffffff\x0\x0\xd45\xffffb5fd\x8502\xfffeb0ef\x1264\xf178\xffffa596\x48ec\x250f"
-     U"\xffff6681\x2c5\x67af\xfffff5bc\xffffcd0d\x718\x1554\xfffffc73\xfffff7ef\x186\x2d4"
-     U"\xffffff68\xffffff12\x37\x4a\xffffffed\xffffffea\x6\x6\xfffffffe\xffffffff\x1\x0"
-     U"\xffffc7c9\x4a2b\xfffff5cc\xffffc317\x9dbd\xffffefc5\xffffae3d\x2392\xffffd6e9\xfffff373"
-     U"\x43a2\xfffffdbb\xffffd241\x4bf\x1711\xfffffcc7\xfffff60b\x1a3\x3e3\xffffff49\xfffffe97"
-     U"\x49\x7b\xffffffe5\xffffffd8\xa\xc\xfffffffd\xfffffffd\x1\x1\x0\xfffff849\x13bd\xffffec38"
-     U"\x193a\xe02\xffffba36\xcd2\x1ac1\xfffff11f\x1536\x485\xffffe219\x143\x1442\xfffffddd"
-     U"\xfffff58e\x173\x4a2\xffffff41\xfffffe24\x55\xb1\xffffffdd\xffffffc2\xd\x15\xfffffffb"
-     U"\xfffffff9\x2\x2\xffffffff\xffffffff\x857\xfffff692\xfffff99f\xc7f\xffffedf2\xfffffc07"
-     U"\x1d94\xfffff9a5\xfffff7c5\x5d0\xfffff57b\xfffffe7c\xd4c\xffffff51\xfffff6fb\xf8\x4be"
-     U"\xffffff59\xfffffdd9\x57\xe3\xffffffd8\xffffffa9\x10\x1f\xfffffffa\xfffffff5\x2\x3"
-     U"\xffffffff\xffffffff\x0\x1a0\xfffffd5f\x1db\xc4\xfffffbce\xa48\x31\xfffff3d3\x322\x242"
-     U"\xfffffdae\x517\x84\xfffffa11\x57\x408\xffffff90\xfffffdd8\x4b\x100\xffffffd8\xffffff94"
-     U"\x12\x2a\xfffffff8\xfffffff0\x3\x5\xffffffff\xfffffffe\x0\x1\xfffffe61\x184\x11d"
-     U"\xfffffe34\xb8\x1b8\xfffffab4\x4e\x4eb\xfffffe9b\xffffff8a\xe7\xfffffd93\xffffffd6\x2a9"
-     U"\xffffffd5\xfffffe31\x32\xfb\xffffffde\xffffff89\x12\x33\xfffffff7\xffffffec\x4\x8"
-     U"\xffffffff\xfffffffd\x1\x1\x0\xffffffab\x81\xffffffdd\xffffff91\xb6\xffffff37\xffffff7b"
-     U"\x28d\xffffffb2\xfffffe0d\x9d\xfffffffe\xffffffa6\x125\xd\xfffffece\x14\xd0\xffffffe9"
-     U"\xffffff8e\xf\x37\xfffffff8\xffffffe8\x4\xa\xfffffffe\xfffffffc\x1\x1\x0\x0\x51\xffffffb7"
-     U"\xffffffd6\x3b\x1e\xffffffa4\x8f\x28\xfffffed1\x2e\xc3\xffffffbd\x16\x23\xffffff76"
-     U"\xfffffffd\x8a\xfffffff6\xffffffa2\xa\x34\xfffffff9\xffffffe7\x4\xb\xfffffffe\xfffffffb"
-     U"\x1\x2\x0\xffffffff\x0\x13\xffffffe1\x4\x13\xffffffe8\xfffffffe\x23\xffffffab\xfffffff8"
-     U"\x88\xffffffe7\xffffffb5\x1c\xffffffed\xfffffff2\x40\x1\xffffffc2\x5\x2a\xfffffffb"
-     U"\xffffffe8\x3\xc\xfffffffe\xfffffffb\x1\x2\x0\xffffffff\x0\x0\xfffffff1\xe\x9\xfffffff8"
-     U"\xfffffff8\xe\xfffffffa\xfffffff2\x2e\x0\xffffffc4\xc\x1c\xfffffff4\xc\x5\xffffffe2\x0"
-     U"\x1c\xfffffffe\xffffffed\x2\xb\xffffffff\xfffffffb\x1\x3\x0\xffffffff\x0\x0\x0\xfffffffc"
-     U"\x7\xffffffff\xfffffffd\x3\x3\xfffffffa\x6\x5\xffffffe8\x1\x1a\xfffffffa\xfffffff6\x5"
-     U"\xfffffff9\xfffffffe\xe\x0\xfffffff3\x1\x9\xffffffff\xfffffffb\x1\x3\x0\xffffffff\x0\x1"
-     U"\x0\x0\x3\xfffffffd\xfffffffe\x1\x1\xfffffffe\xffffffff\x3\xfffffffb\xfffffffe\xc"
-     U"\xffffffff\xfffffff5\x3\x4\xfffffffe\x4\x1\xfffffffa\x0\x6\x0\xfffffffc\x0\x2\x0"
-     U"\xffffffff\x0\x1\x0\x0\x0\x1\xffffffff\x0\x1\x0\xffffffff\x1\x0\xffffffff\x3\x0\xfffffffa"
-     U"\x1\x5\xffffffff\xffffffff\x1\xfffffffe\x0\x3\x0\xfffffffd\x0\x2\x0\xffffffff\x0\x1\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfffffffe\x0\x3\x0\xfffffffe\x1\x0\x0\x1\x0"
-     U"\xffffffff\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x1\x0\xffffffff"
-     U"\x0\x1\x0\x0\x0\x0\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfda09915\x400068a\xfdc6661c"
-     U"\xff6bcca8\xfaa493\x1b9bb2\xffabf427\xfff64620\x1a3c50\x4816e\xfff838de\xfffde577\x22f7d"
-     U"\xef24\xffff6cef\xffff9b05\x22ed\x28ed\xfffff93f\xffffefef\x95\x628\x60\xfffffdb0"
-     U"\xffffffae\xdb\x2c\xffffffb0\xffffffeb\x1d\x9\xfffffff6\xfffffffc\x4\x2\xffffffff"
-     U"\xffffffff\x0\x0\x0\xfffb369b\x97194d\xffbb3eb1\x8d79f6\xffe5eccb\xffadc60b\x15408e"
-     U"\x208a1f\xfff5e29d\xfff4f3a9\x41bca\x35e47\xfffe73bc\xffff1497\x8f81\x36bf\xffffccfd"
-     U"\xfffff73a\x1210\xffffff66\xfffff990\x175\x253\xffffff14\xffffff25\x74\x52\xffffffcd"
-     U"\xffffffe1\x15\xc\xfffffff8\xfffffffb\x3\x2\xffffffff\xffffffff\x0\x0\x0\xffe3e03d"
-     U"\xffdfe2c6\xffce0747\xd246b\xfffce22b\x20dc2\x97380\xfffca77a\xfffa8125\x2074e\x265bc"
-     U"\xffff0ae6\xffff15d4\x6620\x5215\xffffd892\xffffe504\xe76\x865\xfffffae3\xfffffd85\x1c2"
-     U"\xb1\xffffff68\xffffffd1\x32\xb\xfffffff0\xfffffffe\x5\x0\xfffffffe\x0\x1\x0\x0\x8dd71"
-     U"\x19aa5d\xfcd49\xfff59834\xa7d1\x85a5e\xfffd4e6a\xfffacf52\x1dd55\x27b64\xffff060b"
-     U"\xfffefabe\x71c9\x6154\xffffd080\xffffde67\x12b7\xad5\xfffff8eb\xfffffcbf\x29c\xe6"
-     U"\xffffff0f\xffffffc8\x56\xa\xffffffe1\x0\xb\xffffffff\xfffffffc\x1\x1\x0\xffffffff\x0"
-     U"\xfff2b507\xae060\xfff85ae4\xfffbd8f4\x13105\xffff9691\xfffe6f48\xf0ad\x16994\xffff50e0"
-     U"\xffff2cba\x60a8\x641c\xffffd227\xffffd5ff\x13ba\x103c\xfffff813\xfffffa1a\x308\x20a"
-     U"\xfffffee3\xffffff53\x66\x37\xffffffdd\xffffffef\xc\x5\xfffffffc\xffffffff\x1\x0\x0\x0\x0"
-     U"\xfff9c0f1\x7acd9\xfff8eab3\x74294\xa644\xfffe4344\x7b7d\xbbcb\xffff901e\xffff7e67\x4868"
-     U"\x4c2f\xffffd87e\xffffda39\x1315\x10a1\xfffff790\xfffff949\x37f\x289\xfffffe9f\xffffff18"
-     U"\x86\x4f\xffffffce\xffffffe6\x12\x8\xfffffffa\xfffffffe\x2\x1\xffffffff\x0\x0\x0\x285ea"
-     U"\x6c64\xfffea57d\x25ebf\xfffd53f9\xffffffc8\x9e51\xffffbb69\xffffc92a\x3222\x2903"
-     U"\xffffe173\xffffe4bd\x107b\xee4\xfffff7fc\xfffff8eb\x397\x30e\xfffffe7e\xfffffec6\x9a\x77"
-     U"\xffffffc5\xffffffd5\x16\xf\xfffffff8\xfffffffb\x3\x2\xffffffff\xffffffff\x0\x0\x0\x1bc22"
-     U"\xfffc45ae\x158d6\xffff3860\xffff3cc2\x13f04\xffffedd4\xffffb82c\x1fe8\x115b\xffffeb16"
-     U"\xfffff3ec\xc58\x906\xfffff951\xfffffa91\x350\x2c7\xfffffe7b\xfffffebb\xa8\x88\xffffffbb"
-     U"\xffffffca\x1b\x14\xfffffff6\xfffffff9\x4\x3\xffffffff\xffffffff\x0\x0\x0\x0\x30f1"
-     U"\xffff13a2\x16856\xffff5bef\x8b9b\x3335\xffff7f1e\x101d\x1c02\xfffff048\xfffffb58\x94b"
-     U"\x335\xfffffacc\xfffffd0c\x2c5\x205\xfffffe9f\xfffffee1\xa4\x8b\xffffffb8\xffffffc2\x1e"
-     U"\x19\xfffffff4\xfffffff6\x5\x4\xfffffffe\xffffffff\x1\xffffba9b\x8da0\xfffff990\xffffa87c"
-     U"\x4854\xffffaddd\xfffff204\x35d0\xfffff7b7\xfffff519\x6e0\xc5\xfffffc1c\xffffff88\x221"
-     U"\xce\xfffffede\xffffff51\x92\x6c\xffffffbb\xffffffc8\x1f\x1a\xfffffff3\xfffffff5\x5\x5"
-     U"\xfffffffe\xfffffffe\x1\x1\xffffdcd8\x466d\xffffab4e\x11df\x10b5\xffffe677\x27bc\x238"
-     U"\xffffea05\x46c\x41e\xfffffcdc\x26\x1af\xffffffdb\xffffff1d\xffffffd6\x77\x38\xffffffc4"
-     U"\xffffffd8\x1d\x17\xfffffff3\xfffffff5\x6\x5\xfffffffe\xfffffffe\x1\x1\x0\x5f2\xfffffaa2"
-     U"\xfffff41a\x222d\xfffff2af\x1bd\x960\xffffed85\xfffffffa\x8ff\xfffffdf1\xfffffe81\x15d"
-     U"\xffffffb7\xffffff4a\x39\x5e\xfffffffc\xffffffcf\xfffffff2\x19\xe\xfffffff4\xfffffff7\x6"
-     U"\x5\xfffffffe\xfffffffe\x1\x1\x0\x0\x738\xfffff2c4\xa19\x1ef\xfffff329\x60d\xfffffc5b"
-     U"\xfffffcf5\x841\xffffff97\xfffffc55\xf9\x87\xffffff66\x37\x4d\xffffffd6\xffffffd9\xb\x14"
-     U"\x2\xfffffff6\xfffffffc\x5\x3\xfffffffe\xfffffffe\x1\x1\x0\x0\x0\x1\xfffffe9e\x35e"
-     U"\xfffffa24\xe4\x423\xfffffd49\x2a3\x101\xfffffc5e\x4b\x17e\xffffff8f\xffffffd4\x43"
-     U"\xffffffdd\xffffffdf\x1a\x10\xfffffff7\xfffffff8\x1\x4\x1\xfffffffe\xffffffff\x1\x1\x0\x0"
-     U"\x0\x0\xfffffed7\x20f\xffffff64\xfffffed5\x2f1\xffffff48\xfffffed2\x114\xfffffe81"
-     U"\xffffffb5\x194\xffffffd3\xffffff65\x33\xd\xffffffe3\x14\xe\xfffffff1\xfffffff9\x6\x3"
-     U"\xfffffffe\xfffffffe\x0\x1\x0\x0\xffffffe4\x52\xffffff69\x9a\x34\xfffffeba\x73\x3c"
-     U"\xffffff92\xc6\x14\xffffff52\x17\x3f\xffffffe9\xfffffffd\xd\xfffffff5\xfffffffa\x8\x3"
-     U"\xfffffffc\xffffffff\x1\x1\x0\x0\x0\x36\xffffffad\x3\x45\xffffff97\xfffffffd\x86"
-     U"\xffffffc8\x3\x29\xffffff9f\xfffffffc\x4b\xfffffff4\xffffffe7\xa\x0\xfffffffb\x6\x2"
-     U"\xfffffffc\xffffffff\x2\x1\xffffffff\x0\x0\x0\x8\xfffffff0\x17\xfffffff5\xffffffec\x38"
-     U"\xfffffff8\xffffffcd\x1a\xfffffff3\xfffffff1\x2e\x0\xffffffe0\x6\xa\xfffffffc\x1\x2"
-     U"\xfffffffd\xffffffff\x2\x0\xffffffff\x0\x0\x0\x0\xfffffff5\xe\x0\xfffffff4\xb\x7"
-     U"\xffffffe4\x6\x12\xfffffff5\xa\x5\xffffffeb\x1\xe\xfffffffd\xfffffffc\x2\xffffffff"
-     U"\xffffffff\x1\x0\xffffffff\x0\x1\x0\x0\x0\xfffffffe\x4\xfffffffc\x1\x4\xfffffff9"
-     U"\xffffffff\xd\xfffffffc\xfffffffa\x5\xfffffffa\xfffffffe\xa\xffffffff\xfffffffa\x1\x2"
-     U"\xffffffff\x0\x0\xffffffff\x0\x1\x0\x0\x0\x0\x2\xfffffffd\x0\x2\xffffffff\xfffffffe\x4\x0"
-     U"\xfffffffa\x2\x2\xfffffffe\x4\x1\xfffffffc\x0\x2\xffffffff\xffffffff\x0\x0\xffffffff\x1"
-     U"\x0\xffffffff\x1\x1\xfffffffe\x0\x2\xffffffff\x0\x1\xfffffffe\x0\x2\x0\xffffffff\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x1\x0\xffffffff\x0\x0\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfe3cda36\x24b3f67\xfece8676\x30944e"
-     U"\x809236\xffc871bb\xffd02faf\x194d0b\x11c267\xfff63a94\xfff990e5\x37da2\x24148\xfffed16b"
-     U"\xffff3c66\x6209\x4014\xffffe184\xffffebbc\x915\x629\xfffffd6e\xfffffe38\xae\x7b"
-     U"\xffffffd7\xffffffe3\x8\x5\xffffffff\x0\xffffffff\xffffffff\x0\x0\x0\x0\x0\x0\x0"
-     U"\xfff670f0\xa4f040\xffd15bd7\xffdafd1b\xfff205f4\x8f313\xbe963\xffffd3a9\xfff9c251"
-     U"\xfffee16b\x2e08d\xc40d\xfffec313\xffffa119\x8240\x2747\xffffcc30\xfffff14c\x1421\x517"
-     U"\xfffff850\xfffffe5d\x2e7\x7d\xfffffeea\xffffffdf\x68\x7\xffffffd9\xffffffff\xe\x0"
-     U"\xfffffffb\x0\x2\x0\xffffffff\x0\x0\x0\xffd79cd2\xa7439\xfff37faf\x20e6f\x10e377"
-     U"\xfffeec16\xfff857e8\x60c8\x287af\x285\xffff505e\xffffe5e9\x243f\x1512\xfffffd68"
-     U"\xfffff3d6\xfffffd49\x5ff\x228\xfffffd51\xfffffede\x120\x82\xffffff8d\xffffffca\x2c\x15"
-     U"\xffffffef\xfffffff8\x6\x3\xfffffffe\xffffffff\x1\x0\x0\xfffab3d2\x3c348\x1ebf7\xffcb"
-     U"\x40f35\xfffb744b\xfffe25a3\x24d9d\xb84e\xffff2dd9\xffffafd4\x3dff\x25bf\xfffff141"
-     U"\xffffee1f\x21d\x839\x6a\xfffffc5c\xffffff75\x18d\x51\xffffff5c\xffffffda\x42\x10"
-     U"\xffffffe6\xfffffffa\xa\x2\xfffffffc\xffffffff\x1\x0\xffffffff\x0\x5a5fc\x46871\xfffd7a68"
-     U"\x7976\xfffce8d1\xffff712b\x2e705\x7f0\xfffe9aaf\x9e0\x88ec\xfffffd8e\xffffd21c\xfffffe53"
-     U"\xd8f\x225\xfffffca1\xfffffe86\x93\xd0\x9\xffffff9b\xffffffe7\x2d\x11\xffffffed\xfffffff8"
-     U"\x8\x4\xfffffffd\xfffffffe\x1\x1\x0\x0\x0\xa7d4\xfffb696a\xfffe558a\x235d3\xfffe86ee"
-     U"\x10377\xa8e6\xfffeeae2\xffffd9c3\x90f3\x5d0\xffffc343\xfffffec5\x1677\x102\xfffff87e"
-     U"\xffffff25\x242\x92\xffffff69\xffffffae\x1e\x29\xfffffffe\xffffffed\xfffffffd\x8\x2"
-     U"\xfffffffd\xffffffff\x1\x0\xffffffff\x0\x0\x0\xd762\xfffdbbc1\x262bb\x3be4\xffffd6a6"
-     U"\x7426\xffff4ad6\xffffdbd5\x8a0c\xa3\xffffb9e6\x3f9\x1e06\xfffffdd4\xfffff476\xb3\x40e"
-     U"\xffffffe7\xfffffeb3\xfffffff1\x60\x10\xffffffe9\xfffffff5\x4\x6\x0\xfffffffd\xffffffff"
-     U"\x1\x0\x0\x6c81\xffffe161\x10ed4\xfffe8fd8\x4bc4\x83c\xffffb9e5\x4fb7\x1314\xffffc48b"
-     U"\xffffff1b\x1f23\xfffffe31\xfffff20e\x126\x5a4\xffffff8b\xfffffde6\x20\xba\xfffffffc"
-     U"\xffffffc5\xfffffffd\x11\x3\xfffffffc\xfffffffe\x1\x1\x0\x0\x0\xffffa3ea\x56fb\xffffae01"
-     U"\xffffaa84\x7861\xffffdb8c\x11df\x17ba\xffffd7d5\xfffffb3b\x1b44\xffffff06\xfffff1ca\x159"
-     U"\x67c\xffffff3e\xfffffd4d\x52\x10b\xffffffe3\xffffffa0\x8\x20\xffffffff\xfffffff6\x0\x3"
-     U"\x0\xffffffff\x0\x0\x0\xffffcbf4\x5d65\xffffb410\x5966\x83d\xffffd2c6\x161e\xfffff421"
-     U"\xfffff5c4\x1276\x1b7\xfffff3d2\x9a\x66a\xffffff51\xfffffd01\x63\x149\xffffffd4\xffffff7d"
-     U"\x11\x31\xfffffffa\xffffffef\x1\x6\x0\xfffffffe\x0\x0\x0\x0\x68e\x89a\xffffea31\x21dc"
-     U"\xffffd610\x1df\xd3b\xfffff6c8\x772\x397\xfffff761\xffffffa4\x57c\xffffff97\xfffffd1c\x5d"
-     U"\x15f\xffffffcc\xffffff66\x18\x3f\xfffffff7\xffffffe8\x3\x9\xffffffff\xfffffffd\x0\x1\x0"
-     U"\x0\x0\xbf2\xffffe8a8\xa99\xfffffa24\xfffff637\x1332\xfffffc7e\xfffffc3f\x416\xfffffc0f"
-     U"\xfffffea4\x3f4\xf\xfffffd89\x38\x14e\xffffffd3\xffffff5f\x19\x48\xfffffff4\xffffffe2\x5"
-     U"\xc\xfffffffe\xfffffffb\x1\x2\x0\xffffffff\x0\x0\x24b\xfffff90f\xab1\xfffff89f\x611\x2af"
-     U"\xfffff85f\x203\xba\xfffffe5e\x203\x78\xfffffe31\x7\x11c\xffffffe2\xffffff6a\x16\x49"
-     U"\xfffffff4\xffffffdf\x6\xe\xfffffffd\xfffffffa\x1\x2\x0\xffffffff\x0\x0\x0\xfffffe37\x2cf"
-     U"\xffffffef\xfffffda9\x30f\xfffffc15\xffffffa3\x2f7\xfffffef3\x4\xa9\xffffff03\xffffffd6"
-     U"\xd3\xfffffff9\xffffff80\xf\x44\xfffffff6\xffffffdf\x6\xf\xfffffffd\xfffffff9\x1\x3"
-     U"\xffffffff\xffffffff\x0\x0\x0\x0\xffffff37\x1d2\xfffffdcf\xec\x34\xfffffed5\x1f6"
-     U"\xffffffec\xfffffee9\x7b\xffffffdc\xffffffbe\x7a\xd\xffffffa0\x5\x39\xfffffff9\xffffffe2"
-     U"\x5\xf\xfffffffd\xfffffff9\x1\x3\xffffffff\xffffffff\x0\x1\x0\x0\x0\x31\xffffffdd"
-     U"\xffffffac\xd4\xffffff71\x4c\x5f\xffffff16\x20\x63\xffffffc9\x1d\x1a\xffffffc6\xfffffffc"
-     U"\x2c\xfffffffd\xffffffe6\x3\xe\xfffffffe\xfffffff9\x1\x3\xffffffff\xffffffff\x0\x1\x0\x0"
-     U"\x0\x0\x26\xffffffa8\x4d\xfffffff9\xffffffb7\x46\xffffffbf\xffffffe5\x66\xffffffec"
-     U"\xffffffdf\x17\xffffffee\xfffffff6\x1b\x1\xffffffec\x2\xc\xfffffffe\xfffffffa\x1\x3"
-     U"\xffffffff\xffffffff\x0\x1\x0\xfffffffc\xfffffffe\x18\xffffffd9\x10\x11\xffffffe3\x28\x6"
-     U"\xffffffd5\xb\xa\xfffffff6\xa\x4\xfffffff3\x0\x9\xffffffff\xfffffffb\x1\x3\x0\xffffffff"
-     U"\x0\x1\x0\x0\xfffffff9\xf\xfffffff6\xfffffffc\x12\xfffffff5\xffffffff\xb\xffffffeb\x0\x12"
-     U"\xfffffffb\xfffffffd\x4\xfffffffb\xffffffff\x6\x0\xfffffffc\x0\x2\x0\xffffffff\x0\x1\x0"
-     U"\x0\x0\x0\x1\xfffffffb\x6\x0\xfffffff9\x6\xfffffffd\xfffffffc\xa\xffffffff\xfffffff9\x3"
-     U"\x0\xfffffffe\x3\x0\xfffffffd\x0\x2\x0\xffffffff\x0\x1\x0\x0\x0\x0\x1\xfffffffd\x1\x1"
-     U"\xfffffffd\x1\x2\xfffffffd\x2\x1\xfffffffb\x1\x3\xffffffff\x0\x1\xffffffff\x0\x1\x0"
-     U"\xffffffff\x0\x0\x0\x0\x0\x1\xffffffff\x0\x1\xffffffff\xffffffff\x1\xfffffffe\x0\x2\x0"
-     U"\xffffffff\x1\x0\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x1\x0\x0\x0\x0\xffffffff\x0\x0\x0\x1"
-     U"\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xff3c985a\x16e9457"
-     U"\xff4c1ded\x403f78\xe0f1a\xffd42f6f\x5a943\x12e29c\xfffcabcf\xfff84fe5\x13861\x30bc0"
-     U"\xffffa1f7\xfffed2a3\x178a\x71de\xfffffbbd\xffffd5d4\xa\xf58\x78\xfffffa80\xffffffb0\x1f2"
-     U"\x27\xffffff52\xfffffff0\x3c\x6\xffffffeb\xfffffffe\x7\x1\xfffffffe\x0\x1\xfff1bb98"
-     U"\xffd5b957\xfff31e43\x45cab\xfffd2638\xfa92c\xfffeaee2\xfff692ea\x1806e\x41586\xffff2b93"
-     U"\xfffe6f79\x5dec\x8ea5\xffffdb26\xffffcff1\xd4d\xf6b\xfffffb87\xfffffb49\x167\x15e"
-     U"\xffffff98\xffffffa1\x1a\x17\xfffffffb\xfffffffb\x0\x1\x0\x0\x0\x0\x0\x0\x138a83\x26828"
-     U"\x11349b\xfffd168b\xfffaca60\xb584\xffff58d8\x7e61\x112d4\xffff7dcf\xffff5cac\x4bef\x4d6f"
-     U"\xffffdbed\xffffdf36\xf4a\xce1\xfffffa00\xfffffb39\x239\x1b1\xffffff37\xffffff6d\x44\x30"
-     U"\xffffffea\xfffffff1\x7\x4\xfffffffe\xffffffff\x1\x2bbd8\xfff16d8e\x38090\xfffcfcae"
-     U"\x11e2e\xffffb19b\xffffc8e8\xee54\xffffd154\xffff650b\x2ee4\x4dc0\xffffe42e\xffffdd34"
-     U"\xd88\xe7b\xfffffa1e\xfffffa4d\x25e\x225\xffffff1a\xffffff3a\x53\x45\xffffffe3\xffffffe9"
-     U"\xa\x8\xfffffffd\xfffffffe\x1\x1\xd68a\xfffcdea7\x1c09a\x41e7\x1237a\xffffda74\xffffc4cc"
-     U"\xffffe5f2\xffffddb4\x2577\x257f\xffffe5b0\xffffe89b\xe56\xc06\xfffff932\xfffffa78\x2f4"
-     U"\x25c\xfffffecc\xffffff0e\x77\x5d\xffffffd4\xffffffde\x10\xc\xfffffffa\xfffffffc\x2\x1"
-     U"\xffffffff\x7ef4\x1eb01\x4693\xffff38d3\xffffb5d8\xfffff1a7\x1390\x434\x679\xb9b"
-     U"\xfffff402\xfffff3f0\x916\x805\xfffffac8\xfffffb9a\x297\x225\xfffffed5\xffffff0a\x7e\x68"
-     U"\xffffffcd\xffffffd7\x13\x10\xfffffff9\xfffffffa\x3\x2\xffffffff\xffffffff\xffff2969"
-     U"\x3fdf\xffff83f5\xffff9e5b\x5ec3\x3d7\x3d2\xa5c\xfffff7d7\xfffff61f\x36\x75b\x293"
-     U"\xfffffb78\xfffffd9d\x26d\x186\xfffffed3\xffffff30\x88\x64\xffffffc6\xffffffd4\x17\x12"
-     U"\xfffffff7\xfffffff9\x3\x3\xffffffff\xffffffff\x0\xffffb432\x6db4\xffffe1fb\x46d8\x37dd"
-     U"\xffffcc23\xfffffcb1\x121\xfffffc42\x4ea\x38d\xfffffe3d\xfffffd58\xffffffde\x1ad\x96"
-     U"\xffffff13\xffffff84\x76\x4b\xffffffc9\xffffffd9\x18\x12\xfffffff6\xfffffff8\x4\x3"
-     U"\xfffffffe\xffffffff\x1\x0\x90b\x3a85\xffffc56c\x2753\xffffcf35\xfffff242\x1797\xfffffbe6"
-     U"\x2c\x3b8\xfffffce2\xfffffdcf\x183\x14c\xffffffa5\xffffff43\xfffffff0\x64\x22\xffffffce"
-     U"\xffffffe7\x17\xf\xfffffff6\xfffffff9\x4\x3\xfffffffe\xffffffff\x1\x1\x0\x82f\xffffe66c"
-     U"\xffffeedc\x1315\xffffe64e\x1a6d\x51b\xfffff603\x1f2\xffffff71\xfffffe6c\x1cd\xe1"
-     U"\xffffff07\xffffff80\x55\x48\xfffffff1\xffffffd9\xfffffffa\x14\x8\xfffffff7\xfffffffb\x4"
-     U"\x3\xfffffffe\xffffffff\x1\x1\x0\x0\x969\xffffea48\x18c2\xfffffd46\x93\x964\xfffff2e6"
-     U"\xffffffab\x401\xfffffe8d\x85\xde\xffffff04\xffffff94\x8e\x37\xffffffc8\xffffffe3\x10\x10"
-     U"\xfffffffe\xfffffff8\xfffffffe\x4\x2\xfffffffe\xffffffff\x1\x1\x0\x0\x0\x2d7\xfffffb29"
-     U"\xac3\xfffff256\x5ad\xfffffc87\xfffffc33\x5ef\xffffffd9\xfffffe7d\xae\xffffffa2\xffffffa0"
-     U"\x85\x2c\xffffffb3\xffffffea\x21\xb\xfffffff5\xfffffffa\x3\x3\x0\xfffffffe\x0\x1\x0\x0\x0"
-     U"\x0\x0\xfffffde7\x30f\xfffffd5b\xfffffd53\x49a\xfffffd19\x2c4\x11c\xfffffd6a\x4b\x8b"
-     U"\xffffffa6\x3a\x2d\xffffffbc\xffffffed\x28\x9\xffffffee\xfffffffc\x7\x2\xfffffffe"
-     U"\xffffffff\x0\x1\x0\x0\xfffffea3\x2ea\xfffffd26\x326\xffffffce\xfffffecc\x16b\xfffffe6b"
-     U"\xffffffa9\x116\xffffffd3\xffffffd1\x29\xffffffdf\xffffffed\x22\x8\xffffffec\xfffffffd\x9"
-     U"\x2\xfffffffc\xffffffff\x1\x0\x0\x0\x0\xb\x20\xffffff70\x132\xfffffe68\x68\x1d\xffffff74"
-     U"\xce\x10\xffffff8e\x1a\xe\xffffffed\x12\x8\xffffffef\xfffffffd\xa\x1\xfffffffb\xffffffff"
-     U"\x2\x0\xffffffff\x0\x0\x0\x4f\xffffff63\x71\xffffffb5\xffffffba\xab\xffffffb4\x1d\x36"
-     U"\xffffff9e\xffffffff\x2e\xfffffff3\xfffffffd\x8\xfffffff7\xfffffffc\x8\x1\xfffffffb\x0\x2"
-     U"\x0\xffffffff\x0\x0\x0\x0\x11\xffffffd7\x44\xffffffb8\x45\x9\xffffffc4\x25\xffffffe3"
-     U"\xffffffee\x2c\xfffffffd\xffffffee\x6\x0\xfffffffc\x5\x1\xfffffffc\x0\x2\x0\xffffffff\x0"
-     U"\x1\x0\x0\x0\xfffffff3\x14\xfffffff7\xfffffff8\x1a\xffffffd8\x6\x12\xffffffef\x12\x6"
-     U"\xffffffec\x2\x7\xfffffffd\x1\x2\xfffffffe\xffffffff\x2\x0\xffffffff\x0\x1\x0\x0\x0\x0"
-     U"\xfffffffb\xb\xfffffff1\xc\xfffffffb\xfffffff8\x13\xfffffffa\xfffffffc\x7\xfffffff6"
-     U"\xfffffffe\x9\xffffffff\xfffffffd\x1\x0\xffffffff\x1\x0\xffffffff\x0\x1\x0\x2\xfffffffe"
-     U"\xffffffff\x4\xfffffffa\x5\x2\xfffffff8\x3\x0\xfffffffd\x5\x0\xfffffffc\x1\x1\xffffffff"
-     U"\x0\x0\xffffffff\x0\x0\x0\x0\x1\xfffffffe\x2\xffffffff\xffffffff\x2\xfffffffd\x0\x3"
-     U"\xfffffffe\x1\x1\xfffffffe\x0\x2\x0\x0\x0\x0\xffffffff\x1\x0\xffffffff\x2\x0\xffffffff\x1"
-     U"\xffffffff\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\xffffffff"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xff8a9a7e\xd7c1d1\xff6e1b03\x344bec"
-     U"\xfffa5a1d\xffef9a7d\xf1b88\x2cb0a\xfff7f1a2\xffffcdef\x3846c\xffffe2a9\xfffe9552\x148a"
-     U"\x8ae7\xfffff6f5\xffffcccb\x34c\x124b\xfffffef4\xfffff9a4\x49\x228\xfffffff1\xffffff4a\x1"
-     U"\x3b\x1\xffffffee\xffffffff\x6\x1\xfffffffe\x0\x0\x0\x0\x0\x0\x0\xfffffa43\x259ba\x12c7e"
-     U"\xf1987\xfffbf3da\xfffe3467\xfffe8436\xffffe7c5\x1bad6\x3522\xfffef26a\xffffdcab\x8981"
-     U"\x132f\xffffbfc8\xfffff6ae\x1c56\x42d\xfffff402\xfffffe3f\x4ea\xb2\xfffffe0a\xffffffbc"
-     U"\xc4\x19\xffffffb5\xfffffff7\x1d\x3\xfffffff5\xffffffff\x4\x0\xffffffff\x0\x1\x0\x0\x0"
-     U"\xfffec561\xfffc70ca\xfffb14de\xffffee01\xfffec7a2\x81ef\x1463b\xffffcfd0\xffff4cba\xa08"
-     U"\x5052\x2ca\xffffe0a0\xfffffb3a\xad8\x38b\xfffffcba\xfffffdf1\xcf\x10d\xffffffe1"
-     U"\xffffff82\xfffffff9\x37\x9\xffffffe9\xfffffffa\x9\x3\xfffffffc\xffffffff\x1\x1\xffffffff"
-     U"\x0\x0\x13ed1\x4295a\x9bb4\xffffc171\x2d02\xffffd696\x5191\xffffe296\xffffc2c8\x2032"
-     U"\x213e\xffffed07\xffffef2e\x8cd\x839\xfffffc81\xfffffc1b\x139\x1c9\xffffffa1\xffffff35"
-     U"\x18\x57\xfffffffc\xffffffdb\xffffffff\xf\x1\xfffffffa\xffffffff\x2\x0\xffffffff\x0\x0\x0"
-     U"\xfffe2a53\x86a8\xfffeec8c\x215a\x16e2\xfffff69c\xffffc6f2\xffffffd9\x3683\xfffffec4"
-     U"\xffffdf4d\x79\x100d\x49\xfffff911\xffffff86\x2b5\x62\xffffff09\xffffffc2\x50\x21"
-     U"\xffffffe9\xffffffef\x5\x8\xffffffff\xfffffffd\x0\x1\x0\xffffffff\xffff644a\xc2f5"
-     U"\xffff9b6f\x702f\x3d7\x1b5b\xffffe438\x362\xeb5\xfffff1e9\xfffffab8\xae7\x1e3\xfffff9e0"
-     U"\xffffff33\x2eb\x67\xfffffec2\xffffffc8\x7c\x1e\xffffffd3\xfffffff1\xf\x7\xfffffffb"
-     U"\xfffffffd\x1\x2\x0\xffffffff\x0\x4138\x5a06\xffffe701\x705\xffffd268\xfffffa91\xbb1\x5f3"
-     U"\xfffff43b\xfffffe9b\x99d\xffffffb5\xfffffa0b\x65\x320\xffffffcc\xfffffe8a\x12\xa0"
-     U"\xfffffffd\xffffffc1\xffffffff\x17\x2\xfffffff8\xffffffff\x3\x1\xffffffff\x0\x0\x0\xf79"
-     U"\xffffa553\xfffff5c7\x670\xfffff61d\x81f\xa19\xfffffcd9\xfffffb3b\x408\x135\xfffffc67"
-     U"\xfffffff6\x261\xffffffdb\xfffffeaf\x1a\xa5\xfffffff4\xffffffb6\x4\x1f\xffffffff"
-     U"\xfffffff4\x0\x4\x0\xfffffffe\x0\x0\x0\x0\xf2c\xffffdf3a\x22c0\x97d\xb9\x695\xfffff7c9"
-     U"\xfffffc24\x421\x11a\xfffffd67\x2\x1c1\xffffffc7\xfffffeee\x2c\x95\xffffffe8\xffffffb6\xb"
-     U"\x22\xfffffffb\xfffffff2\x2\x6\xffffffff\xfffffffe\x0\x1\x0\x0\x0\x745\xfffffecd\xda4"
-     U"\xffffedcc\xffffff7e\x9d\xfffffb34\x39d\x1fe\xfffffe13\xffffff91\x11c\xfffffff3\xffffff49"
-     U"\x1f\x71\xffffffe9\xffffffc1\xc\x20\xfffffffa\xfffffff1\x3\x7\xffffffff\xfffffffd\x0\x1"
-     U"\x0\x0\x0\x0\xfffffc0a\x6a\xfffffe58\xfffff78c\x82b\xfffffe76\x145\x23a\xfffffdba"
-     U"\xffffff54\x118\xe\xffffff77\x16\x4f\xffffffec\xffffffd1\xd\x1a\xfffffff9\xfffffff2\x3\x7"
-     U"\xffffffff\xfffffffd\x1\x1\x0\xffffffff\x0\x0\x0\xfffffd42\x4da\xfffffd98\x39c\x2eb"
-     U"\xfffffc4c\x17a\xffffff17\xfffffefa\x11c\x3e\xffffff7e\x3\x3b\xfffffff3\xffffffe0\xa\x13"
-     U"\xfffffffa\xfffffff5\x3\x6\xfffffffe\xfffffffd\x1\x1\x0\xffffffff\x0\x0\x0\x0\xffffff7e"
-     U"\x25b\xfffffd40\x2af\xfffffd40\xffffff6a\x12f\xffffff28\xab\x68\xffffff6f\xfffffff0\x3e"
-     U"\xfffffffa\xffffffe6\x8\xd\xfffffffb\xfffffff9\x3\x4\xfffffffe\xfffffffe\x1\x1\x0"
-     U"\xffffffff\x0\x47\xffffff72\xffffff81\x9b\xfffffea1\x199\xffffffee\xffffffaa\x6b"
-     U"\xffffffa0\xffffffd8\x44\x3\xffffffe4\x5\xb\xfffffffc\xfffffffb\x3\x3\xffffffff\xfffffffe"
-     U"\x1\x1\x0\xffffffff\x0\x0\x58\xffffff40\xe0\xffffffa6\x30\x7f\xffffff48\x26\xa\xffffffd0"
-     U"\x34\xe\xffffffe0\x0\xc\xfffffffd\xfffffffc\x2\x2\xffffffff\xffffffff\x1\x1\x0\x13"
-     U"\xffffffce\x5c\xffffff8e\x54\xffffffb7\xffffffdd\x4c\xffffffe6\x7\x14\xffffffe6\xfffffffb"
-     U"\xe\xffffffff\xfffffffb\x1\x2\xffffffff\xffffffff\x1\x0\x0\x0\xfffffff1\x1c\xffffffe6"
-     U"\xfffffff5\x21\xffffffd6\x2f\x5\xffffffe5\xe\xfffffff8\xfffffff8\xd\x1\xfffffff9\x1\x2"
-     U"\xffffffff\xffffffff\x0\xfffffff7\x16\xffffffe7\x1b\xfffffff6\xfffffffe\x11\xffffffe7\x2"
-     U"\x9\xfffffff9\x5\x3\xfffffffa\x0\x3\x0\xffffffff\x0\x0\x0\xffffffff\xfffffffe\x8"
-     U"\xfffffff3\x8\xfffffffb\xfffffffa\xb\xfffffffe\xfffffffe\x3\xfffffffd\xffffffff\x3\x0"
-     U"\xffffffff\x0\x0\x0\x2\xfffffffb\x5\xfffffffc\xffffffff\x4\xfffffffc\x4\x2\xfffffffb\x1"
-     U"\x0\xffffffff\x2\x0\xffffffff\x0\x1\x0\x0\x0\xffffffff\x1\xfffffffe\x3\xffffffff"
-     U"\xffffffff\x2\xfffffffe\x0\x2\xffffffff\x0\x1\xffffffff\x0\x1\x0\x0\x0\x0\x1\xffffffff\x0"
-     U"\x1\xffffffff\x1\x0\xffffffff\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xffb3880d\x7fb304\xffa256e8"
-     U"\x2d3450\xfff9138a\xfffa9d0e\x6b000\xfffd509c\xfffd9884\x23396\xc800\xfffedb2c\xffffbe1b"
-     U"\x84ca\x167e\xffffc7b7\xfffff80d\x16de\x2e2\xfffff6fc\xfffffef1\x379\x64\xfffffeb0"
-     U"\xffffffdb\x7d\xd\xffffffd2\xfffffffb\x11\x2\xfffffffa\xffffffff\x2\x0\xffffffff\x11774"
-     U"\x872ef\xfffed798\xfffe7dd8\xfffe0b93\xc80\xffffe94b\x148d7\xfffff43f\xfffefed2\x2203"
-     U"\x8e16\xffffe5d7\xffffbc19\xe8d\x1dc7\xfffff91c\xfffff3b6\x2f2\x4d7\xfffffed5\xfffffe2a"
-     U"\x6f\xac\xffffffd9\xffffffc3\xd\x15\xfffffffc\xfffffff9\x1\x2\x0\xffffffff\x0\x0"
-     U"\xfffdce50\x74bd\xffff6f7b\x6f9d\x158b9\xffffb6e0\xffff998e\xa0d\x769\x112a\xc07"
-     U"\xffffeee2\xfffff4a4\xad2\x726\xfffffa52\xfffffc3a\x2ad\x1ca\xfffffed4\xffffff37\x7c\x53"
-     U"\xffffffcf\xffffffdf\x13\xc\xfffffff9\xfffffffb\x3\x2\xffffffff\xffffffff\x0\x0\x0"
-     U"\xffff492e\xffffd9a3\xffff9498\xffffaa2f\x5dd7\xffffcf9c\x19c1\xffffee32\xfffff76c\x180b"
-     U"\xfffffc4f\xfffff021\x525\x8d5\xfffffc7b\xfffffb83\x1ec\x222\xffffff12\xffffff0b\x6a\x69"
-     U"\xffffffd3\xffffffd5\x12\x11\xfffffff9\xfffffff9\x3\x2\xffffffff\xffffffff\x0\x0\x0\x0"
-     U"\xa814\x9bcd\x5359\xffffff50\xffffc711\x78c\x1b01\xfffffd19\xfffffa87\xfffffb41\xffffffc9"
-     U"\x56b\x162\xfffffc4e\xfffffeba\x210\xdb\xfffffef8\xffffff83\x7b\x40\xffffffca\xffffffe2"
-     U"\x17\xd\xfffffff7\xfffffffa\x4\x2\xffffffff\xffffffff\x1\xe96\xffff5419\xfffffc78\x9e1"
-     U"\xffffe7da\xd17\xfffff96d\xfffffe5d\x37c\xffffff32\x6c\xb8\xfffffeb0\xffffff6d\x10c\x70"
-     U"\xffffff5f\xffffffb4\x55\x2d\xffffffd7\xffffffe8\x13\xc\xfffffff8\xfffffffb\x3\x2"
-     U"\xffffffff\xffffffff\x1\x0\x17fa\xffffbc13\x2dd3\x38e\xd9b\x228\xfffffae5\xffffff65\x17e"
-     U"\x176\xffffff15\xfffffe81\x8d\x10b\xffffffc6\xffffff65\xb\x52\x5\xffffffd8\xfffffff8\x13"
-     U"\x6\xfffffff8\xfffffffd\x4\x2\xfffffffe\xffffffff\x1\x0\x0\x11d2\xece\x152a\xffffe6fd"
-     U"\x332\xfffffb6b\xb4\x13e\xffffff94\xffffff72\xffffffc6\x8c\x61\xffffff9f\xffffffb5\x31"
-     U"\x2e\xffffffee\xffffffe7\x4\xd\x0\xfffffffa\xffffffff\x3\x1\xffffffff\xffffffff\x1\x0\x0"
-     U"\x0\xfffff275\x325\xfffff632\xfffff75d\x69e\xffffff78\xfd\xdd\xffffff7c\xffffff55\x77\x77"
-     U"\xffffff97\xffffffb7\x45\x29\xffffffdc\xffffffeb\x10\xb\xfffffffa\xfffffffb\x2\x3\x0"
-     U"\xffffffff\x0\x1\xfffff99c\x97c\xfffffbf1\x79f\x308\xfffffd8c\xffffffe2\xffffffac"
-     U"\xffffffbb\x5c\x38\xffffffb0\xffffffdb\x3d\x16\xffffffda\xfffffff4\x14\x6\xfffffff7"
-     U"\xfffffffd\x4\x2\xffffffff\xffffffff\x0\x0\x0\x79\x47b\xfffffc62\x2d8\xfffffc6a\xfffffec1"
-     U"\x152\xffffffa6\x1b\x5b\xffffffc5\xffffffd0\x31\x17\xffffffde\xfffffff5\x15\x5\xfffffff5"
-     U"\xfffffffe\x5\x1\xfffffffe\xffffffff\x1\x0\x0\x0\x74\xfffffe42\xfffffeac\xc6\xfffffe4a"
-     U"\x1c4\x89\xffffff74\x2f\xffffffe4\xffffffd8\x27\x12\xffffffe4\xfffffff8\x12\x3\xfffffff6"
-     U"\xffffffff\x5\x1\xfffffffd\x0\x1\x0\x0\x0\x0\x88\xfffffec0\x178\x22\x7\xe0\xffffff07"
-     U"\xffffffed\x3c\xffffffd8\x14\x18\xffffffea\xfffffff7\xf\x3\xfffffff7\xffffffff\x5\x0"
-     U"\xfffffffd\x0\x1\x0\xffffffff\x0\x0\x0\x43\xffffff98\xcc\xffffff25\x45\xffffffc7"
-     U"\xffffff98\x75\xfffffffe\xffffffed\x14\xfffffff2\xfffffff6\xc\x4\xfffffff8\xffffffff\x4"
-     U"\x0\xfffffffe\x0\x1\x0\xffffffff\x0\x0\x0\x0\xfffffff3\x2\xfffffff8\xffffffa4\x63"
-     U"\xffffffc1\x3b\x23\xffffffcb\x9\x5\xfffffff5\x8\x5\xfffffff9\xffffffff\x4\x0\xfffffffe\x0"
-     U"\x1\x0\xffffffff\x0\xffffffe9\x30\xffffffd8\x2b\x13\xffffffdf\x26\xffffffdb\xfffffff5\x16"
-     U"\xfffffffa\x0\x5\xfffffffb\xfffffffe\x3\x0\xfffffffe\x0\x1\x0\xffffffff\x0\x0\xfffffff7"
-     U"\x15\xffffffe8\x20\xffffffde\x4\x4\xffffffef\x14\x2\xfffffff7\x4\xffffffff\xfffffffe\x3"
-     U"\x1\xfffffffe\x0\x1\x0\x2\xfffffffb\x0\x3\xfffffff3\x12\xfffffff9\x3\x7\xfffffff6\x0\x3"
-     U"\xfffffffe\x1\x1\xffffffff\x0\x1\x0\x0\x3\xfffffff9\x7\xfffffffa\x4\x3\xfffffff9\x5"
-     U"\xfffffffc\xfffffffe\x4\xffffffff\xffffffff\x1\xffffffff\x0\x1\x0\x0\x0\x0\xffffffff\x2"
-     U"\xfffffffd\x4\xfffffffc\x0\x2\xfffffffe\x2\x1\xfffffffe\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff"
-     U"\x1\xffffffff\x0\x0\xfffffffe\x2\xffffffff\x0\x1\xffffffff\x0\x1\x0\x0\x0\x0\x1\xffffffff"
-     U"\x1\xffffffff\x0\x0\xffffffff\x0\x0\x0\x1\x0\x0\x0\x0\xffd59631\x4f3c4a\xffc812b4\x2128bf"
-     U"\xfff496f8\xffff0a7a\x35a07\xfffdbe1f\x3e54\x1216d\xffff629d\xffff9415\x6530\x23ee"
-     U"\xffffccf6\xfffff500\x1715\x310\xfffff63a\xffffff42\x3f4\x22\xfffffe75\x0\x96\xfffffffc"
-     U"\xffffffc9\x3\x14\xffffffff\xfffffff9\x1\x2\x0\xffffffff\x0\xffff9ce5\xfffc3c4f\xffff8a66"
-     U"\xffff1d06\x1821\x142d3\xffff9205\xffffd7f8\xffffe6f4\x92e\x3262\xfffff703\xffffdb57\x653"
-     U"\x14ed\xfffffc9b\xfffff55e\x18e\x507\xffffff5b\xfffffdbd\x3f\xfa\xffffffe9\xffffff97\x8"
-     U"\x2b\xfffffffd\xffffffef\x1\x7\x0\xfffffffd\x0\x1\x0\x13991\x3bb2\x13a26\xffffbf73"
-     U"\xffffc4a3\xfffff618\xfffffb72\xcfd\x100e\xfffff9ee\xffffef40\x2e0\xb69\xfffffeb5"
-     U"\xfffff9cd\x81\x2ef\xffffffd8\xfffffebe\x7\x80\x2\xffffffd0\xfffffffd\x11\x2\xfffffffa"
-     U"\xffffffff\x2\x1\x0\x0\x15a5\xffff6121\x36a7\x3b2\x111f\xffffe997\x7ee\xfffff9d1\x657"
-     U"\x222\xfffff853\x1f8\x4e9\xfffffd93\xfffffd68\x1a5\x141\xffffff1c\xffffff6c\x6c\x43"
-     U"\xffffffd1\xffffffe3\x13\xd\xfffffff9\xfffffffb\x3\x2\xffffffff\xffffffff\x0\xfffff033"
-     U"\xffffb3f2\xffffe99c\xfffffe11\x85a\x49b\xffffffd9\xfffffdc9\xfffffcc0\xf3\x447\xffffff4d"
-     U"\xfffffc99\x7e\x21b\xffffffb5\xfffffee1\x26\x8a\xffffffef\xffffffc3\x7\x19\xfffffffd"
-     U"\xfffffff6\x1\x4\x0\xffffffff\x0\x0\x0\x1757\x41c8\xe5e\xfffffceb\xfffffbd0\xa7\xffffffa8"
-     U"\x3ec\xfffffdce\xfffffea4\x1a8\xffffffaf\xffffff34\xb6\x51\xffffff6d\xffffffe4\x5a\x9"
-     U"\xffffffd0\xfffffffd\x17\x1\xfffffff6\x0\x4\x0\xfffffffe\x0\x1\x0\x0\xffffe7fd\x62d"
-     U"\xffffed4e\xfffffb7e\x237\xfffffdc5\x2b\x3d\x77\x21\xffffff21\x17\xc4\xffffffd7\xffffff79"
-     U"\x21\x51\xffffffeb\xffffffd4\xb\x16\xfffffffa\xfffffff6\x3\x5\xffffffff\xfffffffe\x0\x1"
-     U"\x0\x0\x0\xfffff4e5\x928\xfffff938\x8e9\x35f\xffffff5c\x1c\xfffffec1\x9f\x69\xffffff9c\xb"
-     U"\x1e\xffffffd9\xffffffff\x23\xfffffffa\xffffffe8\x5\xe\xfffffffd\xfffffff8\x2\x4"
-     U"\xffffffff\xfffffffe\x0\x1\x0\x0\x0\x0\x3b0\x82c\xfffffdf6\x316\xfffffb46\xffffffd8\x66"
-     U"\xfffffffe\xfffffff9\xffffffe3\x2c\x0\xffffffd8\xd\x1a\xfffffff3\xfffffff0\x9\xa"
-     U"\xfffffffb\xfffffffb\x3\x3\xffffffff\xffffffff\x1\x1\x0\xf3\xfffffac3\xfffffe75\xfffffff2"
-     U"\xfffffdf1\x1c3\x43\x14\xffffffda\xffffffe8\x15\xfffffffd\xfffffffe\x7\xfffffffb"
-     U"\xfffffffb\x5\x4\xfffffffd\xfffffffd\x2\x2\xffffffff\xffffffff\x1\x1\x0\x0\xf2\xfffffd44"
-     U"\x2bd\x3d\xca\xa8\xffffff36\xffffffdc\x1c\xa\xfffffff6\x1\x8\xfffffffb\xfffffffc\x5\x2"
-     U"\xfffffffd\xffffffff\x2\x1\xffffffff\x0\x1\x96\xffffffdc\x14c\xfffffeaa\x4f\xffffff8f"
-     U"\xffffffa7\x4d\x16\xfffffff6\xfffffffd\x2\xfffffffe\xffffffff\x3\x0\xfffffffe\x0\x1\x0"
-     U"\xffffffff\x0\x0\x0\xffffffc1\xb\xffffffbc\xffffff62\x74\xffffffcf\x44\x2c\xffffffd5"
-     U"\xfffffff8\x9\xfffffffe\xfffffffe\x3\x0\xfffffffe\x0\x1\x0\xffffffff\xffffffcf\x55"
-     U"\xffffffca\x55\x2f\xffffffd6\x24\xffffffdd\xffffffec\x14\x2\xfffffffc\x2\x0\xfffffffe\x1"
-     U"\x1\xffffffff\xffffffff\x0\xfffffff5\x2d\xffffffd5\x34\xffffffcc\xfffffff4\xb\xffffffeb"
-     U"\x15\x8\xfffffff6\x0\x2\xffffffff\x0\x1\x0\xffffffff\x0\x0\x2\xfffffffa\xfffffff3\x8"
-     U"\xffffffe4\x1e\xfffffffe\x0\xb\xfffffff5\xfffffffd\x4\xffffffff\xffffffff\x1\x0\x0\x0\x0"
-     U"\x0\x6\xfffffff4\xe\xfffffffc\x4\xd\xfffffff2\x5\xfffffffd\xfffffffb\x6\x1\xfffffffe\x1"
-     U"\x0\x0\x3\xfffffffa\x8\xfffffff8\x6\xfffffffa\xfffffffc\x6\xfffffffd\x2\x2\xfffffffd\x0"
-     U"\x1\x0\x0\x0\x0\x0\xfffffffe\x3\xfffffffc\x4\x1\xfffffffe\x2\xfffffffe\xffffffff\x1\x0\x0"
-     U"\x0\xffffffff\x2\xfffffffe\x2\x0\x0\x2\xfffffffe\x0\x0\xffffffff\x1\x0\xffffffff\x0\x0\x0"
-     U"\x1\xffffffff\x1\xffffffff\x1\x0\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x1\xffffffff\x0\x0"
-     U"\x0\x0\x0\xffe63c06\x2f9b2d\xffdb66b0\x1635a0\xfff5b78f\x1bac1\x1ac6b\xfffe8203\x7caf"
-     U"\x3e30\xffff97cc\x1586\x2f7e\xffffe6c8\xffffede1\xf8e\x642\xfffff813\xfffffe03\x3ab\x94"
-     U"\xfffffe67\xffffffda\xab\x8\xffffffbb\x0\x1b\xffffffff\xfffffff5\x0\x4\x0\xfffffffe\x0\x1"
-     U"\x5067\xffffe0e2\x9b80\x6cc9\x6b8\xfffffc03\xffffc925\x1fa3\xfffffc9b\xbf2\xf3\xffffe968"
-     U"\x4d5\x1107\xfffffab9\xfffff621\x3ae\x502\xfffffde5\xfffffdab\x113\x106\xffffff7e"
-     U"\xffffff92\x3a\x2c\xffffffe7\xffffffef\xa\x7\xfffffffc\xfffffffe\x2\x1\xffffffff\x0"
-     U"\xffffcee6\xffffb9c1\xffffa8ea\xfffff3bd\xfffff903\x8e5\xced\xfffff948\xfffff696\x206"
-     U"\x52a\xf4\xfffffda3\xfffffe75\xe5\x132\xffffffbd\xffffff45\xa\x64\x5\xffffffcf\xfffffffa"
-     U"\x17\x4\xfffffff6\xfffffffe\x4\x1\xfffffffe\x0\x1\x85a\x63ec\xfffff569\xaf2\xfffff6d8"
-     U"\xfffff9ac\x999\xfffffdf1\x16c\xfffffdea\xffffff35\x285\xffffff8c\xfffffe53\xb7\xed"
-     U"\xffffff72\xffffff88\x56\x3a\xffffffd2\xffffffe5\x17\xc\xfffffff5\xfffffffb\x5\x2"
-     U"\xfffffffe\xffffffff\x1\x0\xffffeb01\x111c\xfffff4c8\x80f\x108\xfffffeec\xfffffbc8\x1a5"
-     U"\x207\xffffff97\xfffffefc\xffffff86\xae\x92\xffffff94\xffffff99\x39\x3c\xffffffe6"
-     U"\xffffffe0\xb\x10\xfffffffc\xfffffff9\x1\x3\x0\xffffffff\x0\x1\x0\x0\xfffff4ac\xfffff33a"
-     U"\xfffff8cb\xffffff89\x229\x2f3\xfffffda9\x41\xffffff7e\x78\x4c\xffffffa0\xd\x20\xffffffde"
-     U"\xfffffffd\x1b\xfffffffc\xffffffef\x4\x9\xfffffffe\xfffffffb\x1\x2\x0\xffffffff\x0\x0\x0"
-     U"\x0\x0\xb58\x764\x7bf\x2f\xfffffe42\x5\xe5\xffffffca\xffffffa5\x1\x1e\x31\xffffffdd"
-     U"\xffffffd1\x23\x1e\xffffffe6\xfffffff0\xf\x8\xfffffff8\xfffffffc\x4\x2\xfffffffe"
-     U"\xffffffff\x1\x0\x181\xfffff7be\xffffffbb\xfffffe18\xfffffeaa\xffffffb9\x8c\xfffffff5\x21"
-     U"\xffffffee\xffffffee\xb\xfffffffc\x4\x8\xfffffff6\xfffffffb\x9\x3\xfffffffa\xffffffff\x3"
-     U"\x1\xfffffffe\x0\x1\x0\x0\x14\xfffffbc4\x227\x47\x183\x6c\xffffffa0\xfffffff8\x7\xa"
-     U"\xfffffffe\xffffffee\x8\xe\xfffffff6\xfffffff8\x9\x3\xfffffffa\xffffffff\x4\x0\xfffffffe"
-     U"\x0\x1\x0\x0\x0\x107\x17c\x1a1\xfffffee8\x55\xffffff89\xffffffbd\x1e\xfffffffd\x3\x1\x1"
-     U"\x3\xfffffffc\xfffffffe\x4\x1\xfffffffd\x0\x2\x0\xffffffff\x0\x1\x0\x0\x0\x0\xffffff55"
-     U"\x3c\xffffff22\xffffff39\x32\xffffffcb\x4d\x16\xfffffff6\xfffffff8\x0\x7\xfffffffd"
-     U"\xfffffffc\x4\x2\xfffffffd\xffffffff\x2\x0\xffffffff\x0\x1\x0\xffffff91\x75\xffffff9f\xa3"
-     U"\x38\xfffffff2\x1e\xffffffdf\xfffffff8\x5\x2\xffffffff\xffffffff\x2\x1\xfffffffe\x0\x1\x0"
-     U"\xffffffff\x0\x0\x0\x0\x9\x54\xffffffd7\x4f\xffffffb4\xfffffff4\xfffffffb\xfffffff1\xe\x7"
-     U"\xfffffffd\xfffffffd\x1\x1\xffffffff\x0\x1\x0\xffffffff\x0\x8\xffffffe2\xffffffea"
-     U"\xfffffffb\xffffffd7\x24\x0\x5\x7\xfffffff9\xfffffffd\x2\x1\xffffffff\x0\x1\x0\x0\x0\x0"
-     U"\x9\xffffffe8\x1b\xfffffffc\xc\x12\xfffffff1\x2\xfffffffd\xfffffffc\x3\x2\xffffffff\x0\x1"
-     U"\x0\x5\xfffffff9\x10\xfffffff3\x9\xfffffff6\xfffffff9\x6\xfffffffe\x2\x2\xfffffffe"
-     U"\xffffffff\x1\x0\x0\xffffffff\x0\xffffffff\xfffffffa\x5\xfffffffa\x6\x2\xfffffffe\x2"
-     U"\xffffffff\xffffffff\x1\x0\x0\x0\xffffffff\x3\xfffffffd\x3\x1\xffffffff\x4\xfffffffd\x0"
-     U"\x1\xffffffff\x1\x0\xffffffff\x0\x0\xffffffff\x2\xfffffffe\x3\xfffffffe\x1\x0\xfffffffe"
-     U"\x2\x0\x0\x1\x0\x0\x0\x0\xffffffff\x1\xffffffff\x1\x1\xffffffff\x0\x0\x0\x0\x1\x0\x0\x0"
-     U"\x0\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfff06290\x1c8edd\xffe928e3"
-     U"\xedffc\xfff86d0e\x27acb\x42cc\xffff1f22\x7eb4\xfffff357\xffffd6b1\x21e7\x1a5\xffffed41"
-     U"\x655\x7b1\xfffffaca\xfffffd5d\x304\xbf\xfffffe80\xffffffdb\xb0\xfffffffe\xffffffb4\x7"
-     U"\x1f\xfffffffb\xfffffff4\x3\x5\xffffffff\xfffffffe\x1\x1\x0\x3169\xfffff90f\x38c9"
-     U"\xffffd127\x507\xfffff4a9\xfffffcd1\x13f6\xfffff218\xfffffe5c\x7e\x1ca\x49c\xfffffcc6"
-     U"\xfffffbeb\x2e3\x27e\xfffffe16\xfffffeb5\x114\x9d\xffffff74\xffffffba\x42\x1e\xffffffe3"
-     U"\xfffffff4\xc\x5\xfffffffb\xfffffffe\x2\x1\xffffffff\x0\x0\xfffffa0d\x933\x564\x682\x64e"
-     U"\xfffffc22\xfffffd84\x1e\x3bf\x21\xfffffea5\xffffffb5\xffffffa0\x7a\xc8\xffffff8e"
-     U"\xffffff5f\x51\x62\xffffffd0\xffffffcc\x1a\x19\xfffffff3\xfffffff5\x6\x5\xfffffffd"
-     U"\xfffffffe\x1\x1\x0\xffffeee9\xfffff855\xffffec57\x2d8\xffffff4f\x3bc\x129\xfffffb95\x1c7"
-     U"\xffffffb6\x4e\x6e\xffffff18\x19\xab\xffffffb8\xffffffa5\x3f\x29\xffffffd6\xffffffef\x17"
-     U"\x6\xfffffff4\xfffffffe\x6\x1\xfffffffd\x0\x1\x0\x0\x961\x78b\x5eb\x3\xfffffd30\xec\xc6"
-     U"\x1a\xffffff82\xffffffdd\x20\x1c\x2a\xffffffda\xffffffc9\x25\x29\xffffffe4\xffffffe7\x11"
-     U"\xe\xfffffff6\xfffffff9\x5\x3\xfffffffe\xfffffffe\x1\x1\x0\x0\x0\x3e7\xfffffaa7\x4a3"
-     U"\xfffffef3\xffffffe8\xffffff23\xffffff8f\xc9\xffffffce\x29\xffffffd9\xffffffd2\x37\xe"
-     U"\xffffffde\x2\xf\xfffffffa\xfffffffb\x5\x1\xfffffffc\x0\x2\x0\xffffffff\x0\x1\x0\x0\x0\x0"
-     U"\xfffffd7b\xfffffa11\xfffffe7c\xffffff59\x11c\xfffffffb\xffffffed\xffffffe7\xe\xa\xb"
-     U"\xfffffff8\xffffffed\xb\xe\xfffffff5\xfffffff8\x8\x4\xfffffffb\xfffffffe\x3\x1\xfffffffe"
-     U"\x0\x1\x0\x0\xb0\x4cb\xb0\x95\x38\xfffffffc\x1b\xffffffe2\x1\xffffffed\xe\xc\xfffffff5"
-     U"\xfffffffc\x5\x2\xfffffffe\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xffffff11\x120"
-     U"\xfffffe9a\xffffffaf\xffffff82\xffffffdc\xb\x10\x2\xfffffffe\xfffffffb\x2\x6\xfffffffd"
-     U"\xfffffffc\x3\x1\xfffffffe\x0\x1\x0\xffffffff\x0\x0\xffffff59\xffffffbe\xffffff76\x9a\x1e"
-     U"\x2b\x5\xfffffffb\xffffffff\x5\xfffffffc\xfffffffd\x2\x1\x0\xffffffff\x0\x1\x0\xffffffff"
-     U"\x0\x0\x0\x0\x5b\x56\x38\x51\xffffffcd\x1\xffffffef\xfffffff6\x3\x1\x2\x0\xfffffffe\x1\x1"
-     U"\xffffffff\x0\x1\x0\x0\x1a\xffffffb9\xfffffff2\xffffffd0\xffffffd5\x12\x0\x9\x3\xfffffffd"
-     U"\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x2\xffffffd2\x22\xfffffff7\x1e\xf\xfffffff9\x3\xfffffffc"
-     U"\xfffffffe\x0\x0\x7\x5\x19\xfffffff4\xd\xfffffff1\xfffffff9\x2\xffffffff\x2\x1\xffffffff"
-     U"\xfffffffd\x2\xfffffff7\xfffffff6\x2\xfffffff8\x8\x2\xffffffff\x1\xffffffff\x0\xfffffffd"
-     U"\x5\xfffffffa\x7\x1\x1\x4\xfffffffc\xffffffff\x0\x0\x0\xffffffff\x3\xfffffffe\x4"
-     U"\xfffffffc\x1\xffffffff\xfffffffe\x2\x0\x0\x0\x0\x0\xffffffff\x0\xfffffffe\x2\xffffffff"
-     U"\x1\x1\xffffffff\x0\x0\x0\xffffffff\x1\xffffffff\x1\x1\xffffffff\x1\xffffffff\x0\x0\x0\x0"
-     U"\x0\x1\x0\x1\xffffffff\x0\x0\x0\x0\x0\x0\xfff6c8a9\x114ae0\xfff20ecb\x9b505\xfffa9490"
-     U"\x23d59\xffffa1ac\xffffa1d5\x5b6e\xffffdfee\xfffff749\x126b\xfffff7a4\xfffffc1e\x630"
-     U"\xffffff32\xfffffd31\x15a\xfe\xffffff14\xffffffbc\x7e\x9\xffffffc4\x5\x1a\xfffffffb"
-     U"\xfffffff5\x3\x4\xfffffffe\xfffffffe\x1\x1\x0\x0\x1025\xffffc1de\x1a0e\xffffd8df\x1207"
-     U"\xfffff7fd\x190\x1fe\xfffffaec\x604\xfffffec1\xfffffebf\xba\xfffffecc\x97\x158\xffffff07"
-     U"\xffffff22\xce\x74\xffffff7c\xffffffca\x4a\x17\xffffffda\xfffffff7\x12\x3\xfffffff8"
-     U"\xffffffff\x4\x0\xfffffffe\x0\x1\x0\x4eb\x4e\x6c1\xfffffd78\x312\xffffff70\x1a4\xffffffea"
-     U"\xffffff0a\xffffff93\x1c\x49\x4b\xfffffff2\xffffff99\xfffffff9\x55\x9\xffffffc9\xfffffffa"
-     U"\x1f\x3\xfffffff0\xffffffff\x7\x1\xfffffffd\x0\x1\x0\xffffffff\x0\xfffffe8b\x945"
-     U"\xfffffdf3\x4d0\xfffffdc0\xffffff4a\xffffffb6\x7\x102\xffffff7b\xe\xffffffd3\xfffffff2"
-     U"\x5b\xffffffe7\xffffffc2\x22\x1e\xffffffe5\xfffffff5\x11\x3\xfffffff7\xffffffff\x5\x0"
-     U"\xfffffffe\x0\x1\x0\x0\x0\xfffffcf1\xfffffcd7\xfffffce8\xffffffd0\x82\xe\xffffffe3"
-     U"\xffffffe8\xffffffd6\x36\x15\xffffffec\xffffffed\xfffffffc\x18\x7\xffffffe9\xfffffffb\x11"
-     U"\x2\xfffffff6\x0\x6\x0\xfffffffd\x0\x1\x0\xffffffff\x0\x0\x0\x122\x6d\x131\xfffffefb\x9f"
-     U"\xfffffff5\x37\x16\xffffffba\x13\x0\x13\x1\xffffffe7\x5\xf\xfffffffa\xfffffffa\x4\x1"
-     U"\xfffffffe\x0\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xa4\x140\xc2\xb\xffffffd5\xffffffdd"
-     U"\xfffffff9\x7\x1a\xfffffff0\xfffffff3\x4\x6\x3\xfffffffa\xfffffffc\x5\x2\xfffffffc\x0\x3"
-     U"\x0\xffffffff\x0\x1\x0\x0\x0\xffffff24\xfffffea3\xffffff24\xe\xffffffdc\x1d\xfffffff1"
-     U"\xfffffff2\x13\xffffffff\x0\xfffffffc\x0\x4\xffffffff\xfffffffd\x1\x1\x0\x0\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\x89\x31\x90\x36\x1a\x13\x0\xfffffffc\xfffffff7\x3\x3\x0\xfffffffe\xffffffff"
-     U"\x2\x1\xffffffff\x0\x1\x0\x43\xffffffc7\x2d\xffffffad\xffffffee\xffffffe8\x1\x8\xfffffffc"
-     U"\x0\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\xffffffe1\xffffffb8\xffffffff\xffffffe9\x22\x3\x6\x2\x0"
-     U"\xffffffff\xffffffff\x0\x0\x1\x0\x0\x1\x2d\x12\xe\xf\xfffffff7\xfffffffd\xfffffffb\x0\x1"
-     U"\x0\x0\x0\x0\x0\x0\xfffffffa\xf\xffffffeb\xfffffffa\xfffffff5\xfffffff9\x5\x0\x1\x0\x0\x0"
-     U"\xfffffffa\xffffffff\xfffffff6\x9\xffffffff\x6\x3\xffffffff\x0\xffffffff\x0\x0\x2\x3\x3"
-     U"\x6\xfffffffd\x1\xfffffffd\xffffffff\x1\x0\x0\x0\x1\xfffffffe\x0\xfffffffd\xfffffffe\x1"
-     U"\xffffffff\x2\x1\x0\x0\x0\x0\xfffffffe\x1\xffffffff\x2\x1\x0\x1\xffffffff\x0\x0\x0\x0\x0"
-     U"\x1\x0\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\x0\xfffa8323\xa5aa8\xfff772eb\x627f5\xfffc40b6\x1c5dd\xffff76da\xfffff11d\x3311"
-     U"\xffffe147\x4ff\x6cb\xfffff93b\x1b1\x23b\xfffffdec\xffffffde\x117\xffffffa8\xffffff96\x4d"
-     U"\x1d\xffffffd3\xfffffffd\x16\xfffffffd\xfffffff6\x3\x4\xfffffffe\xfffffffe\x1\x1"
-     U"\xffffffff\x0\x0\xcfa\xffffe17a\x16f5\xfffff0fb\xd04\xfffffbf1\x2dd\xffffffac\xffffff04"
-     U"\x148\xfffffe62\xb2\x40\xffffffa7\x6f\xffffffbb\xffffff9c\x77\x32\xffffff9c\xfffffff0\x41"
-     U"\x2\xffffffdc\x2\x12\xfffffffd\xfffffff7\x2\x4\xffffffff\xfffffffe\x1\x1\x0\x0\x2c4"
-     U"\xfffffd4a\x2a4\xfffffe71\xffffff2a\xffffffa8\xffffff15\xfffffffc\x63\x15\x28\xffffffda"
-     U"\xffffffcc\x14\x1f\x3\xfffffff1\xfffffff3\x7\xd\xfffffffd\xfffffff7\x2\x5\xffffffff"
-     U"\xfffffffd\x0\x1\x0\xffffffff\x0\x0\xfffffe5f\x1c8\xfffffce0\x247\xfffffe24\x1dc"
-     U"\xffffff88\x12\xa\xffffff8a\x51\xe\xfffffff6\xffffffff\xffffffea\xa\x13\xfffffff3"
-     U"\xfffffff6\xa\x4\xfffffff9\xffffffff\x4\x0\xfffffffe\x0\x1\x0\x0\x0\x0\x8b\xe0\x74\x69"
-     U"\xffffff88\x18\xffffffe2\x1d\x1a\xfffffff7\xffffffe8\x8\xa\xfffffffd\xfffffffe\xfffffffd"
-     U"\x1\x5\xffffffff\xfffffffc\x1\x3\xffffffff\xfffffffe\x1\x1\x0\x0\x23\xfffffec6\x7d"
-     U"\xffffff8e\x5c\xffffffc7\x7\xfffffff2\x0\x1b\xffffffef\xfffffffb\x1\x2\x5\xfffffffe"
-     U"\xfffffffc\x2\x2\xffffffff\xffffffff\x0\x0\x0\x0\x0\x0\x0\xffffffd6\xffffffc7\xffffffc6"
-     U"\xffffffea\x18\x7\x10\xfffffff8\xfffffff3\x2\xa\xffffffff\xfffffffe\x0\xffffffff\x2\x1"
-     U"\xfffffffe\x0\x1\x0\xffffffff\x0\x0\x1e\xe6\x6\x3e\xffffffe7\xfffffffd\x0\x7\x0\xfffffffa"
-     U"\x3\x0\x0\x0\xffffffff\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\xffffffb0\xffffffde\xffffffa8"
-     U"\xfffffff7\xfffffff0\xfffffffc\xfffffffe\x2\x3\x0\xfffffffe\x0\x1\x0\x0\xffffffff\x0\x1"
-     U"\x0\x0\xfffffffb\x1d\x8\x1c\xf\xa\x1\xfffffffc\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xc\x19"
-     U"\xfffffffe\x1\xffffffef\xfffffffe\xfffffffd\xffffffff\x0\x0\x0\x0\xfffffff9\xffffffed"
-     U"\xfffffff3\xffffffff\xfffffffa\x6\x1\x2\x0\xffffffff\x0\x0\x5\xffffffff\xb\x6\x4\x2"
-     U"\xfffffffd\x0\xffffffff\x0\x0\x0\x3\xfffffffe\x3\xfffffffa\xffffffff\xfffffffd\xffffffff"
-     U"\x1\x0\x0\x0\x0\xffffffff\xfffffffd\x0\xfffffffd\x2\x0\x1\x1\x0\x1\x1\x1\x1\xffffffff\x0"
-     U"\xffffffff\x0\x1\xffffffff\x0\xffffffff\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfffcb8cf"
-     U"\x62c6a\xfffac81a\x3dc67\xfffd84d8\x14fc9\xffff7f19\x1373\x142e\xffffeb25\x87e\xc8"
-     U"\xfffffcbb\x203\xffffffe6\xffffff1c\x9d\x22\xffffffa1\x17\x25\xffffffe8\xfffffff7\xf\x0"
-     U"\xfffffff9\x2\x3\xfffffffe\xffffffff\x1\x0\xffffffff\x0\x0\x0\x787\xfffff98c\xc5a"
-     U"\xfffff96b\x631\xfffffac4\x23a\xfffffec1\x41\x7d\xffffff6c\x7b\xffffffc1\xffffffe9\x31"
-     U"\xffffffe2\xa\x16\xffffffde\xfffffffb\x20\xfffffffc\xffffffeb\x6\xc\xfffffffb\xfffffffa"
-     U"\x3\x3\xfffffffe\xffffffff\x1\x1\x0\x0\x0\xfffffe0e\xffffff19\xfffffdc8\xffffffd2\x4b\xd"
-     U"\x90\xffffffff\xffffffd4\xfffffff3\xfffffffa\x4\x1d\xfffffffc\xffffffec\x3\x5\x1\x3"
-     U"\xfffffffd\xfffffffb\x3\x4\xfffffffe\xfffffffe\x2\x1\xffffffff\xffffffff\x0\x0\x0"
-     U"\xfffffece\x423\xfffffde4\x1d9\xfffffec5\x56\xffffff98\x27\x6\xf\x13\xffffffd7\x8\x8"
-     U"\xfffffffc\x8\xfffffffc\xfffffff9\x6\x4\xfffffffb\xffffffff\x3\x0\xfffffffe\x0\x1\x0\x0"
-     U"\x0\x0\x0\xffffff57\x72\xffffff48\x45\xf\x18\xc\xfffffff6\xfffffff1\x2\x5\x3\xfffffffd"
-     U"\xffffffff\x1\x0\x1\x0\xfffffffe\x1\x1\xffffffff\xffffffff\x1\x1\xffffffff\x0\x0\x2f"
-     U"\xffffffc5\x53\xffffffae\x37\xffffffd4\x1b\xfffffffd\xffffffff\xfffffffe\xfffffffb\x8"
-     U"\xffffffff\xfffffffe\x0\xfffffffe\x1\x2\xffffffff\xffffffff\x1\x1\xffffffff\x0\x0\x0\x0"
-     U"\x0\x2e\xfffffffd\x3c\xfffffff6\x4\xfffffff4\xfffffffa\x3\x6\x0\xfffffffe\xfffffffe\x1\x1"
-     U"\x1\x0\xffffffff\x0\x1\x0\xffffffe8\xffffffaf\xffffffe1\xfffffff8\xfffffff7\x11\xfffffffb"
-     U"\xffffffff\x0\x0\x2\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x29\x10\x2f\x6\x6\x4\xffffffff"
-     U"\xffffffff\xffffffff\x0\x0\x1\x5\xffffffde\x4\xffffffe9\xffffffff\xfffffff7\x0\x1\x0\x0"
-     U"\x0\x0\xfffffffe\xfffffff6\x5\xffffffff\xb\x1\x2\x0\xffffffff\x0\x0\x0\x3\xc\x4\x0\x1"
-     U"\xfffffffd\x0\xffffffff\x0\x0\x0\x0\xfffffffc\x0\xfffffffa\xfffffffe\xfffffffe\xffffffff"
-     U"\x1\x0\x1\x0\x0\x0\xffffffff\x2\x0\x3\x1\x1\x0\xffffffff\x0\x0\x0\x0\x0\x1\x0\x1"
-     U"\xffffffff\x0\xffffffff\x0\x0\xffffffff\xffffffff\x0\xffffffff\x1\x0\x0\x0\x0\x1\x0\x0\x0"
-     U"\x0\x0\xfffe1085\x3ae35\xfffcdc4d\x265fe\xfffe656b\xeab8\xffff95d5\x1de0\x3a0\xfffff50d"
-     U"\x722\xfffffe3d\xfffffeea\x14c\xffffff81\xffffffdd\x51\xffffffd7\xffffffee\x1f\xfffffffb"
-     U"\xfffffff2\x7\x4\xfffffffc\x0\x2\xffffffff\xffffffff\x1\x0\x0\x0\x0\x0\x0\x30f\xfffff727"
-     U"\x527\xfffff9f3\x36c\xfffffdba\x19f\xffffff3b\x58\xffffffc3\xffffffed\x44\xffffffcf\x19"
-     U"\x2\xffffffe7\x13\x1\xfffffff4\xa\x2\xfffffff5\x3\x7\xfffffffc\xfffffffc\x3\x2\xfffffffe"
-     U"\xffffffff\x1\x0\xffffffff\x0\x0\x0\x141\x32\x1bb\xffffffea\x43\xffffffcf\xffffffd3"
-     U"\xfffffff9\x1c\x9\x3\xfffffffb\xfffffff5\xfffffffe\x9\x2\xfffffffc\x0\x0\x0\x2\x0"
-     U"\xfffffffe\x0\x2\x0\xffffffff\x0\x1\x0\x0\x0\xffffff55\xffffff9d\xffffff03\x6d\xffffff86"
-     U"\x99\xffffffc9\x24\xffffffeb\xfffffff3\x5\x1\x9\xfffffffb\xfffffffe\x1\xfffffffe\x2\x1"
-     U"\xfffffffd\x0\x2\x0\xffffffff\x0\x1\x0\x0\x0\x0\x0\x0\x65\x11\x5b\x0\xffffffdf\x1"
-     U"\xffffffed\x5\x9\xfffffffe\x0\xffffffff\xfffffffe\x2\x0\xffffffff\x0\x0\x0\x0\xffffffff"
-     U"\x0\x1\x0\x2f\xffffff92\x49\xffffffd1\x23\xfffffff0\xa\xfffffff7\x4\x1\x0\x0\xfffffffd\x1"
-     U"\x1\x0\x0\xffffffff\x0\x1\x0\xffffffff\x0\x0\xfffffff1\xffffffdd\xfffffff2\xfffffff4\x7"
-     U"\x1\x6\xffffffff\xfffffffd\x0\x0\x1\x1\xffffffff\xffffffff\x0\x2\x49\xfffffffe\x18"
-     U"\xfffffff9\xffffffff\xfffffffd\x2\x0\x0\x0\xffffffff\x1\x0\x0\x0\xffffffe4\xffffffff"
-     U"\xffffffdd\x0\xfffffffa\xffffffff\x0\x0\xffffffff\x13\x1\xb\x3\x3\x1\xffffffff\x0\x4"
-     U"\xfffffffc\x0\xfffffffa\xffffffff\xffffffff\x0\xfffffffe\xfffffffb\xfffffffd\x1\xffffffff"
-     U"\x3\x0\x1\x2\x1\x3\x1\x1\x1\xffffffff\x0\x1\xfffffffe\x0\xfffffffe\x0\xffffffff\x0\x0\x0"
-     U"\xffffffff\x1\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfffedab1\x22f28\xfffe1c74\x178e2"
-     U"\xfffefa58\x9e2c\xffffb089\x1d65\xfffffbdd\xfffffb8a\x47f\xfffffdf4\x25\x91\xffffff8f\x19"
-     U"\x17\xffffffe6\xa\x6\xfffffff6\x2\x5\xfffffffd\xffffffff\x2\x0\xffffffff\x0\x0\x0\x0\x1d0"
-     U"\xfffffd5d\x32a\xfffffdcd\x201\xfffffe75\xd9\xffffff71\x4c\xfffffffd\xa\xfffffff8"
-     U"\xffffffee\x11\xfffffff7\x3\x7\xfffffff6\x2\x5\xfffffffb\x0\x4\xfffffffe\xfffffffe\x2\x1"
-     U"\xfffffffe\x0\x1\x0\xffffffff\xffffff93\xffffff9b\xffffff7d\xffffffc8\x1e\xfffffff5\x34"
-     U"\xfffffffa\xffffffef\xfffffffe\xfffffff9\x4\x8\xffffffff\xfffffffd\xffffffff\x0\x1\x0"
-     U"\xffffffff\xffffffff\x0\x0\x0\xffffffd6\x162\xffffffa4\x9d\xffffffad\x14\xffffffd9\x12"
-     U"\xfffffff8\x10\xfffffffe\xfffffffb\x2\xfffffffd\x2\x2\xfffffffe\x0\x0\x0\x1\x0\xffffffff"
-     U"\x0\xffffffaa\xfffffffe\xffffffa0\xe\x0\x9\x6\x0\xfffffffb\x0\x1\x0\x1\x0\xffffffff\x0\x9"
-     U"\x11\x10\xfffffff2\xe\xfffffff1\x9\xfffffffc\x2\xfffffffe\x0\x1\x0\x1\xffffffff\x0\xa\xf"
-     U"\xd\x3\x1\xfffffffd\xffffffff\xffffffff\x2\x0\x0\x0\xffffffff\x0\x1\x0\xfffffff5"
-     U"\xffffffe3\xfffffff2\xfffffffc\xfffffffc\x6\xffffffff\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0"
-     U"\x10\x5\x13\x3\x2\x1\xffffffff\x0\x2\xfffffff0\x2\xfffffff7\x0\xfffffffd\x0\x0\x1"
-     U"\xfffffffc\x4\xffffffff\x4\x0\x1\x0\x1\x3\x1\xffffffff\x0\xfffffffe\x0\x0\xfffffffe\x0"
-     U"\xfffffffe\xffffffff\x0\x0\x1\x0\x0\x1\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\xffff5338\x14aca\xfffedf1d\xe594\xffff5baf\x67fc\xffffc76f\x1878"
-     U"\xfffff964\xffffff2e\x265\xfffffe6f\x74\x20\xffffffc6\x20\xfffffffe\xfffffff6\x7"
-     U"\xffffffff\xfffffffe\x3\xffffffff\xffffffff\x1\x0\xffffffff\x0\x0\x0\x0\x0\xee\xfffffd99"
-     U"\x19f\xfffffe78\x10f\xffffff6f\x80\xffffffc7\x23\xffffffd9\xa\x0\x2\x6\xfffffff8\x2\x0"
-     U"\xffffffff\x3\xfffffffe\xfffffffe\x2\x0\xffffffff\x1\x0\xffffffff\x0\x1\x0\x0\x0\x64"
-     U"\xfffffffb\x83\xfffffff3\x7\xfffffff1\xffffffe8\xfffffffd\xb\x2\x4\xffffffff\xfffffffa\x0"
-     U"\x2\x0\x0\x0\xffffffff\x0\x1\x0\x0\x0\xffffffcc\xffffffc2\xffffffaf\x13\xffffffd7\x35"
-     U"\xffffffee\xf\xfffffff8\xfffffffd\xffffffff\x3\x0\x0\x1\xfffffffe\x0\x1\x0\x0\x0\x0\x0\x0"
-     U"\x2e\x15\x2f\x7\xfffffff7\x2\xfffffff7\x2\x2\x0\x0\xffffffff\x9\xffffffd0\x10\xffffffee"
-     U"\xa\xfffffffc\x3\xfffffffd\x1\xffffffff\x1\x0\xfffffffe\xfffffff3\xffffffff\xfffffffb\x2"
-     U"\x0\x2\x0\xffffffff\x0\x0\x0\x3\x18\x3\x8\xfffffffe\xffffffff\xffffffff\x1\x0\x0\x0\x0"
-     U"\xfffffff5\xfffffffd\xfffffff2\xffffffff\xfffffffe\x0\x0\x0\x0\xa\x1\x5\x1\x1\x0\x0"
-     U"\xffffffff\x2\xfffffffd\x0\xfffffffd\x0\xffffffff\x0\xffffffff\xffffffff\xffffffff\x1\x0"
-     U"\x1\x0\x0\x1\x0\x1\x1\x0\xffffffff\x0\xffffffff\xffff9a0e\xc345\xffff5396\x8b02\xffff9a07"
-     U"\x4318\xffffd96a\x129e\xfffff95d\xde\xf8\xffffff06\x79\xfffffff0\xffffffe8\x14\xfffffff9"
-     U"\xffffffff\x4\xfffffffe\x0\x1\x0\x0\x0\x0\x0\x0\x84\xffffff91\xe3\xffffff78\x8c\xffffff80"
-     U"\x3f\xffffffcc\x18\x0\x6\xfffffffa\x1\xfffffffe\x0\x4\xfffffffe\xffffffff\x1\xffffffff\x1"
-     U"\x1\xffffffff\x0\x1\x0\x0\x0\xffffffc5\xffffffe8\xffffffb8\xfffffff5\x7\x0\x17\xfffffffe"
-     U"\xfffffffd\xfffffffe\xfffffffd\x1\x3\x0\xffffffff\x0\xfffffff3\x83\xffffffe4\x37"
-     U"\xffffffe7\x2\xfffffff4\x3\xfffffffe\x6\xffffffff\xffffffff\xffffffff\x0\x0\x0\xffffffdc"
-     U"\xfffffffe\xffffffd7\x3\x0\x3\x4\x0\xfffffffe\x0\x0\x0\x1\x0\x0\x0\x4\x10\x6\xffffffff\x4"
-     U"\xfffffffa\x3\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x1\x4\x2\x1\x0\xffffffff\x0\x0\x1\x0\x0"
-     U"\x0\xfffffffc\xfffffff5\xfffffffb\xfffffffe\xffffffff\x2\x0\x0\x0\x0\x0\x0\x7\x3\x8\x1\x1"
-     U"\x0\xffffffff\x0\x0\xfffffff8\x0\xfffffffc\x0\xffffffff\x0\x0\x1\xffffffff\x3\x0\x2\x0\x0"
-     U"\x0\x1\x1\x1\xffffffff\x0\xffffffff\x0\x0\xffffffff\x0\xffffffff\x0\x0\x1\x0\x0\xffffc44d"
-     U"\x7311\xffff99e7\x53b7\xffffc14a\x2a96\xffffe63a\xd66\xfffffa6b\x176\x34\xffffff7b\x55"
-     U"\xffffffe4\xfffffffd\xa\xfffffffa\x1\x1\xffffffff\x1\x0\x0\x0\x3d\xffffff20\x6d\xffffff77"
-     U"\x4f\xffffffd4\x2a\xffffffef\xc\xfffffff3\x2\x0\x2\x0\x0\xffffffff\xffffffff\x2\x0\x0\x0"
-     U"\x0\x0\x0\x31\x4\x41\xfffffffe\x6\xfffffffa\xfffffff5\xfffffffe\x4\x1\x3\xffffffff"
-     U"\xfffffffe\x0\x1\x0\xfffffff1\xffffffd4\xffffffe9\xfffffffd\xfffffff5\x13\xfffffffb\x6"
-     U"\xfffffffd\xfffffffe\x0\x1\x0\x1\x0\x0\x16\x6\x19\x1\xfffffffe\x0\xfffffffb\x1\x1\x0\x0"
-     U"\x0\x3\xffffffea\x5\xfffffff8\x3\x0\x1\xffffffff\x0\x0\x0\x0\x1\xfffffffc\x1\xfffffffe\x1"
-     U"\x0\x1\x0\x1\x9\x1\x3\x0\x0\x0\x0\xfffffffb\xfffffffe\xfffffffa\xffffffff\xffffffff\x0\x0"
-     U"\x0\x0\x5\x0\x2\x0\x0\x0\x0\xffffffff\x1\xfffffffe\x0\xffffffff\x0\x0\x0\x0\x0\x0\x1\x0"
-     U"\x1\x0\x0\x0\x0\x0\x0\x0\xffffffff\x0\x0\xffffdcdb\x439d\xffffc361\x3228\xffffd9b2\x1ab8"
-     U"\xffffef3a\x94a\xfffffbb0\x17a\xffffffd1\xffffffc8\x38\xffffffe6\x4\x4\xfffffffc\x1\x0\x0"
-     U"\x28\xfffffffa\x46\xffffffe1\x2c\xffffffd5\x15\xffffffed\x9\x1\x2\xffffffff\x0\xffffffff"
-     U"\x1\x0\x0\x0\x0\x0\xffffffe2\xfffffff5\xffffffda\xfffffffb\x1\x0\xa\x0\xfffffffe"
-     U"\xffffffff\xfffffffe\x0\x2\x0\x0\x0\xfffffffe\x39\xfffffff9\x17\xfffffff8\xffffffff"
-     U"\xfffffffc\x0\xffffffff\x3\x0\x0\x0\x0\x0\x0\xffffffef\xfffffffe\xffffffeb\x1\x0\x1\x3\x0"
-     U"\xffffffff\x0\x0\x0\x1\xb\x1\x2\x1\xfffffffe\x1\xffffffff\x0\x0\x0\x0\x0\x2\x0\x1\x0\x0"
-     U"\x0\x0\xfffffffe\xfffffffb\xfffffffe\xffffffff\x0\x1\x0\x0\x3\x1\x4\x1\x0\xfffffffc\x0"
-     U"\xfffffffe\x1\x0\x2\x0\x1\x0\x0\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\xffffeb82\x27b1"
-     U"\xffffdc54\x1df2\xffffe8c4\x1097\xfffff533\x643\xfffffcdc\x144\xffffffb0\xfffffff4\x1d"
-     U"\xffffffed\x7\x1\xfffffffe\x1\x0\x0\x11\xffffffac\x1f\xffffffd1\x19\xfffffff5\xe"
-     U"\xfffffffb\x5\xfffffffa\x1\x0\x0\x1\x0\xffffffff\x0\x0\x0\x0\x18\x3\x1f\x0\x2\xfffffffe"
-     U"\xfffffffa\xffffffff\x1\x0\x1\x0\xffffffff\x0\x0\x0\xfffffffa\xffffffe5\xfffffff8"
-     U"\xfffffffa\xfffffffd\x7\xfffffffe\x3\xffffffff\xffffffff\x0\x0\x0\x0\x0\x0\xc\x3\xe\x1\x0"
-     U"\x0\xfffffffe\x0\x1\xfffffff5\x2\xfffffffc\x1\x0\x0\x0\x1\xfffffffe\x1\xffffffff\x1\x4\x1"
-     U"\x1\xfffffffe\xffffffff\xfffffffd\x0\x0\x3\x0\x1\xffffffff\x0\xffffffff\x0\xffffffff\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfffff3f4\x173d\xffffeae5\x11cf\xfffff1f9\xa39\xfffff92e"
-     U"\x422\xfffffdcb\xfd\xffffffab\x9\xd\xfffffff4\x6\xffffffff\xffffffff\x1\x0\x0\xc\xe\x15"
-     U"\xfffffffd\xd\xfffffff1\x6\xfffffff8\x3\x0\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xffffffef"
-     U"\xfffffffb\xffffffeb\xfffffffe\x0\x0\x5\x0\xffffffff\x0\xffffffff\x0\x1\x0\x0\x0\x0\x1c"
-     U"\xffffffff\xa\xfffffffd\xfffffffe\xfffffffe\x0\x0\x1\x0\x0\x0\x0\x0\x0\xfffffff7"
-     U"\xffffffff\xfffffff5\x0\x0\x1\x2\x0\x0\x7\x0\x2\x0\xffffffff\x0\x0\xffffffff\x1\xffffffff"
-     U"\x0\xffffffff\xfffffffe\xffffffff\x0\x2\x1\x2\x0\x0\xfffffffe\x0\xffffffff\x1\x0\x1\x0\x0"
-     U"\x0\x0\x0\xfffff904\xd9a\xfffff3aa\xa90\xfffff795\x63f\xfffffbb5\x2ae\xfffffe80\xbb"
-     U"\xffffffb8\x11\x3\xfffffff9\x4\xffffffff\x4\xffffffdb\x8\xffffffed\x7\xfffffffe\x5"
-     U"\xffffffff\x2\xfffffffd\x0\x0\x0\x0\x0\x0\xd\x2\x11\x0\x1\xffffffff\xfffffffd\x0\x1\x0\x1"
-     U"\x0\xfffffffe\xffffffef\xfffffffd\xfffffffb\xffffffff\x3\x0\x1\x0\xffffffff\x0\x0\x7\x1"
-     U"\x8\x0\x0\x0\xffffffff\x0\x0\xfffffffa\x0\xfffffffe\x0\x0\x0\x0\x1\xffffffff\x1\x0\x0\x1"
-     U"\x1\x0\xffffffff\xffffffff\xffffffff\x0\x0\x2\x0\x1\x0\x0\xffffffff\x0\x0\x0\x0\x0"
-     U"\xfffffbe3\x7f0\xfffff8b6\x63e\xfffffaf5\x3cd\xfffffd59\x1b7\xfffffeff\x84\xffffffc6\x12"
-     U"\xfffffffe\xfffffffd\x3\xffffffff\x4\xe\x7\x3\x4\xfffffffa\x2\xfffffffd\x1\x0\x0\x0\x0\x0"
-     U"\x0\x0\xfffffff7\xfffffffe\xfffffff4\xffffffff\xffffffff\x0\x3\x0\x0\x0\xffffffff\x0\x0"
-     U"\xf\x0\x5\xffffffff\xffffffff\xffffffff\xffffffff\x0\x1\x0\x0\xfffffffb\xffffffff"
-     U"\xfffffffa\x0\x0\x0\x1\x0\x0\x4\x0\x1\x0\x0\x0\x0\xffffffff\x0\xffffffff\x0\x0\xffffffff"
-     U"\x0\x0\x1\x0\x1\x0\x0\xffffffff\x0\xffffffff\x0\x0\x1\x0\x0\x0\x0\x0\xfffffda2\x4a3"
-     U"\xfffffbc5\x3af\xfffffd00\x24c\xfffffe5b\x115\xffffff58\x5b\xffffffd5\x10\xfffffffc"
-     U"\xffffffff\x1\xffffffff\x1\xffffffee\x2\xfffffff8\x2\x0\x2\x0\x1\xffffffff\x0\x0\x0\x0\x0"
-     U"\x0\x7\x1\xa\x0\x1\x0\xfffffffe\x0\xffffffff\xfffffff6\xffffffff\xfffffffd\x0\x1\x0\x1\x4"
-     U"\x1\x5\x0\x0\x0\xffffffff\x0\x0\xfffffffc\x0\xffffffff\x0\x0\x0\x0\x1\x0\x1\x0\x0\x1\x0"
-     U"\x0\xffffffff\x0\xffffffff\x0\x0\x1\x0\x0\xfffffe9a\x2b2\xfffffd7f\x22b\xfffffe37\x162"
-     U"\xffffff00\xae\xffffff94\x3d\xffffffe1\xd\xfffffffc\x0\x1\xffffffff\x2\xa\x3\x3\x1"
-     U"\xfffffffe\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xfffffffa\xffffffff\xfffffff9\x0"
-     U"\xffffffff\x0\x2\x0\x0\x8\x0\x3\x0\xffffffff\x0\x0\xfffffffd\x0\xfffffffc\x0\x0\x0\x1\x0"
-     U"\x0\x3\x0\x1\x0\x0\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x1\x0\x0\xffffffff\x0\x0"
-     U"\xffffff34\x192\xfffffe90\x146\xfffffef2\xd4\xffffff63\x6c\xffffffbb\x29\xffffffeb\xa"
-     U"\xfffffffc\x1\x0\x0\x0\xfffffff6\x0\xfffffffc\x1\x1\x1\x0\x0\xffffffff\x0\x0\x0\x0\x0\x0"
-     U"\x4\x1\x6\x0\x1\x0\xffffffff\x0\x0\xfffffffa\xffffffff\xfffffffe\x0\x1\x0\x0\x2\x0\x3\x0"
-     U"\x0\xfffffffe\x0\xffffffff\x0\x0\x0\x0\x0\x1\x0\x0\xffffff86\xe9\xffffff25\xbf\xffffff60"
-     U"\x7f\xffffffa2\x42\xffffffd4\x1a\xfffffff1\x7\xfffffffd\x1\x0\x0\x1\x6\x1\x2\x0\xffffffff"
-     U"\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xfffffffd\xffffffff\xfffffffc\x0\x0\x0\x1\x0\x0\x5"
-     U"\x0\x2\x0\x0\x0\x0\xfffffffe\x0\xfffffffe\x0\x0\x2\x0\x1\xffffffbc\x87\xffffff84\x6f"
-     U"\xffffffa2\x4b\xffffffc7\x28\xffffffe5\x11\xfffffff6\x5\xfffffffe\x1\x0\x0\x0\xfffffffb"
-     U"\x0\xfffffffe\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x2\x1\x3\x0\x0\x0\xffffffff\x0\x0"
-     U"\xfffffffc\x0\xffffffff\x0\x0\x0\x0\x1\x0\x2\x0\x0\xffffffff\x0\x0\xffffffd7\x4e"
-     U"\xffffffb6\x40\xffffffc9\x2c\xffffffdf\x18\xffffffef\xb\xfffffffa\x3\xfffffffe\x1\x0\x0"
-     U"\x0\x4\x0\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfffffffe\x0\xfffffffe\x0\x0\x3"
-     U"\x0\x1\xffffffff\x0\xffffffff\x0\x0\x1\x0\x0\xffffffea\x2c\xffffffd8\x25\xffffffe1\x19"
-     U"\xffffffec\xe\xfffffff6\x6\xfffffffc\x2\xffffffff\x0\x0\x0\x0\xfffffffd\x0\xffffffff\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x1\x0\x2\x0\x0\xfffffffe\x0\xffffffff\x1\x0\x1\x0\x0"
-     U"\xffffffff\x0\x0\xfffffff4\x17\xffffffe9\x14\xffffffef\xe\xfffffff5\x8\xfffffffa\x4"
-     U"\xfffffffe\x1\xffffffff\x0\x0\x0\x0\x2\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\xffffffff\x0\xffffffff\x0\x0\x1\x0\x0\x0\x0\xffffffff\x0\x0\x0\x0\x0\xfffffffb\xa"
-     U"\xfffffff7\x9\xfffffff9\x6\xfffffffb\x4\xfffffffe\x2\xffffffff\x1\x0\xffffffff\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x1\x0\x0\xffffffff\x0\x0\xeeef0b66\xcaa08e6\x6a5d0d4"
-     U"\xfc2340c5\xfe4c0698\x10e086d\x84243b\xffb4adc1\xffd6a3a3\x154aa7\xce046\xfff9f643"
-     U"\xfffc09a7\x1b5dd\x134d0\xffff8444\xffffa2cc\x22e2\x1bf1\xfffff630\xfffff7ab\x2c2\x27a"
-     U"\xffffff3a\xffffff44\x38\x37\xfffffff0\xfffffff0\x4\x5\xffffffff\xffffffff\x0\x0\x0"
-     U"\xfd4635e9\x80237ed\xfe3b2f2e\xfd9b8569\xb3ce0f\xa506ff\xffceec96\xffd2f253\xc4eb1\xc5063"
-     U"\xfffd0eec\xfffca76f\xab4c\xe760\xffffdb75\xffffc1c1\x710\x10b5\xfffffee1\xfffffb86\x16"
-     U"\x133\x9\xffffffae\xfffffff9\x16\x3\xfffffffa\xffffffff\x2\x0\x0\x0\x0\x0\x0\xfec134fb"
-     U"\xeaf90a\xff309230\x1d3a49\x50bbd7\xffede522\xffe99f3a\x571c9\x601d1\xfffe9011\xfffe5fb6"
-     U"\x5da0\x7230\xffffe862\xffffe03d\x5fe\x8f4\xfffffe75\xfffffd73\x68\xbc\xffffffe4"
-     U"\xffffffca\x8\x10\xfffffffe\xfffffffb\x1\x1\x0\x0\x0\x47df92\xff5d4234\x1ae049\x7c381c"
-     U"\xffe16a35\xffd744a2\xa8f3c\xb70a2\xfffd1c04\xfffcdd4c\xbb11\xdc28\xffffd299\xffffc35c"
-     U"\xab0\x10c8\xfffffd8f\xfffffb56\x8a\x14d\xffffffe3\xffffffa3\x6\x1a\xffffffff\xfffffff9"
-     U"\x0\x2\x0\xffffffff\x0\x0\x52d027\xffc1898b\x232e41\xfffe97e0\xffdf9032\x664eb\xaefe7"
-     U"\xfffd9229\xfffceb4d\xb32e\xd907\xffffd02e\xffffc390\xc89\x111b\xfffffcb3\xfffffb17\xe1"
-     U"\x16c\xffffffc3\xffffff96\x11\x1f\xfffffffb\xfffffff7\x1\x3\x0\xffffffff\x0\x0\x0"
-     U"\xfff9b075\x13579\x331ea\xffe6abd6\x5298c\xd7fe4\xfffd052e\xfffba047\xfd65\x13eee"
-     U"\xffffb94c\xffffa6c3\x1291\x1930\xfffffb39\xfffff8d0\x139\x211\xffffffb0\xffffff67\x15"
-     U"\x2c\xfffffffb\xfffffff3\x1\x4\x0\xffffffff\x0\x0\x0\x0\xfff03347\xc5158\xffff5159"
-     U"\xfffe4f49\x8caf2\xfffe8987\xfffba545\xdc9d\x16733\xffffb49b\xffff9879\x15e6\x1d8d"
-     U"\xfffff9ef\xfffff772\x1ac\x282\xffffff89\xffffff42\x21\x38\xfffffff7\xffffffef\x3\x5"
-     U"\xffffffff\xffffffff\x0\xfffff990\x3d07f\xfffe5289\x36aad\xffff8aeb\xfffc332a\xb6f9"
-     U"\x1a541\xffffabb4\xffff79cb\x1b9c\x274d\xfffff802\xfffff491\x239\x35d\xffffff63\xffffff01"
-     U"\x2c\x4c\xfffffff4\xffffffe9\x3\x7\xffffffff\xfffffffe\x0\x1\x270d7\xfffe050c\xfffe9b65"
-     U"\xbc50\xfffe6055\x2fc1\x16239\xffffc2a9\xffff6eb2\x1b9b\x2e70\xfffff6c9\xfffff21d\x2c4"
-     U"\x424\xffffff32\xfffffec1\x3c\x60\xffffffef\xffffffe3\x5\x9\xffffffff\xfffffffd\x0\x1\x0"
-     U"\x271d\xffff03a0\x5dc6\xffffe89e\xffffef79\xd429\xffffdfbc\xffff7660\x1824\x358c"
-     U"\xfffff5f9\xffffeecd\x352\x53f\xfffffefe\xfffffe68\x4c\x7d\xffffffea\xffffffda\x7\xc"
-     U"\xfffffffe\xfffffffc\x1\x1\x0\x0\xffffa8fc\x487b\x79c5\xffffcfde\x2989\x252\xffffa76a"
-     U"\xcc7\x3273\xfffff778\xffffecd8\x37f\x63c\xfffffed2\xfffffe0e\x5f\x9b\xffffffe3\xffffffd0"
-     U"\x9\xf\xfffffffd\xfffffffb\x1\x1\x0\x0\x0\xfffff5b6\x28bf\xfffff1e2\xffffe6b9\x9d4"
-     U"\xffffdf11\x301\x253c\xfffffa70\xffffecfe\x330\x717\xfffffebb\xfffffda9\x6f\xbf\xffffffdd"
-     U"\xffffffc4\xb\x13\xfffffffd\xfffffffa\x1\x2\x0\xffffffff\x0\x0\xd05\xfffff584\xffffe618"
-     U"\x948\x3a3\xfffffce4\x10ed\xfffffe4a\xfffff14d\x227\x709\xfffffed7\xfffffd63\x76\xe0"
-     U"\xffffffd7\xffffffb7\xd\x17\xfffffffc\xfffffff9\x1\x2\x0\xffffffff\x0\x0\x0\x207"
-     U"\xfffffac9\x1a3\x89c\xfffffd83\x26d\x64\xfffff7e1\xf2\x5cf\xffffff26\xfffffd5a\x6f\xfc"
-     U"\xffffffd4\xffffffaa\xf\x1c\xfffffffb\xfffffff7\x2\x3\xffffffff\xffffffff\x0\x0\x0\x0"
-     U"\xfffffd9c\x1be\x451\xfffffe80\xfffffd2b\xfa\xfffffdcf\x3\x38a\xffffff95\xfffffdc0\x54"
-     U"\xff\xffffffd7\xffffffa1\x10\x21\xfffffffa\xfffffff5\x2\x4\xffffffff\xffffffff\x0"
-     U"\xffffff9d\xb4\xffffffd4\xfffffe2a\x74\x7d\xffffffbf\x15c\xffffffea\xfffffe7f\x2f\xe0"
-     U"\xffffffdf\xffffff9f\x10\x24\xfffffffa\xfffffff3\x2\x4\xffffffff\xffffffff\x0\x0\x7f"
-     U"\xffffffab\xffffff5b\x3a\xcb\xffffffca\x10\x13\xffffff50\xe\x9e\xffffffec\xffffffaa\xd"
-     U"\x25\xfffffffa\xfffffff2\x2\x5\xffffffff\xfffffffe\x0\x1\x0\x14\xffffffdd\x6\x51"
-     U"\xffffffef\xffffffc0\x12\xffffffdb\xfffffffd\x53\xfffffff8\xffffffc0\x8\x22\xfffffffb"
-     U"\xfffffff2\x2\x5\xffffffff\xfffffffe\x0\x1\x0\x0\xffffffe6\x11\x1a\xfffffff7\xffffffd6\x9"
-     U"\x10\xfffffff9\x1a\x0\xffffffdb\x4\x1a\xfffffffd\xfffffff3\x2\x6\xffffffff\xfffffffe\x0"
-     U"\x1\x0\x0\x0\xfffffffc\x8\xffffffff\xfffffff3\x2\x11\xfffffffd\xffffffff\x2\xfffffff2\x1"
-     U"\x10\xfffffffe\xfffffff6\x1\x5\xffffffff\xfffffffe\x0\x1\x0\x0\x0\x0\x5\xfffffffd"
-     U"\xfffffffb\x2\x7\xffffffff\xfffffffa\x1\xfffffffe\xffffffff\x7\x0\xfffffff9\x1\x4"
-     U"\xffffffff\xfffffffe\x0\x1\x0\x1\xfffffffe\x0\x2\x0\xfffffffd\x1\x2\xffffffff\x2\x0"
-     U"\xfffffffd\x0\x3\x0\xfffffffe\x0\x1\x0\x0\xffffffff\x1\x1\x0\xffffffff\x0\x1\x0\x0\x0"
-     U"\xffffffff\x0\x2\x0\xffffffff\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x1\x0\xffffffff\x0\x0\x0\x1"
-     U"\x0\xffffffff\x0\x0\x0\x0\x0\x0\xfdb93dfd\x7b2eb8f\xfd719460\xfd9c9af4\x10ebc85\xc24366"
-     U"\xffa88a47\xffc09ff1\x1a807f\x1489b4\xfff848d8\xfff96e32\x22ceb\x21364\xffff6739"
-     U"\xffff59de\x28de\x3379\xfffff557\xfffff02d\x2b4\x4d5\xffffff56\xfffffe89\x28\x71"
-     U"\xfffffff7\xffffffde\x2\xa\x0\xfffffffd\x0\x1\x0\x0\xfede96cc\xff00ad5d\xff6196f2\xbc164e"
-     U"\x539049\xffcadf15\xffe03bad\xc16cb\xac364\xfffdbb5c\xfffc9387\x455d\x10be1\x87d"
-     U"\xffffb06f\xfffff5a8\x171b\x51b\xfffff96b\xfffffdf7\x1d8\xbc\xffffff7e\xffffffc0\x23\x15"
-     U"\xfffffff7\xfffffff9\x2\x2\xffffffff\xffffffff\x0\x0\x0\x0\x624239\x3c849b\x3c8712\x5940"
-     U"\xffe2e4af\xfffafbc8\x6fe80\x2a85d\xfffe9cbf\xfffef59a\x3ab7\x5cf1\xfffffa0c\xffffe169"
-     U"\xffffff08\x9b9\xef\xfffffcfa\xffffff92\xed\x2a\xffffffb8\xfffffff1\x16\x5\xfffffffa"
-     U"\xfffffffe\x2\x1\xffffffff\x0\x0\x291bc6\xffe08a19\x14695f\xffd64004\xfff3cff7\xeac24"
-     U"\x56db4\xfffc9b4a\xfffdf2c1\xa6f9\xb3a3\xffffe7a8\xffffc605\x97\x1209\x18a\xfffffa88"
-     U"\xffffff1b\x1a0\x61\xffffff86\xffffffdc\x23\xd\xfffffff6\xfffffffc\x3\x1\xffffffff\x0\x0"
-     U"\x0\xffedd4fc\xffea6cca\xffff4ca8\xffffce5a\xc857f\x1843e\xfffc12c9\xffff0972\xd843\x6c2d"
-     U"\xffffd8c1\xffffd78c\x5a9\xdf5\xffffffb6\xfffffb67\xffffffc2\x178\x27\xffffff8a\xffffffef"
-     U"\x24\x6\xfffffff5\xfffffffe\x3\x1\xffffffff\xfff95619\x11b4d6\xfffdbec7\x6f349\x25ec9"
-     U"\xfffa9faf\xfffecd6e\x182df\x87a8\xffffaf0d\xffffcbb4\xe24\x1268\xfffffe3f\xfffff9e0"
-     U"\xffffffec\x1f7\x2c\xffffff63\xffffffe9\x30\x9\xfffffff1\xfffffffd\x4\x1\xffffffff\x0"
-     U"\x11eb5\x5f06d\xfffbb2e0\xffffde1a\xfffce62c\xffff98c6\x1be57\x4744\xffff89a2\xffffdbf8"
-     U"\x1858\xef9\xfffffba5\xfffffa72\xa1\x1ee\xfffffff8\xffffff5c\xfffffff9\x35\x5\xffffffef"
-     U"\xfffffffe\x5\x1\xfffffffe\x0\x1\xdd69\xfffbece2\xffffebd3\xffffedaf\xffff8e45\x18340"
-     U"\x44aa\xffff5aa5\xffffdd8b\x29d7\xf5c\xfffff770\xfffff9f0\x187\x232\xffffffca\xffffff3f"
-     U"\x1\x40\x4\xffffffeb\xfffffffe\x6\x1\xfffffffe\x0\x1\x0\x66e1\xfffea71b\x19ef3\x219d"
-     U"\x5d26\x189d\xffff6dac\xffffed73\x374a\xa6d\xfffff23f\xfffffb12\x2e5\x205\xffffff71"
-     U"\xffffff3f\x18\x44\xfffffffd\xffffffe9\x0\x8\x0\xfffffffe\x0\x1\x0\x0\xffffefd0\x8f70"
-     U"\x1f95\xffffa602\x1093\xffffb6ef\xfffff0a1\x3969\x870\xffffec66\xfffffbbd\x4d6\x1ec"
-     U"\xfffffef5\xffffff3a\x35\x49\xfffffff7\xffffffe6\x1\x9\x0\xfffffffd\x0\x1\x0\x0\x0"
-     U"\xffffd68a\x42e1\xffffa390\xfffff0f5\xd1e\xfffffb6f\x225e\x4a2\xffffeb33\xfffffd3e\x6c0"
-     U"\x176\xfffffe4f\xffffff53\x62\x47\xffffffeb\xffffffe5\x4\xa\xffffffff\xfffffffd\x0\x1"
-     U"\xfffffe4c\xfffff83e\xfffff624\x2009\xffffff35\x5d1\x339\xfffff0a8\xfffffdf6\x7ad\x11d"
-     U"\xfffffd99\xffffff6f\x9d\x42\xffffffdb\xffffffe5\x8\xa\xfffffffe\xfffffffc\x0\x1\x0\x8fc"
-     U"\xfffff483\xe46\x4af\xfffff619\x65\xfffffae6\xfffffee9\x62a\xb3\xfffffd3b\xffffff9a\xdb"
-     U"\x35\xffffffc6\xffffffe8\xe\xa\xfffffffd\xfffffffc\x1\x1\x0\x0\xfd\xfffffe3f\x217"
-     U"\xfffff907\xffffff7d\x1b6\xffffff72\x2fd\x7c\xfffffd8f\xffffffb8\x103\x28\xffffffb0"
-     U"\xffffffec\x16\x9\xfffffffa\xfffffffc\x1\x1\x0\xffffffff\x0\xfffffe89\x1d8\xfffffe87"
-     U"\xfffffedb\x2f0\x1f\x13\x39\xfffffe98\xffffffd4\xef\x1a\xffffffa1\xfffffff1\x1e\x8"
-     U"\xfffffff8\xfffffffc\x2\x1\xffffffff\xffffffff\x0\x0\xffffffbe\x9c\xffffffa7\x118\x3a"
-     U"\xffffff1a\xe\xffffffaa\xffffffe5\x9e\x12\xffffffa4\xfffffff6\x23\x6\xfffffff5\xfffffffd"
-     U"\x3\x1\xffffffff\xffffffff\x0\x0\x0\x36\xffffffb4\x11\x3c\xffffff64\xffffffed\x3b"
-     U"\xfffffff8\x3a\xb\xffffffbe\xfffffff9\x23\x4\xfffffff3\xfffffffe\x4\x1\xffffffff"
-     U"\xffffffff\xe\xffffffe4\xc\xffffffe0\xfffffff1\x3e\x1\xfffffffa\x5\xffffffe1\xfffffffc"
-     U"\x1b\x3\xfffffff3\xfffffffe\x5\x1\xfffffffe\x0\x0\xfffffff7\xd\x2\xfffffff5\x19\x6"
-     U"\xffffffea\x0\xfffffffc\xfffffffe\xf\x2\xfffffff5\xffffffff\x5\x1\xfffffffe\x0\x1\x0"
-     U"\xfffffffd\x4\xfffffffe\x2\x3\xfffffff3\xffffffff\x6\xffffffff\x4\x1\xfffffffa\xffffffff"
-     U"\x4\x0\xfffffffe\x0\x1\x0\x0\x2\xfffffffd\x0\x2\xfffffffd\xffffffff\x5\x0\xffffffff\x0"
-     U"\xfffffffe\x0\x3\x0\xfffffffe\x0\x1\x0\x0\x0\x1\xffffffff\x0\x0\xffffffff\x2\x0\xfffffffe"
-     U"\x0\x0\x0\x1\x0\xffffffff\x0\x1\x0\x0\x0\x0\x0\x1\x0\x0\x0\x0\xffffffff\x0\x1\x0\x0\x0"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfd938b73\x43b0da8"
-     U"\xfe0101f1\xff428077\xe50e2c\x2b4d78\xffaed94a\xfff28171\x1b75ae\x4bf64\xfff6f993"
-     U"\xfffe470a\x2e5f0\x9fa8\xffff1613\xffffc6fc\x48b0\x1404\xffffe9ad\xfffff918\x6ca\x259"
-     U"\xfffffdf4\xffffff37\x9d\x43\xffffffd1\xffffffea\xe\x7\xfffffffc\xfffffffe\x1\x1\x0\x0"
-     U"\xffcd0f33\x54cd17\xffd6f5bb\x48c1a3\x31427\xffe06f27\xfffcf5a9\xa5efc\x21b1b\xfffce246"
-     U"\xfffefae9\xe22a\x6afa\xffffc2f7\xffffd81b\xfad\xe01\xfffffc34\xfffffb49\xd8\x18a"
-     U"\xffffffd7\xffffff83\x5\x27\x1\xfffffff4\xffffffff\x4\x0\xffffffff\x0\x0\x0\x0\x0\x5e83a"
-     U"\xfff1a71c\xfffacd2c\xfffda33c\xfff93e30\x1e3ce\x2f50e\xffffd7c5\xffff0777\xffffdcbe"
-     U"\x4bf1\x189b\xffffe97b\xfffff4cf\x68f\x45e\xfffffe1e\xfffffe6c\x89\x8b\xffffffda"
-     U"\xffffffd1\xb\xf\xfffffffd\xfffffffb\x1\x2\x0\x0\x0\x0\xe5319\xffecdbe1\xdaf2e\xfff55fd2"
-     U"\xffffe820\x61a54\xffffffa9\xfffdda6b\xffffbfda\xa933\x2b8a\xffffced3\xffffebc8\xdc2\x808"
-     U"\xfffffc48\xfffffd11\xf8\x104\xffffffc2\xffffffa9\xf\x1c\xfffffffd\xfffffff7\x1\x3\x0"
-     U"\xffffffff\x0\x0\x0\xffff198c\x690e\x31c64\xfffef156\x21d76\xffff4f6e\xfffec02d\x29c7"
-     U"\x724a\x674\xffffdc21\xfffff768\xad6\x47b\xfffffcc6\xfffffe23\xf3\xb3\xffffffb9\xffffffc0"
-     U"\x14\x16\xfffffffa\xfffffff9\x2\x2\x0\xffffffff\xfffbf497\x53d9c\xfffc37fa\x1b942\x55e1"
-     U"\xfffe791b\x2400\xa425\xa5\xffffc9b0\xfffff7e2\x1075\x513\xfffffb2f\xfffffdb8\x161\xe5"
-     U"\xffffff9d\xffffffad\x1b\x1d\xfffffff9\xfffffff6\x2\x3\x0\xffffffff\x0\xffffda3d\x11fd9"
-     U"\xfffeafc6\xb1c9\xffff82d8\x1c3f\x6a5b\xffffeae7\xffffd306\x1b8\xf29\x209\xfffffb42"
-     U"\xfffffe8f\x174\xac\xffffff8f\xffffffbb\x22\x1a\xfffffff6\xfffffff7\x3\x3\xffffffff"
-     U"\xffffffff\x0\x0\xe6dd\xfffec1f4\xba38\xffffd496\xffffc737\x5be3\xfffff5a8\xffffcf1a\x4a9"
-     U"\x129e\xa1\xfffff9eb\xfffffede\x1e0\xa5\xffffff6f\xffffffb8\x2b\x1c\xfffffff3\xfffffff6"
-     U"\x4\x4\xffffffff\xffffffff\x0\x0\x0\x2457\xffff7b47\x6df7\xffffca79\x13a6\x44b\xffffe250"
-     U"\x66f\xf78\xfffffe22\xfffffa13\xffffffd5\x1fb\x5d\xffffff5e\xffffffca\x33\x18\xfffffff0"
-     U"\xfffffff6\x5\x4\xffffffff\xffffffff\xffffd74e\x3e24\xffffe9e1\xfffffa00\x14c1\xffffed09"
-     U"\x33\xd7a\xfffffdf5\xfffff9d8\x66\x245\x28\xffffff3f\xffffffd7\x3d\x16\xffffffed"
-     U"\xfffffff7\x6\x4\xfffffffe\xffffffff\x1\xfffff233\x267c\xffffe2ac\xa57\xffffff8f"
-     U"\xfffffbc2\x719\xfffffeec\xfffffb50\xcf\x21e\xffffffdf\xffffff36\xfffffff1\x44\xe"
-     U"\xffffffea\xfffffff8\x7\x3\xfffffffe\xffffffff\x1\x1\x58a\xfffff672\xfffffff6\x4c8"
-     U"\xfffffab0\x326\xf3\xfffffca4\x7b\x1e0\xffffffc1\xffffff32\x6\x4c\x7\xffffffe6\xfffffffa"
-     U"\x8\x3\xfffffffd\xffffffff\x1\x1\x0\x3d2\xfffff731\x691\xfffffed9\xfffffeec\x186"
-     U"\xfffffe94\xfffffff5\x143\xffffffc7\xffffff51\x16\x4b\xfffffffe\xffffffe4\xfffffffd\xa\x2"
-     U"\xfffffffd\xffffffff\x1\x0\x0\x0\xffffff80\xff\xd5\xfffffe65\x104\xffffffb1\xffffff8c\xbe"
-     U"\xfffffff6\xffffff7b\x15\x43\xfffffff9\xffffffe4\x0\xb\x1\xfffffffc\xffffffff\x1\x0\x0\x0"
-     U"\x0\xffffff20\x1bd\xfffffebe\xfffffff5\x80\xffffffa0\x37\x19\xffffffb2\x9\x33\xfffffff8"
-     U"\xffffffe7\x2\xb\x0\xfffffffc\x0\x1\x0\xffffffff\xfffffffe\xffffffbb\x66\xffffffdc"
-     U"\xfffffff7\x23\xffffffdc\xfffffffb\x21\xfffffffc\xffffffec\x3\xa\xffffffff\xfffffffc\x0"
-     U"\x2\x0\xffffffff\x2d\xffffffaf\x36\x10\xffffffd9\x12\xfffffffc\xfffffff6\x10\x0\xfffffff3"
-     U"\x2\x8\xffffffff\xfffffffc\x0\x2\x0\xffffffff\x0\x4\xfffffff9\x10\xffffffeb\x3\x8"
-     U"\xfffffff8\x5\x3\xfffffff8\x0\x5\xffffffff\xfffffffd\x0\x1\x0\xffffffff\x0\x0\xfffffff8"
-     U"\xe\xfffffff8\xfffffffb\xa\xfffffffe\xffffffff\x3\xfffffffd\xffffffff\x3\x0\xfffffffe\x0"
-     U"\x1\x0\xffffffff\x0\x0\x0\xffffffff\x2\xfffffffd\x4\x0\xfffffffd\x1\x0\xffffffff\x2\x0"
-     U"\xffffffff\x0\x1\x0\x0\x0\x0\x0\x0\x2\xfffffffd\x1\x1\xfffffffe\x0\x1\xffffffff\x0\x0"
-     U"\xffffffff\x0\x1\x0\x0\x0\x0\xffffffff\x1\xffffffff\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\xfe55161b\x2435d63\xfec3d821\x2cd663\x75d102\xffd14ad1\xffd7de29\x1396e8\xe4817"
-     U"\xfff8ec5e\xfffae24a\x26610\x1cff2\xffff3812\xffff5e2b\x3f30\x3799\xffffec7f\xffffed29"
-     U"\x5e6\x64e\xfffffe40\xfffffde9\x83\xaf\xffffffda\xffffffc7\xb\x12\xfffffffd\xfffffffa\x1"
-     U"\x2\x0\xffffffff\x0\x38ac5\x5fa247\xffe6e055\x5a570\xffee9f69\xfffb02ed\x7f61a\x2e601"
-     U"\xfffd8792\xfffea0c9\xaa40\x8fa1\xffffd767\xffffca7a\x811\x12c1\xffffff06\xfffff9b5"
-     U"\xffffffd1\x20b\x35\xffffff5a\xffffffe4\x33\xc\xfffffff0\xfffffffb\x5\x2\xffffffff"
-     U"\xffffffff\x0\x0\x0\x0\x0\xfff562d5\xfff51a5d\xfff79dec\x2123c\x23e84\x1b5d1\xffffb5be"
-     U"\xffff39d0\xffffe1d7\x3cf0\x1a6d\xffffef5e\xfffff319\x435\x53b\xffffff08\xfffffe10\x30"
-     U"\xae\xfffffffa\xffffffc5\xffffffff\x14\x1\xfffffffa\xffffffff\x2\x0\xffffffff\x0\x0\x0"
-     U"\x1f7f1\xfff6f7d4\x66b8b\x1046\x23f7b\x3599\xfffe8193\xffffa722\x8421\x38b6\xffffda6e"
-     U"\xffffe5cf\x988\xa67\xfffffddf\xfffffc34\x5f\x151\xfffffffb\xffffff8f\xfffffffa\x25\x4"
-     U"\xfffffff4\xfffffffe\x4\x1\xffffffff\x0\x0\x0\x0\x244ed\x2be73\x129e0\xfffee816\xffff10dd"
-     U"\xffff8474\x3ffa\x4ea3\x27d\xffffe48c\xfffff70a\x808\x51a\xfffffdd7\xfffffdcc\x8a\xd9"
-     U"\xffffffe1\xffffffb2\x6\x1b\x0\xfffffff7\x0\x3\x0\xffffffff\x0\xfffee757\x1133f\xfffe0ff5"
-     U"\x326b\xffffba85\x27cf\x5a95\x1a\xffffd977\xfffff620\xc47\x64d\xfffffc94\xfffffd28\xde"
-     U"\x11d\xffffffce\xffffff98\x9\x24\xffffffff\xfffffff4\xffffffff\x4\x0\xffffffff\x0\x0"
-     U"\xffffada8\xffff9db0\xffffff2f\x7152\x3082\x17eb\xffffdef4\xffffe7ad\x4b7\xa4f\x1d8"
-     U"\xfffffc9e\xfffffe65\xfe\xc8\xffffffbb\xffffffae\x12\x1f\xfffffffc\xfffffff5\x1\x4\x0"
-     U"\xffffffff\x0\x0\x0\x5d93\xffffbf75\x7fd9\xffffd43b\xfffffdc7\xfffff1d3\xffffec52\x7bb"
-     U"\xae9\x3d\xfffffbe3\xfffffeb3\x14d\xc6\xffffffa1\xffffffa9\x19\x22\xfffffffa\xfffffff3\x1"
-     U"\x4\x0\xfffffffe\x0\x1\x0\x0\xa60\xfffffb76\xfffffca7\xffffdb08\x1d\xfffffde6\xad9\x63f"
-     U"\xfffffc57\xfffffcad\x20\x147\x61\xffffff95\xffffffc2\x20\x1c\xfffffff7\xfffffff5\x2\x4"
-     U"\xffffffff\xfffffffe\x0\x1\x0\x0\x0\xffffe7df\x162f\xffffe4bf\x103f\x547\xe4\x39c"
-     U"\xfffffc5f\xfffffd31\xea\x14a\x1b\xffffff86\xffffffd2\x28\x19\xfffffff4\xfffffff5\x3\x4"
-     U"\xffffffff\xfffffffe\x0\x1\x0\x0\x0\x0\xfffffd5d\x7e4\xfffffdc1\xa03\xfffffc6a\xffffff3e"
-     U"\xfffffdd2\xfffffea7\x19a\xef\xffffffa7\xffffff92\xfffffff8\x2a\xf\xfffffff2\xfffffff7\x4"
-     U"\x4\xffffffff\xfffffffe\x0\x1\x0\x52a\xfffff9a4\x4ac\xfffffc37\xfffffdc8\x10c\xffffff89"
-     U"\xfa\xa5\xffffff7a\xffffffa2\x17\x29\x6\xfffffff1\xfffffffa\x5\x3\xfffffffe\xffffffff\x0"
-     U"\x1\x0\x0\x10c\xfffffcf6\x1a2\xfffffdb6\x163\x83\x1d\x3b\xffffff84\xffffffc5\x32\x21"
-     U"\xfffffff8\xfffffff1\xfffffffe\x6\x2\xfffffffe\xffffffff\x1\x1\x0\x0\x0\xffffff0e\x165"
-     U"\xffffff6b\x8e\xa9\xffffff73\xffffffff\xffffffdc\xffffffdf\x2f\x18\xfffffff0\xfffffff3\x2"
-     U"\x5\x1\xfffffffe\xffffffff\x1\x0\x0\x0\x0\x0\xffffffa6\xd8\xffffff6b\x72\xffffffad"
-     U"\xffffffd0\x1b\xfffffffa\x1a\xd\xffffffed\xfffffff7\x6\x5\xffffffff\xfffffffe\x0\x1\x0\x0"
-     U"\x26\xffffffc4\x7\xfffffffb\xffffffd7\x2b\x7\xfffffffd\x5\xfffffff4\xfffffffb\x7\x3"
-     U"\xfffffffe\xfffffffe\x0\x1\x0\x0\x0\x18\xffffffcd\x27\xffffffed\xd\xe\xfffffff3\xffffffff"
-     U"\xfffffffd\xfffffffe\x5\x2\xfffffffd\xffffffff\x1\x1\xfffffffb\x7\x3\xfffffffc\x9"
-     U"\xfffffff7\xfffffffd\x4\xffffffff\x2\x1\xfffffffe\xffffffff\x1\x1\x0\xfffffffa\xb"
-     U"\xfffffff8\x2\xffffffff\xfffffffd\x4\x1\xffffffff\x0\xffffffff\x0\x1\x0\x0\x0\x1\x0"
-     U"\xffffffff\x2\xfffffffe\x2\x1\xffffffff\x0\x0\x0\x1\x0\x0\x0\x0\x1\xfffffffe\x2\x0\x0\x1"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\xff29eee3\x1777f67\xff3be3a6\x4621c0\x18eb58"
-     U"\xffd1d168\x144f0\x130417\xfffe1c9b\xfff8b4c8\xd3ec\x2b58e\xffffb60a\xffff04d3\x16e5"
-     U"\x590e\xfffff996\xffffe0fb\x199\xaa5\xffffffad\xfffffc65\x9\x135\x3\xffffff99\xfffffffd"
-     U"\x22\x2\xfffffff5\xffffffff\x4\x0\xffffffff\x0\x0\xffefd3dd\x5de9e\xffe72548\x2a89b"
-     U"\xfffc7e60\x4a8cc\x2e36b\xfffe04a7\xfffea038\x8b1d\x92c8\xffffe33e\xffffc7b7\x31b\x144b"
-     U"\x110\xfffff903\xffffff02\x252\x84\xffffff40\xffffffc6\x3d\x17\xffffffed\xfffffff7\x6\x3"
-     U"\xfffffffe\xffffffff\x0\x0\x0\x0\x0\x0\x29605\x51816\x3bdf2\x1bb3d\x332b\xffffab21"
-     U"\xffff5acb\xfffff667\x3c3c\x11cd\xfffff056\xfffff595\x352\x4af\xffffff82\xfffffe23"
-     U"\xfffffffa\xb0\x11\xffffffc2\xfffffff6\x15\x5\xfffffff9\xfffffffe\x2\x1\xffffffff\x17c58"
-     U"\xfffc9cfd\x2a939\xfffe75c5\x6fb8\xffff4820\xffffa184\x6bdc\x3549\xffffdf2c\xffffe6fa"
-     U"\x790\xa55\xfffffec9\xfffffc15\xfffffffa\x167\x24\xffffff85\xffffffea\x29\xa\xfffffff3"
-     U"\xfffffffc\x4\x2\xffffffff\xffffffff\xffff9fff\xffff007f\xffff736c\xffffb550\x2e39\x1e5c"
-     U"\x366f\xfffffdf4\xffffe590\xfffffabe\x7c2\x3dc\xfffffe2b\xfffffe1c\x58\xca\xfffffff8"
-     U"\xffffffb3\xfffffffc\x1c\x3\xfffffff6\xfffffffe\x3\x1\xffffffff\x0\x0\xffffdd6e\x112f0"
-     U"\xffff9c15\x7300\xffffdf00\x167c\xd83\xffffe2a6\xfffff6e9\xb2c\x573\xfffffd00\xfffffd68"
-     U"\xa3\x113\xffffffea\xffffff98\xfffffffd\x26\x4\xfffffff3\xfffffffe\x4\x1\xffffffff\x0\x0"
-     U"\x0\xfffffd07\x1492\xffffff86\x5ab\xffffe9c9\xfffffb4e\xfffff4c7\x243\x913\xde\xfffffcb7"
-     U"\xfffffee5\xe5\xa2\xffffffcc\xffffffb7\x9\x1d\x0\xfffffff5\xffffffff\x4\x1\xffffffff\x0"
-     U"\x0\x0\x0\x6a0\xffffc12d\x18fd\xffffe838\xc94\xfffffff4\xfffffd82\x6b8\x11b\xfffffc5e"
-     U"\xfffffef4\x133\xa4\xffffffb0\xffffffb2\x11\x20\xfffffffe\xfffffff4\x0\x5\x0\xfffffffe\x0"
-     U"\x1\x0\x0\x0\x4fd\x386\x4f9\xffffff18\x594\xffffff20\x174\xffffff3d\xfffffd92\xb\x130\x3d"
-     U"\xffffff9c\xffffffd2\x1b\x18\xfffffffa\xfffffff6\x1\x4\x0\xfffffffe\x0\x1\xfffffcbf\xc61"
-     U"\xfffff77a\x48d\xfffffc23\xffffff67\xef\xfffffec4\xfffffff4\x102\x24\xffffff90\xffffffdc"
-     U"\x24\x15\xfffffff7\xfffffff6\x2\x4\x0\xfffffffe\x0\x1\x0\xfffffe87\xfffffea7\xfffffea3"
-     U"\x100\xfffffee0\xcd\xffffffdc\x17\x85\xffffffec\xffffffa4\xfffffff8\x26\xb\xfffffff4"
-     U"\xfffffff9\x3\x3\xffffffff\xffffffff\x0\x1\x0\x0\x150\xfffffd78\x2a3\xfffffef1\xdd\x23"
-     U"\xffffff9a\x35\x0\xffffffc4\x0\x23\x6\xfffffff2\xfffffffb\x5\x3\xffffffff\xffffffff\x0\x1"
-     U"\x0\x0\x0\x56\x12\x51\xffffff72\x47\xffffffb8\x9\xa\xffffffe7\x7\x17\xffffffff\xfffffff3"
-     U"\xfffffffe\x5\x2\xfffffffe\xffffffff\x0\x0\xffffff99\x97\xffffff53\x49\xffffffe1"
-     U"\xfffffff7\x23\xfffffff4\xfffffffd\xc\xffffffff\xfffffff7\x0\x5\x1\xfffffffe\xffffffff\x1"
-     U"\x0\x0\xffffffea\x17\xffffffe7\x34\xffffffe9\x11\xfffffffd\xfffffff9\x5\xffffffff"
-     U"\xfffffffb\x1\x4\x0\xfffffffe\x0\x1\x0\x0\x0\x19\xffffffdb\x25\xffffffee\x0\x4\xfffffff6"
-     U"\x3\x2\xfffffffd\x0\x2\x0\xffffffff\x0\x1\x0\x0\x0\x0\x6\xfffffff4\x9\xfffffff1\x8"
-     U"\xfffffffe\x0\x3\xfffffffe\x0\x1\x0\xffffffff\x0\x1\x0\xfffffffb\x8\xfffffff9\x4\x2"
-     U"\xfffffffe\x2\xffffffff\xffffffff\x1\x0\x0\x0\x0\x0\x0\xfffffffe\x4\xfffffffd\x4"
-     U"\xfffffffe\x0\x0\xffffffff\x1\xfffffffe\x1\x0\xffffffff\x1\x0\x0\x1\xffffffff\x1"
-     U"\xffffffff\x0\x0\x0\x0\xff880e6f\xe1ad60\xff713d26\x331ed8\xfffb9439\xffed9433\xd0713"
-     U"\x4c0f6\xfff9461c\xfffea8cb\x2db55\x6eb9\xfffedf3d\xffffd8b9\x6d4d\xea6\xffffd7d5"
-     U"\xfffffa70\xe6f\x21d\xfffffae7\xffffff34\x1c6\x4c\xffffff64\xffffffe4\x35\xa\xffffffee"
-     U"\xfffffffc\x6\x1\xfffffffe\x0\x1\x0\xfff9f35a\x7e97\xfffb63ec\x818b9\xffffdfe5\x14ff5"
-     U"\xfffef85d\xfffed035\x6e3d\x8b28\xffffe524\xffffc864\x336\x14ce\x11d\xfffff890\xfffffee6"
-     U"\x291\x9a\xffffff24\xffffffbb\x48\x1d\xffffffe9\xfffffff5\x7\x4\xfffffffe\xffffffff\x1\x1"
-     U"\x0\x0\x0\x0\x0\x1b8d9\xffff7405\xfc80\xffff036e\xffff2f21\xffffeb05\x7fd\x2c5c\xd5a"
-     U"\xffffef9d\xfffff780\x435\x3fc\xffffff34\xfffffe57\xd\xa5\xe\xffffffc3\xfffffff5\x16\x5"
-     U"\xfffffff8\xfffffffe\x3\x1\xffffffff\x0\x15158\xfffeb296\x15bee\xfffe8c0a\x50bc\xfffff13c"
-     U"\x25e5\x2bc9\xffffe7f6\xffffe889\x724\xa00\xfffffea4\xfffffc1c\x7\x16f\x24\xffffff7e"
-     U"\xffffffe8\x2d\xc\xfffffff1\xfffffffb\x5\x2\xfffffffe\xffffffff\x1\xffffa60e\xffffd2ca"
-     U"\xfffff5ca\x22a0\x4d47\xfffff840\xfffff46f\xfffff22a\xfffffcc4\x6e0\x323\xfffffdf0"
-     U"\xfffffe64\x78\xb2\xffffffee\xffffffb9\xfffffffe\x1b\x3\xfffffff6\xfffffffe\x3\x1"
-     U"\xffffffff\x0\x0\x0\xffffb422\x7dd3\xffffa854\x4889\xffffe6b8\xfffff7bb\xfffffc3e"
-     U"\xfffffa4e\x66c\x4e2\xfffffd72\xfffffd8d\xab\x107\xffffffe3\xffffff9a\xffffffff\x26\x4"
-     U"\xfffffff2\xfffffffd\x5\x1\xfffffffe\xffffffff\x1\x0\x0\x869\x1fa3\xfffff049\xffffffd9"
-     U"\xffffec6f\x415\x63c\x2c9\xffffffe4\xfffffdc7\xffffff29\xd7\x89\xffffffc4\xffffffc0\xd"
-     U"\x1a\xffffffff\xfffffff6\xffffffff\x4\x1\xffffffff\x0\x1\x0\x0\x0\xcd5\xffffe115\xfe2"
-     U"\xfffff577\x55b\x380\xffffffb7\xffffffc8\xfffffe98\xffffff3c\xd2\x94\xffffffb7\xffffffb8"
-     U"\x13\x1e\xfffffffd\xfffffff4\x0\x4\x0\xfffffffe\x0\x1\x0\x0\x0\x0\x10b\xfffff6b0\x684"
-     U"\xffffff8f\x344\xffffff10\xfffffdde\xffffff9e\x7c\x8f\x1f\xffffffb7\xffffffda\x1a\x15"
-     U"\xfffffff9\xfffffff7\x2\x4\x0\xffffffff\x0\x1\x0\xfffffe7c\x5d3\xfffffdbd\xe9\xfffffed1"
-     U"\xffffff60\x2c\x6d\x3f\x0\xffffffc8\xffffffe5\x1a\x13\xfffffff7\xfffffff7\x2\x4\x0"
-     U"\xffffffff\x0\x1\x0\x0\xffffff67\x1b6\xfffffe7b\xffffffdd\xffffffc7\x2e\x7e\xe\xffffffc0"
-     U"\xffffffe3\x6\x15\x8\xfffffff7\xfffffffa\x3\x3\xffffffff\xffffffff\x0\x1\x0\x0\x0\x20"
-     U"\xffffff0c\x62\xfffffff9\x5d\xfffffffa\xfffffff8\xffffffdb\xfffffff6\xf\xc\x2\xfffffff8"
-     U"\xfffffffc\x3\x2\xffffffff\xffffffff\x0\x0\x0\x0\x0\x0\x22\xffffffd1\x3d\x18\xfffffff2"
-     U"\xfffffff1\xfffffff0\xfffffffc\x15\x5\xfffffff9\xfffffffb\x0\x3\x1\xffffffff\xffffffff\x0"
-     U"\x0\x0\xfffffffa\x2c\xffffffe1\x6\xffffffe1\xf\x2\x6\x3\xfffffff9\xfffffffe\x2\x2\x0"
-     U"\xffffffff\xffffffff\x0\x0\x0\x0\xfffffffb\x0\xfffffffa\xfffffffb\x5\x7\xfffffffe\x1"
-     U"\xfffffffb\xffffffff\x3\x1\xffffffff\xffffffff\x0\x0\x3\xfffffff5\xc\xfffffffb\x9"
-     U"\xfffffffa\xffffffff\x0\xffffffff\x2\x0\xffffffff\x0\x0\x0\x0\x1\x1\x1\x0\x0\xfffffffd\x2"
-     U"\x0\x1\x0\xffffffff\x0\xffffffff\x3\xfffffffc\x2\xfffffffe\x1\x1\xffffffff\x0\x0\x0\x0\x0"
-     U"\x0\x0\x1\x0\x1\xffffffff\x0\x0\xffffffff\x1\xffffffff\x0\x0\x0\x0\xffb31a30\x81420c"
-     U"\xffa06166\x2c5150\xfff80cb3\xfffae293\x7bfaa\xfffd9530\xfffce6a3\x1e74b\x12548\xffff0d62"
-     U"\xffff93a3\x695a\x2818\xffffd543\xfffff137\x109d\x56b\xfffff9bc\xfffffe08\x24f\xb6"
-     U"\xffffff2a\xffffffbf\x4c\x17\xffffffe5\xfffffff8\x9\x3\xfffffffd\xffffffff\x1\x0\x0"
-     U"\x18fed\x61a7e\x60a1\x27656\xfffdb192\xffffdf54\xffff988a\x2ded\x6720\xffffedf5\xffffcf57"
-     U"\x31f\x13e1\x9f\xfffff85c\xffffff21\x2d2\x87\xfffffefd\xffffffbe\x5a\x1d\xffffffe1"
-     U"\xfffffff4\xa\x5\xfffffffd\xfffffffe\x1\x1\x0\x0\x0\x0\x0\x0\xffffa0da\xfffdb5a9"
-     U"\xffffab0c\xffff8465\x25b5\x41fc\xb37\xfffffff1\xfffff4e1\xfffffaad\x403\x309\xfffffef7"
-     U"\xfffffe9d\x30\x95\x0\xffffffc5\xfffffffa\x17\x4\xfffffff8\xfffffffe\x3\x1\xffffffff\x0"
-     U"\x0\x4938\xffff3c3f\x96ff\xffff9b31\x6f1b\xfffff62b\x3c0\xfffff878\xfffff0a1\x47b\x85a"
-     U"\xfffffed1\xfffffc69\x1d\x16c\x16\xffffff76\xffffffed\x32\xa\xffffffee\xfffffffb\x6\x2"
-     U"\xfffffffe\xffffffff\x1\x0\x1150\x7dcb\xbe4\x896\xfffff3e0\xffffe7ac\xffffff79\x2a6\x3d8"
-     U"\x182\xfffffe4a\xfffffeda\x82\x90\xffffffe3\xffffffc1\x4\x19\x1\xfffffff6\xffffffff\x4\x1"
-     U"\xffffffff\x0\x0\x0\x0\xffffd316\x272f\xffffc007\x1b59\xffffea28\x661\x2e2\xd0\x258"
-     U"\xfffffea0\xfffffe2c\x84\xe4\xffffffe1\xffffffa0\x3\x26\x2\xfffffff2\xfffffffe\x5\x1"
-     U"\xfffffffe\xffffffff\x1\x0\x0\x0\xfffffd9f\xfffff43a\xfffffe1f\x6c7\x135\x632\xfffffef8"
-     U"\xfffffe62\xffffff1f\xffffffd2\x96\x55\xffffffca\xffffffcf\xf\x17\xfffffffd\xfffffff7\x0"
-     U"\x4\x0\xffffffff\x0\x1\xd49\xfffff5ca\x1062\xfffff838\x2bf\xfffffe31\xfffffec5\x45"
-     U"\xffffffde\x54\x59\xffffffd0\xffffffc8\x10\x1a\xfffffffc\xfffffff5\x0\x4\x0\xfffffffe\x0"
-     U"\x1\x0\xa5\xfffffd9c\x128\xfffffcbe\x99\xfffffefd\x71\x96\x17\xfffffff0\xffffffd8"
-     U"\xffffffee\x13\xe\xfffffff9\xfffffff9\x2\x3\x0\xffffffff\x0\x1\x0\x0\xfffffd34\x29f"
-     U"\xfffffd0c\x1d8\x8\x40\x41\xffffffd4\xffffffee\xfffffff5\xfffffff5\xe\xc\xfffffffa"
-     U"\xfffffff9\x2\x3\xffffffff\xffffffff\x0\x1\x0\x0\x0\xffffffb7\x16c\xffffff6b\xd7"
-     U"\xffffffac\x8\xffffffed\xffffffdb\x5\xc\x7\x2\xfffffffa\xfffffffd\x2\x2\xffffffff"
-     U"\xffffffff\x0\x0\x71\xffffff72\x5a\xffffffab\xffffffe3\x3\xfffffffe\xc\x8\xffffffff"
-     U"\xffffffff\xfffffffd\xfffffffe\x2\x2\xffffffff\xffffffff\x0\x0\x0\x19\xffffff9b\x31"
-     U"\xffffffdd\x16\xb\xfffffffe\x6\xfffffffd\xfffffffc\x0\x1\x1\x1\xffffffff\xffffffff"
-     U"\xfffffff3\x17\xfffffffd\xa\x7\xfffffffc\xfffffffc\xffffffff\xfffffffe\x1\x1\x0\x0\x0\x0"
-     U"\x0\xfffffffa\x14\xfffffff5\x2\xfffffffd\xfffffffc\x2\x0\x0\x1\x0\x0\x1\xfffffffd"
-     U"\xffffffff\xffffffff\x0\x1\x2\x0\x0\x0\x0\x0\x1\xfffffffd\x2\x1\x0\x1\xffffffff\x0\x0\x0"
-     U"\x0\x0\x0\x0\xffffffff\x0\xffd358b9\x517103\xffc5daac\x222e7b\xfff560ce\xfffebf06\x37251"
-     U"\xfffd99fb\xfffff2a3\x15b49\xffff9c77\xffff68f2\x441b\x3cf4\xffffdd6a\xffffe84c\xf95\x8fd"
-     U"\xfffff96f\xfffffca8\x2a5\x139\xfffffef8\xffffff8f\x65\x28\xffffffda\xfffffff2\xe\x5"
-     U"\xfffffffb\xfffffffe\x2\x1\xffffffff\x0\xffff796c\xffff81b9\xfffe7067\xffffbafb\xffff02d2"
-     U"\xa44a\x925\x1e00\xfffffd58\xffffdec9\x15d\x1082\x26\xfffff8ee\xffffff87\x2dc\x59"
-     U"\xfffffee2\xffffffcf\x6c\x18\xffffffd8\xfffffff6\xe\x4\xfffffffb\xfffffffe\x2\x1"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x7d8b\xffffe771\xc73e\x49e\x3961\xfffffea5\xffffeb06"
-     U"\xfffffe61\xffffff41\x214\x203\xffffff0f\xfffffeef\x4c\x7b\xffffffee\xffffffcb\x2\x16\x1"
-     U"\xfffffff7\xffffffff\x3\x1\xffffffff\x0\x0\x0\x13ed\xffffad3a\x3f4a\xffffcfed\x2b72"
-     U"\xffffdbf0\xb4\xffffff9d\x29\x520\xffffff8f\xfffffd1a\x20\x148\x4\xffffff79\xfffffff7\x36"
-     U"\x7\xffffffeb\xfffffffc\x8\x2\xfffffffd\xffffffff\x1\x0\x0\xffffe737\x125c\xffffd83a\x126"
-     U"\xfffff931\xffffff8d\x8e5\xe\xffffff51\xffffff5a\xffffff5e\x5e\x6b\xffffffdd\xffffffcd\xa"
-     U"\x16\xfffffffe\xfffffff7\x0\x4\x0\xffffffff\x0\x1\x0\x0\x0\xfffff8f5\x2465\xffffee4b"
-     U"\x143a\xfffff4d1\x7a2\xffffff70\xfffffe85\x2e\xffffff31\x22\xaa\xffffffec\xffffffad\x5"
-     U"\x23\x0\xfffffff2\xffffffff\x6\x1\xfffffffe\x0\x1\x0\x0\x0\x0\x22b\xfffff989\x3db\x8"
-     U"\xffffff01\xc9\xfffffd88\x1b\x94\x20\x1b\xffffffe3\xffffffdf\xd\x12\xfffffffc\xfffffff8"
-     U"\x1\x3\x0\xffffffff\x0\x1\x0\x2f1\xfffff632\x5bd\xfffffac3\x2eb\xfffffed5\x11\xa1"
-     U"\xffffffe2\x9\xfffffffb\xffffffdd\x7\x15\xfffffffd\xfffffff6\x1\x4\x0\xfffffffe\x0\x1\x0"
-     U"\x0\x60\x147\x66\xffffff83\xb2\xffffff91\x7e\xfffffffb\xffffffc3\xfffffffe\x3\x7\x8"
-     U"\xfffffffc\xfffffffb\x2\x3\xffffffff\xffffffff\x0\x1\x0\x0\x0\xfffffefc\x220\xfffffe50"
-     U"\x11a\xffffff5b\x1d\xc\xffffffd6\xa\x9\xffffffff\x5\xfffffffe\xfffffffb\x1\x3\xffffffff"
-     U"\xffffffff\x0\x1\x0\x0\x0\x0\xffffffc5\xfffffff5\xffffffb3\x4e\xffffffc9\x26\xffffffed"
-     U"\xfffffffd\x12\xffffffff\xfffffffc\xffffffff\xffffffff\x1\x1\xffffffff\xffffffff\x0\x0\x0"
-     U"\x48\xffffff96\x69\xffffffca\x1a\x1\xfffffff8\x8\xfffffffe\xfffffffc\x1\x0\x0\x1\x0"
-     U"\xffffffff\x0\x0\x0\x0\x13\xffffffed\x1a\xffffffe3\xe\xfffffff7\x2\x3\xfffffffc\x0\x2\x0"
-     U"\xfffffff0\x14\xffffffec\xa\xfffffffe\xffffffff\x3\xffffffff\x0\x1\x0\x0\xfffffffb\x9"
-     U"\xfffffff9\x8\xfffffffd\x1\x0\xffffffff\x1\x0\xffffffff\x0\x3\xfffffffd\x3\xffffffff"
-     U"\xffffffff\x1\xffffffff\x0\x0\x0\x0\x0\x1\xfffffffd\x2\xfffffffe\x1\x0\x0\x0\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x1\x0\x0\x0\x0\x0\x0\xffe58d36\x319c6a\xffdab4c0\x16a8b6\xfff5b540\x15e58"
-     U"\x1b87d\xfffe8ced\x8736\x4fd9\xffff83d9\x4f9\x3fee\xfffff0d8\xffffe3bd\xa5b\xba1"
-     U"\xfffffa8a\xfffffb6c\x290\x1be\xfffffee1\xffffff5a\x78\x3c\xffffffd0\xffffffea\x13\x8"
-     U"\xfffffff9\xfffffffd\x3\x1\xffffffff\x0\x0\xffffee54\xffff4bf9\xd11\x4bc3\x44d\x6523"
-     U"\xffffcd7e\xfffffda4\xfffffb7b\xfffffcd9\x992\x10d\xfffffa7d\xffffff9f\x296\x31\xfffffee1"
-     U"\xffffffe5\x77\xe\xffffffd0\xfffffff9\x12\x3\xfffffff9\xffffffff\x3\x1\xffffffff\x0\x0\x0"
-     U"\x0\x0\x0\x0\x49bb\xffffaaf1\x5604\xffffbe71\x6ae\xfffff0e1\xfffffaec\x715\x30\xffffffc1"
-     U"\xffffffe7\xffffff72\x23\x5a\xffffffed\xffffffd4\x7\x14\xfffffffe\xfffffff7\x0\x4\x0"
-     U"\xffffffff\x0\x1\x0\x0\x16d7\xffffed4e\x20ea\xffffe0ce\x11d6\xffffeebc\xa36\x112"
-     U"\xffffff4f\x8d\xfffffe9e\xffffffce\xf2\xc\xffffff89\xfffffffc\x34\x3\xffffffea\xfffffffe"
-     U"\x9\x1\xfffffffc\x0\x1\x0\xffffffff\x0\xffffedf4\xeb6\xffffece5\xcc9\x10f\x15a\x1cb"
-     U"\xfffffd45\xffffffcc\x5f\x9\x28\xfffffff5\xffffffde\x7\x12\xfffffffd\xfffffff8\x1\x4\x0"
-     U"\xfffffffe\x0\x1\xfffff843\xe10\xfffff385\x9ef\xfffff94b\x366\xfffffe06\xffffff9e\x96"
-     U"\xffffffe5\x30\xc\xffffffcb\xfffffffe\x1d\x0\xfffffff3\x0\x6\x0\xfffffffe\x0\x1\x0\x2f5"
-     U"\xffffff14\x27c\xfffffe95\xfffffefa\x67\xffffff94\xb4\x17\xffffffcb\xfffffffc\xfffffffc"
-     U"\x3\xa\xfffffffe\xfffffffa\x1\x3\x0\xffffffff\x0\x1\x0\x0\x1c3\xfffffb8e\x313\xfffffd95"
-     U"\x1b3\xffffff66\x46\x16\xffffffcc\x5\x1\xfffffffd\xa\x0\xfffffff9\x0\x4\x0\xfffffffe\x0"
-     U"\x1\x0\x0\x0\xffffffb6\xffffffd5\xfffffff2\xc\x58\xffffffcc\x13\xffffffde\xfffffffb\x13"
-     U"\x1\xfffffffe\xffffffff\xfffffffe\x1\x2\x0\xffffffff\x0\x0\xffffffa9\x113\xffffff57\x82"
-     U"\xffffff9d\x1c\xfffffff9\xfffffffd\xc\xffffffff\xfffffffd\x1\xffffffff\x0\x2\x0\xffffffff"
-     U"\x0\x0\x0\xfffffffe\xc\xffffffee\x5\xffffffeb\x10\xfffffffc\x6\x1\xfffffffb\x0\x1\x12"
-     U"\xffffffc4\x27\xffffffe5\x18\xfffffff9\x0\x0\xfffffffd\x1\x1\x0\x3\xffffffff\x7\xfffffffd"
-     U"\x5\xfffffffb\x1\xffffffff\x0\x1\x0\x0\xfffffffb\xd\xfffffff6\x6\xfffffffa\x2\x0\x0\x1\x0"
-     U"\x0\x0\xffffffff\x1\xfffffffe\x2\xffffffff\x2\xffffffff\x0\x1\xfffffffd\x3\xffffffff\x1"
-     U"\x0\x0\x0\x0\x0\x1\xffffffff\x0\x1\xffffffff\x0\xffefc638\x1d7c5e\xffe84aaf\xf31e0"
-     U"\xfff84846\x270ce\x6b4a\xffff1332\x7734\xfffff79c\xffffd03f\x2561\x8c3\xffffe807\x1c6"
-     U"\xbc8\xfffffd2e\xfffffad6\x1e5\x21d\xfffffefc\xffffff2d\x7d\x4f\xffffffc8\xffffffe3\x18"
-     U"\xa\xfffffff6\xfffffffc\x4\x1\xfffffffe\x0\x1\x0\x6286\xfffff014\x7405\x44b\xffffef2f"
-     U"\xb7c\xffffdc33\xee6\x160\xffffff3a\x1cf\xfffffda2\xffffff44\x1c2\x38\xffffff0f\xfffffff0"
-     U"\x72\x6\xffffffce\xfffffffe\x15\x1\xfffffff7\x0\x3\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\x1371\xffffa242\x211b\xffffd576\x1249\xfffffcdf\x297\x29e\xfffffdec\xfffffff5\x46"
-     U"\xffffffe9\x1b\x1\xffffffe5\x4\xf\xfffffffd\xfffffff8\x1\x3\x0\xfffffffe\x0\x1\x0\x0\x0"
-     U"\x354\xfffff5b1\x8c0\xfffff51e\xb9a\xfffff991\x603\xfffffd5a\xffffff5a\x7d\xffffffb6\x4f"
-     U"\x25\xffffffb6\xfffffff6\x2a\x2\xffffffec\x0\x9\x0\xfffffffc\x0\x2\x0\xffffffff\x0\x0"
-     U"\xfffffad7\x15cf\xfffff79b\x8d5\xfffffbf0\xffffff8f\xfffffffa\xffffff1d\xc0\x18\xffffffd6"
-     U"\x7\xfffffffa\xffffffff\xa\xffffffff\xfffffffa\x1\x3\xffffffff\xffffffff\x0\x1\x0"
-     U"\xfffffb38\x54c\xfffff894\x4a3\xfffffc1d\x23e\xfffffee7\x77\x3e\xffffffca\xc\xfffffff8"
-     U"\xfffffff7\xf\x3\xfffffff6\x0\x5\x0\xfffffffe\x0\x1\x0\x0\xf2\xfffffd05\x162\xffffff23"
-     U"\x76\x71\xffffffca\x33\xffffffd0\xfffffff4\x12\xffffffff\x0\x1\xfffffffd\x0\x2\x0"
-     U"\xffffffff\x0\x1\x0\x0\x0\x18b\xfffffe56\x238\xfffffea7\xe2\xffffff70\x29\xfffffff5"
-     U"\xfffffff0\x10\xffffffff\xffffffff\x2\xfffffffd\xffffffff\x2\x0\xffffffff\x0\x1\x0\x0\x0"
-     U"\x0\xffffffe3\x10\xffffffe4\xffffffea\x9\xffffffde\x15\xfffffff9\x8\x4\xfffffffa\x0\x1\x0"
-     U"\x1\x0\xffffffff\x0\x0\x0\xffffffaa\x69\xffffff8a\x51\xffffffd9\x1d\xfffffffa\xffffffff"
-     U"\x3\xfffffffd\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\x1\x17\xfffffffc\xd\xfffffff8\x6\xfffffffb\x1"
-     U"\xffffffff\xffffffff\x1\x0\xf\xffffffe9\x13\xffffffef\x6\xfffffffb\x2\x1\x0\x1\x0\x0\x0"
-     U"\xfffffff9\x2\xfffffffe\x2\xffffffff\x1\x0\xfffffffe\x5\xfffffffd\x3\xffffffff\x1"
-     U"\xffffffff\x0\x0\x1\xffffffff\x0\x0\xffffffff\x1\xffffffff\xfff6605c\x1208d8\xfff18172"
-     U"\xa135d\xfffa764e\x23e8b\xffffae7b\xffff9294\x5f20\xffffe3d3\xfffff490\x144f\xfffff6e2"
-     U"\xfffff9c6\x82f\x9e\xfffffb6f\xb2\x225\xffffff54\xffffff17\x6b\x5d\xffffffc8\xffffffdd"
-     U"\x1b\xd\xfffffff4\xfffffffc\x5\x1\xfffffffe\x0\x1\x0\x0\x23fb\xffff9d94\x2923\xffffce69"
-     U"\x95\x4f1\xfffff76b\xc27\xfffffb65\xffffff37\x115\xffffff42\x79\x59\xffffff74\xffffffe7"
-     U"\x57\x4\xffffffd3\x0\x15\xffffffff\xfffffff7\x1\x4\x0\xfffffffe\x0\x1\x0\x0\x0\x0\x0\x0"
-     U"\x0\x19b7\xffffe098\x288c\xffffedba\x1104\xfffffa3a\x11e\x20\xfffffee3\xa3\x6\xffffffd5"
-     U"\x10\xffffffff\xfffffffc\x7\x0\xfffffffb\x1\x3\xffffffff\xffffffff\x0\x1\x0\x0\x0\x0"
-     U"\xffffff47\xfffffdad\x1c1\xfffffcb6\x470\xfffffba6\x29f\xfffffdfa\xa2\x53\xffffffbb\x1c"
-     U"\xfffffff5\xffffffef\x16\x5\xfffffff1\xffffffff\x8\x0\xfffffffc\x0\x2\x0\xffffffff\x0\x0"
-     U"\x0\xfffffa0c\x8d7\xfffff6bb\x4a5\xfffffc8a\x118\x42\xffffffbd\x60\xffffffce\xfffffff4"
-     U"\x13\xfffffffb\xffffffff\x2\xfffffffe\x0\x2\x0\xffffffff\x0\x1\x0\x0\xfffffed5\x424"
-     U"\xfffffd88\x2da\xfffffe10\x173\xffffff43\x54\xfffffff0\xffffffe1\x14\xfffffffd\xffffffff"
-     U"\x4\xfffffffc\xffffffff\x3\x0\xfffffffe\x0\x1\x0\x0\x0\xdc\xfffffe31\x152\xffffff3b\x5d"
-     U"\xfffffff3\xffffffce\x1d\xffffffec\xa\x6\xfffffff9\x1\x1\xffffffff\x1\x0\xffffffff\x0\x0"
-     U"\x85\xfffffea8\xed\xffffff25\x8f\xffffffac\x29\xfffffff7\xfffffffe\x8\xfffffffb\x0\x1"
-     U"\xffffffff\x1\x0\xffffffff\x0\x0\x0\xfffffff4\x43\xffffffee\xe\x5\xfffffff5\xf\xfffffff8"
-     U"\x2\xffffffff\xfffffffe\x2\x0\xffffffff\x0\x0\xffffffd9\x4e\xffffffc0\x30\xffffffdf\xf"
-     U"\xfffffff9\x0\x1\xffffffff\x1\x0\x0\x0\x0\x0\xfffffffc\xfffffffd\xfffffffa\x5\xfffffffb"
-     U"\x5\xfffffffd\x1\x9\xfffffff1\xe\xfffffff7\x6\xfffffffd\x1\x0\x2\xfffffffe\x2\xfffffffe"
-     U"\x1\xffffffff\x0\x0\xfffffffe\x2\xfffffffd\x2\xffffffff\x0\x0\x0\x0\x1\xffffffff\x1\x0\x0"
-     U"\x0\x0\xfffa40b1\xad8ec\xfff71143\x667e7\xfffc20f3\x1cc52\xffff7bc0\xffffe9cb\x3831"
-     U"\xffffe097\x2f5\x853\xfffff8db\x176\x2fb\xfffffd6d\xffffff68\x1ad\xffffffd8\xffffff28\x41"
-     U"\x5f\xffffffd2\xffffffda\x1a\xe\xfffffff3\xfffffffb\x6\x1\xfffffffd\x0\x1\x0\x0\x0\x1f87"
-     U"\xffffbd7d\x30d5\xffffe1b8\x1237\xffffff85\xfffffcc3\x4c1\xfffffbf0\x152\x83\xffffff5b"
-     U"\x40\xfffffff9\xffffffda\x29\xb\xffffffe1\xffffffff\x11\xffffffff\xfffffff8\x1\x4"
-     U"\xffffffff\xfffffffe\x0\x1\x0\x0\x0\x0\x0\x0\x0\x0\xdec\xffffe686\x155c\xffffef2e\x93b"
-     U"\xfffffa33\x199\xfffffff5\xffffff92\x6a\xffffffd6\xfffffff6\x15\xfffffffa\xfffffffd\x3"
-     U"\xfffffffe\x0\x2\x0\xffffffff\x0\x1\x0\xffffffc4\x1fe\x2e\xffffff67\x15f\xfffffe11\x1a5"
-     U"\xfffffefc\x9a\xffffffe5\xffffffd9\x1f\xfffffff8\xfffffffe\x7\xfffffffa\xfffffffe\x5\x0"
-     U"\xfffffffd\x0\x2\x0\xffffffff\xfffffc67\x5f3\xfffffaa2\x3d6\xfffffdef\x11f\xffffffd1"
-     U"\xffffffd2\x2e\xffffffe0\x9\x7\xfffffff8\x1\x2\xffffffff\x0\x0\xffffffff\x0\xffffff1d"
-     U"\x181\xfffffe69\x145\xfffffeec\xc4\xffffff82\x38\xffffffec\xfffffffd\xc\xfffffff9\x0\x2"
-     U"\xfffffffe\x1\x1\xffffffff\x0\x1\xa9\xffffff11\xf0\xffffff6c\x48\xffffffe5\xfffffff8\x15"
-     U"\xfffffff4\x6\xffffffff\xfffffffd\x2\x0\xffffffff\x0\x4e\xffffff60\x87\xffffff91\x51"
-     U"\xffffffcd\x1b\xfffffff6\x1\x2\xfffffffd\x1\x0\xffffffff\x0\x0\xffffffea\x19\xffffffe4\xe"
-     U"\xfffffffd\xfffffffe\x5\xfffffffb\x2\x0\x0\x1\xffffffee\x2b\xffffffe0\x1b\xffffffed\xb"
-     U"\xfffffffb\x1\x0\xffffffff\x0\x0\x1\xffffffff\x1\x0\xfffffffe\x2\xffffffff\x1\x4"
-     U"\xfffffff6\x7\xfffffffa\x4\xfffffffe\x1\x0\x0\x0\x1\x0\x1\xffffffff\x0\x0\xffffffff\x2"
-     U"\xfffffffe\x1\xffffffff\x0\x0\x0\xfffc8fa0\x67a39\xfffa8898\x408a5\xfffd6b28\x159d8"
-     U"\xffff7e57\x1035\x179d\xffffe975\x875\x1a2\xfffffc0d\x225\x1d\xfffffecd\xbf\x4f\xffffff6a"
-     U"\xa\x51\xffffffe6\xffffffdc\x14\xe\xfffffff4\xfffffffb\x6\x1\xfffffffd\x0\x1\x0\xffffffff"
-     U"\x0\x0\x1908\xffffd72c\x262b\xffffe879\xe6a\xfffffa5e\xffffffab\x203\xfffffde7\x142"
-     U"\xffffffb3\xffffffba\x49\xffffffef\xfffffff7\xf\xfffffff5\xfffffffb\xa\x0\xfffffffa\x1\x3"
-     U"\xffffffff\xfffffffe\x1\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x7bb\xffffef50\xca8\xfffff57b\x69d"
-     U"\xfffffc46\x1b1\xffffffa8\xffffffdc\x3c\xffffffdf\x8\x6\xfffffff8\x2\x2\xffffffff\x0\x0"
-     U"\x0\x0\x0\x0\x0\xfffffef0\x199\xfffffeae\x59\x34\xffffff68\xca\xffffff63\x5d\xffffffd7\x0"
-     U"\x10\xfffffff4\x1\x3\xfffffffd\x1\x1\xfffffffe\x0\x1\x0\xffffffff\x0\xfffffe0f\x437"
-     U"\xfffffcdf\x28f\xfffffe76\xcb\xffffffb3\xfffffffe\x18\xffffffeb\x9\x0\xfffffffd\x3\x0"
-     U"\xffffffff\xffffff94\xb3\xffffff40\xa0\xffffff75\x67\xffffffb7\x29\xfffffff0\x4\x3"
-     U"\xfffffffc\x2\x0\xffffffff\x1\x58\xffffff44\x8a\xffffff95\x3d\xffffffe8\x5\x7\xfffffff8"
-     U"\x5\xffffffff\xffffffff\x1\xffffffff\x0\x0\x2f\xffffffb5\x4e\xffffffc6\x2d\xffffffe2\x11"
-     U"\xfffffff8\x2\x0\xffffffff\x1\x0\x0\x0\x0\xfffffff4\x16\xffffffef\xb\xfffffffa\x0\x2"
-     U"\xfffffffe\x2\xffffffff\x0\x0\xfffffff4\x13\xffffffed\xe\xfffffff6\x7\xfffffffd\x1\x0\x0"
-     U"\x0\x0\x1\xffffffff\x1\x0\x0\x1\xffffffff\x1\x2\xfffffffc\x4\xfffffffd\x2\xffffffff\x1\x0"
-     U"\x0\x0\x0\x0\x0\x1\xffffffff\x1\xfffdf590\x3dfb9\xfffcb1d6\x28491\xfffe5273\xf41b"
-     U"\xffff936f\x1d15\x544\xfffff3b9\x79e\xfffffe63\xfffffe96\x188\xffffff76\xffffffc5\x6f"
-     U"\xffffffcd\xffffffdf\x32\xfffffffd\xffffffe3\xb\xd\xfffffff7\xfffffffb\x5\x1\xfffffffd\x0"
-     U"\x1\x0\xffffffff\x0\x0\x0\xf36\xffffe2c7\x17d9\xffffedb7\xabc\xfffffa54\x188\x74"
-     U"\xfffffefa\xd2\xffffffa2\xa\x20\xffffffe4\x4\x7\xfffffffa\x2\x2\xfffffffd\x0\x2\xffffffff"
-     U"\xffffffff\x1\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x501\xfffff6d0\x847\xfffff9d5\x47e"
-     U"\xfffffd6c\x157\xffffff8c\x9\x1a\xffffffe7\xa\x0\xfffffffd\x3\x0\xffffffff\x1\x0\x0"
-     U"\xffffff1e\x189\xfffffec9\xba\xffffffc9\xffffffe5\x49\xffffffae\x3b\xffffffe1\x9\x3"
-     U"\xfffffffa\x4\x0\xffffffff\x1\x0\x0\x1\xfffffeb9\x25d\xfffffdea\x189\xfffffeec\x96"
-     U"\xffffffbc\x10\x7\xfffffff5\x8\xfffffffe\xffffffff\x1\xffffffff\x0\xffffffd9\x5c"
-     U"\xffffffb3\x4f\xffffffbe\x37\xffffffd9\x1a\xfffffff3\x4\x0\xfffffffe\x1\xffffffff\x0\x0"
-     U"\x3b\xffffff90\x5e\xffffffbb\x2d\xffffffea\x7\x1\xfffffffc\x3\xfffffffe\x0\x15\xffffffd3"
-     U"\x26\xffffffdf\x19\xffffffef\xb\xfffffffa\x2\x0\x0\x0\xfffffff9\x10\xfffffff4\x9"
-     U"\xfffffffb\x2\x0\xffffffff\x1\xffffffff\x0\x0\xfffffffa\xc\xfffffff6\x8\xfffffffa\x4"
-     U"\xfffffffe\x1\x0\x0\x0\x0\x1\xfffffffe\x1\xffffffff\x0\x0\x0\x0\x1\xfffffffe\x2\xfffffffe"
-     U"\x1\xffffffff\x0\x0\xfffecac4\x24e40\xfffe02a3\x18cf9\xfffeed2e\xa56b\xffffad73\x1dca"
-     U"\xfffffc8c\xfffffaca\x4fb\xfffffdd2\x8\xb5\xffffff7c\x1a\x21\xffffffdb\xc\xc\xfffffff0\x2"
-     U"\xa\xfffffffb\xfffffffc\x4\x1\xfffffffe\x0\x1\x0\xffffffff\x9a8\xffffecf7\xfc0\xfffff3b2"
-     U"\x81b\xfffffb81\x1f0\xffffffb6\xffffffa7\x76\xffffffb5\x19\x4\xfffffff3\x9\xffffffff"
-     U"\xfffffffd\x2\x0\xffffffff\x1\x0\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x2ff\xfffffa73\x500"
-     U"\xfffffc1a\x2d4\xfffffe34\xf5\xffffff94\x19\x7\xfffffff3\x9\xfffffffe\xffffffff\x1"
-     U"\xffffffff\x0\x0\x0\x0\xffffff63\x132\xffffff12\xa6\xffffffab\x14\x12\xffffffdd\x20"
-     U"\xffffffeb\x9\xffffffff\xfffffffe\x2\xffffffff\x0\x1\x0\x0\x0\xffffff3b\x16c\xfffffebb"
-     U"\xfa\xffffff50\x6c\xffffffcb\x13\xffffffff\xfffffffb\x5\xfffffffe\x0\x1\xffffffff\x0"
-     U"\xffffffee\x24\xffffffdc\x23\xffffffe0\x1c\xffffffeb\xe\xfffffff7\x4\xffffffff\x0\x1\x0"
-     U"\x0\x0\x25\xffffffbd\x3b\xffffffd4\x1e\xffffffef\x7\xffffffff\xffffffff\x2\xffffffff\x0"
-     U"\xb\xffffffe9\x14\xffffffef\xd\xfffffff6\x6\xfffffffd\x2\x0\x0\x0\xfffffffb\x9\xfffffff8"
-     U"\x6\xfffffffc\x2\x0\x0\xfffffffd\x6\xfffffffb\x5\xfffffffd\x2\xffffffff\x1\x1\xffffffff"
-     U"\x1\xffffffff\x0\x0\x0\x0\x1\xffffffff\x1\xffffffff\x1\x0\x0\x0\xffff4926\x15d8a"
-     U"\xfffece89\xf239\xffff52dd\x6d3e\xffffc4f7\x1948\xfffff971\xfffffed6\x2ac\xfffffe49\x7f"
-     U"\x2a\xffffffb8\x27\xfffffffe\xfffffff2\xb\xfffffffd\xfffffffc\x5\xffffffff\xfffffffd\x2"
-     U"\x1\xfffffffe\x0\x1\x0\x0\x0\x63f\xfffff454\xa5a\xfffff815\x5a7\xfffffca9\x1ac\xffffff72"
-     U"\xfffffffa\x32\xffffffd1\x18\xfffffffb\xfffffffc\x5\xfffffffd\x0\x1\xffffffff\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x1ba\xfffffc97\x2ed\xfffffd91\x1bf\xfffffed2\xab\xffffffad"
-     U"\x1d\xfffffffe\xfffffffa\x5\xfffffffd\x0\x1\xffffffff\xffffff91\xd1\xffffff51\x7f"
-     U"\xffffffb2\x22\xfffffffc\xfffffff5\xf\xfffffff4\x7\xfffffffd\x0\x1\xffffffff\x0\xffffff8d"
-     U"\xe0\xffffff40\x9d\xffffff91\x48\xffffffd9\x11\xfffffffc\xffffffff\x2\xfffffffe\x1\x0\x0"
-     U"\x0\xfffffff8\xe\xfffffff0\xf\xfffffff1\xd\xfffffff5\x8\xfffffffb\x3\xffffffff\x0\x0\x0"
-     U"\x0\x0\x15\xffffffd6\x24\xffffffe4\x14\xfffffff4\x6\xfffffffe\x0\x1\xffffffff\x0\x6"
-     U"\xfffffff5\xb\xfffffff7\x7\xfffffffb\x4\xfffffffe\x1\x0\x0\x0\xfffffffd\x6\xfffffffb\x4"
-     U"\xfffffffd\x1\xffffffff\x0\xfffffffe\x3\xfffffffd\x2\xfffffffe\x1\xffffffff\x0\x0"
-     U"\xffffffff\x1\x0\x0\xffffffff\x1\xffffffff\xffff9443\xcea4\xffff49d5\x92f2\xffff945a"
-     U"\x46b3\xffffd76b\x136d\xfffff935\xc5\x121\xfffffeeb\x82\xffffffef\xffffffe6\x19\xfffffff6"
-     U"\xffffffff\x5\xfffffffd\x1\x1\xfffffffe\x1\x1\xffffffff\x0\x1\x3cf\xfffff8b6\x666"
-     U"\xfffffadf\x3af\xfffffda0\x148\xffffff72\x20\xe\xffffffe8\x11\xfffffff9\x1\x2\xfffffffe"
-     U"\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x108\xfffffe06\x1c4\xfffffe8f\x118\xffffff43\x74"
-     U"\xffffffc4\x1a\xfffffffa\xffffffff\x3\xfffffffe\x1\x0\x0\xffffffb6\x8b\xffffff88\x5b"
-     U"\xffffffc4\x21\xfffffff4\xffffffff\x6\xfffffffa\x4\xfffffffe\x1\x0\x0\x0\xffffffbc\x84"
-     U"\xffffff8c\x5f\xffffffba\x2e\xffffffe5\xd\xfffffffb\x0\x1\xffffffff\x1\x0\x0\x0\xfffffffe"
-     U"\x5\xfffffffb\x6\xfffffffa\x6\xfffffffb\x4\xfffffffd\x2\xffffffff\x0\x0\x0\x0\x0\xd"
-     U"\xffffffe7\x16\xffffffef\xd\xfffffff8\x4\xfffffffe\x0\x0\x0\x0\x3\xfffffffa\x6\xfffffffb"
-     U"\x4\xfffffffd\x2\xffffffff\x1\x0\x0\x0\xfffffffe\x4\xfffffffd\x3\xfffffffe\x1\x0\x0"
-     U"\xffffffff\x2\xfffffffe\x1\xffffffff\x1\x0\x0\xffffc0aa\x79d8\xffff93c2\x5896\xffffbdae"
-     U"\x2cfb\xffffe4e0\xe10\xfffffa30\x178\x41\xffffff6d\x5f\xffffffe1\xfffffffc\xb\xfffffff9"
-     U"\x2\x1\xffffffff\x1\x0\x0\x0\x250\xfffffb8a\x3f0\xfffffcc8\x262\xfffffe67\xef\xffffff8b"
-     U"\x2a\xfffffffd\xfffffff6\xa\xfffffffa\x2\x0\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x9a"
-     U"\xfffffed7\x10b\xffffff23\xaa\xffffff88\x4c\xffffffd6\x14\xfffffff9\x1\x1\xffffffff\x1\x0"
-     U"\x0\xffffffd1\x5a\xffffffb2\x3e\xffffffd5\x1a\xfffffff4\x3\x1\xfffffffd\x2\xffffffff\x1"
-     U"\x0\x0\x0\xffffffd8\x4d\xffffffbb\x39\xffffffd5\x1e\xffffffee\xa\xfffffffc\x1\x0"
-     U"\xffffffff\x0\x1\xffffffff\x2\xfffffffe\x3\xfffffffe\x2\xfffffffe\x1\xffffffff\x0\x8"
-     U"\xfffffff1\xd\xfffffff5\x8\xfffffffb\x3\xffffffff\x2\xfffffffd\x3\xfffffffd\x2\xfffffffe"
-     U"\x1\xffffffff\xffffffff\x2\xfffffffe\x2\xffffffff\x1\x0\x0\x0\x1\xffffffff\x1\xffffffff"
-     U"\x0\x0\x0\xffffdad5\x47aa\xffffbfe0\x3520\xffffd776\x1c40\xffffee44\x9c8\xfffffb7c\x187"
-     U"\xffffffd5\xffffffc1\x3b\xffffffe4\x5\x4\xfffffffc\x2\x0\x0\x165\xfffffd4e\x268\xfffffe02"
-     U"\x183\xfffffef5\xa6\xffffffa8\x26\xfffffff6\xfffffffe\x5\xfffffffc\x2\x0\x0\x0\x0\x0\x0"
-     U"\x5a\xffffff52\x9d\xffffff7c\x67\xffffffb6\x31\xffffffe3\xf\xfffffffa\x2\x0\xffffffff\x0"
-     U"\x0\x0\xffffffe2\x39\xffffffce\x28\xffffffe3\x13\xfffffff6\x4\xffffffff\xffffffff\x1"
-     U"\xffffffff\x0\x0\x0\x0\xffffffe8\x2e\xffffffd7\x22\xffffffe6\x13\xfffffff4\x7\xfffffffd"
-     U"\x1\x0\x0\x0\x0\x0\x0\xffffffff\x1\xffffffff\x1\xffffffff\x1\x0\x0\x5\xfffffff7\x8"
-     U"\xfffffffa\x5\xfffffffd\x2\xffffffff\x1\xfffffffe\x1\xffffffff\x1\xffffffff\x1\x0"
-     U"\xffffffff\x1\xffffffff\x1\xffffffff\x0\x0\x0\x0\x1\x0\x0\x0\x0\x0\x0\xffffea39\x2a10"
-     U"\xffffda1e\x1fba\xffffe762\x1190\xfffff499\x69c\xfffffcb2\x152\xffffffae\xfffffff1\x20"
-     U"\xffffffec\x7\x0\xfffffffe\x1\x0\x0\xd7\xfffffe63\x175\xfffffec9\xf2\xffffff55\x6e"
-     U"\xffffffc1\x1e\xfffffff5\x1\x2\xfffffffe\x1\x0\x0\x0\x0\x0\x0\x34\xffffff9a\x5c\xffffffb2"
-     U"\x3e\xffffffd2\x1f\xffffffed\xa\xfffffffb\x2\x0\xffffffee\x23\xffffffe1\x1a\xffffffed\xd"
-     U"\xfffffff8\x4\xffffffff\x0\x1\x0\xfffffff2\x1b\xffffffe8\x14\xfffffff0\xc\xfffffff8\x4"
-     U"\xfffffffe\x1\x0\x0\x0\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x3\xfffffffb\x5\xfffffffc"
-     U"\x3\xfffffffe\x1\xffffffff\x0\xffffffff\x1\xffffffff\x1\x0\x0\x0\x0\x1\xffffffff\x1\x0\x0"
-     U"\x0\x0\xfffff344\x18a6\xffffe9ae\x12e1\xfffff124\xad3\xfffff8c5\x45e\xfffffdad\x10a"
-     U"\xffffffa9\x9\xe\xfffffff3\x6\xffffffff\xffffffff\x1\x0\x0\x7f\xffffff09\xdf\xffffff43"
-     U"\x94\xffffff94\x48\xffffffd5\x17\xfffffff6\x3\x0\xffffffff\x1\x0\x0\x0\x0\x0\x0\x1e"
-     U"\xffffffc5\x36\xffffffd2\x25\xffffffe4\x13\xfffffff4\x7\xfffffffd\x1\x0\xfffffff5\x16"
-     U"\xffffffed\x10\xfffffff4\x9\xfffffffb\x3\xffffffff\x0\x0\x0\xfffffff8\x10\xfffffff2\xc"
-     U"\xfffffff6\x7\xfffffffb\x3\xfffffffe\x1\x0\x0\x0\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0"
-     U"\x2\xfffffffd\x3\xfffffffe\x2\xffffffff\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xfffff890"
-     U"\xe6b\xfffff2e1\xb32\xfffff712\x69f\xfffffb77\x2d6\xfffffe69\xc5\xffffffb4\x12\x4"
-     U"\xfffffff9\x5\xfffffffe\x4b\xffffff6e\x85\xffffff8f\x5b\xffffffbd\x2e\xffffffe3\x10"
-     U"\xfffffff8\x3\x0\x0\x0\x0\x0\x12\xffffffde\x1f\xffffffe5\x16\xffffffef\xc\xfffffff8\x5"
-     U"\xfffffffe\x1\x0\xfffffff9\xd\xfffffff4\xa\xfffffff8\x6\xfffffffc\x2\xffffffff\x0\x0\x0"
-     U"\xfffffffb\x9\xfffffff8\x7\xfffffffa\x4\xfffffffd\x2\xffffffff\x1\x0\x0\x0\xffffffff\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x1\xfffffffe\x2\xffffffff\x1\xffffffff\x1\x0\x0\x0\x0\x0\x0"
-     U"\x0\x0\x0\xfffffbaa\x86c\xfffff84d\x69f\xfffffaa9\x407\xfffffd2e\x1d1\xfffffef1\x8c"
-     U"\xffffffc3\x13\xfffffffe\xfffffffd\x3\xffffffff\x2c\xffffffaa\x4f\xffffffbc\x37\xffffffd7"
-     U"\x1d\xffffffed\xb\xfffffffa\x2\xffffffff\x0\x0\x0\x0\xa\xffffffec\x12\xfffffff0\xd"
-     U"\xfffffff6\x7\xfffffffb\x3\xfffffffe\x1\x0\xfffffffc\x8\xfffffff9\x6\xfffffffb\x4"
-     U"\xfffffffe\x1\xffffffff\x0\x0\x0\xfffffffd\x5\xfffffffb\x4\xfffffffd\x3\xfffffffe\x1"
-     U"\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x1\xffffffff\x1\xffffffff\x1\x0"
-     U"\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfffffd79\x4e9\xfffffb7e\x3e8\xfffffcd1\x26f\xfffffe43"
-     U"\x126\xffffff4e\x61\xffffffd3\x11\xfffffffc\xffffffff\x2\xffffffff\x1a\xffffffce\x2e"
-     U"\xffffffd8\x21\xffffffe7\x12\xfffffff4\x7\xfffffffc\x2\xffffffff\x0\x0\x0\x0\x6\xfffffff5"
-     U"\xb\xfffffff7\x8\xfffffffa\x4\xfffffffd\x2\xffffffff\x1\x0\xfffffffe\x5\xfffffffc\x4"
-     U"\xfffffffd\x2\xfffffffe\x1\xffffffff\x0\x0\x0\xfffffffe\x3\xfffffffd\x2\xfffffffe\x2"
-     U"\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff\x1\x0\x0\x0\x0\x0\xfffffe88\x2dc"
-     U"\xfffffd5d\x24c\xfffffe1c\x177\xfffffef0\xb8\xffffff8d\x41\xffffffdf\xe\xfffffffc\x0\x1"
-     U"\xffffffff\xf\xffffffe2\x1b\xffffffe8\x14\xfffffff1\xb\xfffffff8\x5\xfffffffd\x1"
-     U"\xffffffff\x0\x0\x0\x0\x3\xfffffff9\x6\xfffffffb\x4\xfffffffc\x3\xfffffffe\x1\xffffffff"
-     U"\x0\x0\xffffffff\x3\xfffffffd\x2\xfffffffe\x1\xffffffff\x1\x0\x0\x0\x0\xffffffff\x2"
-     U"\xfffffffe\x1\xffffffff\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\xffffff25\x1aa\xfffffe76"
-     U"\x159\xfffffee1\xe1\xffffff5a\x72\xffffffb7\x2b\xffffffe9\xa\xfffffffc\x1\x0\x0\x9"
-     U"\xffffffef\x10\xfffffff2\xc\xfffffff7\x7\xfffffffb\x3\xfffffffe\x1\x0\x0\x0\x0\x0\x2"
-     U"\xfffffffc\x3\xfffffffd\x3\xfffffffe\x2\xffffffff\x1\x0\x0\x0\xffffffff\x2\xfffffffe\x1"
-     U"\xffffffff\x1\xffffffff\x0\x0\x0\x0\x0\xffffffff\x1\xffffffff\x1\xffffffff\x1\x0\x0\x0\x0"
-     U"\x0\x0\x0\x0\x0\x0\xffffff81\xf7\xffffff1b\xca\xffffff57\x86\xffffff9c\x46\xffffffd2\x1c"
-     U"\xfffffff1\x8\xfffffffd\x1\x0\x0\x5\xfffffff6\x9\xfffffff8\x7\xfffffffb\x4\xfffffffd\x2"
-     U"\xffffffff\x1\x0\x0\x0\x0\x0\x1\xfffffffe\x2\xfffffffe\x2\xffffffff\x1\xffffffff\x0\x1"
-     U"\xffffffff\x1\xffffffff\x1\x0\x0\x0\x1\xffffffff\x0\x0\x0\x0\x0\xffffffb7\x8f\xffffff7b"
-     U"\x76\xffffff9d\x4f\xffffffc4\x2b\xffffffe3\x12\xfffffff6\x5\xfffffffe\x1\x0\x0\x3"
-     U"\xfffffffa\x5\xfffffffb\x4\xfffffffd\x2\xfffffffe\x1\xffffffff\x0\x0\x0\x0\x0\x0\x1"
-     U"\xffffffff\x1\xffffffff\x1\xffffffff\x1\x0\x0\x1\xffffffff\x0\x0\x0\x0\x0\xffffffd6\x52"
-     U"\xffffffb3\x44\xffffffc6\x2f\xffffffdc\x1a\xffffffee\xb\xfffffff9\x4\xfffffffe\x1\x0\x0"
-     U"\x2\xfffffffd\x3\xfffffffd\x2\xfffffffe\x1\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\xffffffff"
-     U"\x1\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xffffffe8\x2e\xffffffd5\x27\xffffffdf"
-     U"\x1b\xffffffeb\xf\xfffffff5\x7\xfffffffc\x2\xffffffff\x0\x0\x0\x1\xfffffffe\x2\xfffffffe"
-     U"\x1\xffffffff\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\xfffffff3\x19\xffffffe9\x15\xffffffee"
-     U"\xf\xfffffff5\x8\xfffffffa\x4\xfffffffe\x1\xffffffff\x0\x0\x0\x1\xffffffff\x1\xffffffff"
-     U"\x1\xffffffff\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\xfffffffa\xb\xfffffff6\x9\xfffffff8\x6"
-     U"\xfffffffb\x4\xfffffffd\x2\xffffffff\x1\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0\x0"}};
+    {-313631028, 225244807, 123934198, -73163511, -27516417, 20706423, 6766990, -5877761,
+     -1694362, 1687119, 412127, -489897, -93388, 144241, 18170, -43212, -2193, 13220, -433, -4143,
+     499, 1333, -276, -440, 126, 149, -53, -52, 21, 18, -8, -7, 3, 2, -1, -1, 0, 0, 0, 0,
+     -69233584, 205721012, -35600111, -81413280, 21316356, 26464452, -8125786, -8219018, 2805158,
+     2497567, -932852, -749335, 305379, 223462, -99501, -66650, 32479, 20004, -10661, -6078, 3526,
+     1881, -1176, -595, 395, 194, -134, -65, 46, 22, -16, -8, 5, 3, -2, -1, 1, 0, 0, 0, -44798788,
+     29658781, -21161858, 176676, 14805282, -2446245, -5856903, 1276181, 2020815, -511712,
+     -657122, 185156, 206375, -63486, -63300, 21079, 19086, -6856, -5682, 2199, 1675, -699, -490,
+     220, 143, -69, -41, 21, 12, -7, -3, 2, 1, -1, 0, 0, 4047231, -2723959, -1033943, 13299242,
+     -2415313, -7092146, 1561230, 2779164, -692051, -974480, 266913, 323327, -95952, -103686,
+     33106, 32484, -11134, -10012, 3685, 3053, -1208, -925, 394, 280, -128, -85, 42, 26, -14, -8,
+     4, 3, -1, -1, 0, 0, 7624258, -5412734, -881576, 1306007, -4229408, 456338, 2577636, -452192,
+     -1089569, 229579, 402846, -95201, -139073, 35759, 45964, -12665, -14721, 4315, 4602, -1430,
+     -1411, 464, 426, -149, -127, 47, 37, -15, -11, 5, 3, -1, -1, 0, 0, 0, 27385, -1931669,
+     642448, -823412, -31431, 1848112, -275493, -1089747, 203495, 472764, -100613, -180257, 42060,
+     64035, -16046, -21717, 5781, 7120, -2003, -2275, 675, 712, -223, -219, 72, 67, -23, -20, 7,
+     6, -2, -2, 1, 1, 0, 0, -939466, 735043, 985239, -402829, 413723, 43097, -740658, 92892,
+     446305, -75914, -200807, 39510, 79203, -17115, -28969, 6703, 10071, -2462, -3371, 865, 1095,
+     -294, -347, 97, 108, -32, -33, 10, 10, -3, -3, 1, 1, 0, 0, 0, -63411, 342656, -86172,
+     -240951, 85993, -237417, 6217, 313107, -41979, -188310, 31885, 86947, -16684, -35282, 7356,
+     13251, -2938, -4719, 1099, 1615, -393, -535, 136, 173, -46, -55, 15, 17, -5, -5, 2, 2, 0, 0,
+     0, 0, 119232, -99364, -201817, 66703, 68071, -37477, 114870, -3122, -131772, 16727, 79666,
+     -12873, -37702, 6892, 15709, -3109, -6047, 1268, 2202, -483, -769, 175, 259, -61, -85, 21,
+     27, -7, -9, 2, 3, -1, -1, 0, 0, 0, 14938, -39946, 6604, 77830, -18018, -11528, 10960, -54523,
+     2925, 56172, -7185, -34060, 5386, 16466, -2915, -7027, 1339, 2769, -556, -1030, 216, 367,
+     -80, -126, 28, 42, -10, -14, 3, 4, -1, -1, 0, 0, 0, 0, -19617, 16023, 26446, -7984, -31332,
+     8703, -1173, -4062, 25124, -1496, -24065, 3008, 14648, -2242, -7219, 1230, 3149, -576, -1268,
+     244, 481, -96, -175, 36, 61, -13, -21, 5, 7, -2, -2, 1, 1, 0, 0, 0, -3248, 6239, -755,
+     -12708, 1975, 11640, -3214, 2840, 1279, -11437, 791, 10377, -1286, -6341, 946, 3180, -525,
+     -1416, 250, 581, -108, -225, 43, 83, -16, -30, 6, 10, -2, -3, 1, 1, 0, 0, 0, 0, 3478, -2762,
+     -3310, 1019, 6116, -1162, -4090, 1358, -2096, -424, 5165, -380, -4498, 548, 2760, -400,
+     -1406, 225, 637, -108, -267, 48, 105, -19, -40, 8, 14, -3, -5, 1, 2, 0, -1, 0, 0, 0, 708,
+     -1331, 198, 1675, -131, -2769, 492, 1344, -529, 1232, 125, -2322, 181, 1959, -236, -1207,
+     171, 624, -97, -288, 47, 123, -21, -49, 9, 19, -3, -7, 1, 2, 0, -1, 0, 0, 0, 0, -584, 456,
+     541, -192, -882, 98, 1186, -241, -395, 211, -658, -34, 1041, -84, -857, 101, 530, -73, -278,
+     42, 130, -21, -56, 9, 23, -4, -9, 2, 3, -1, -1, 0, -146, 267, -43, -246, 14, 453, -43, -491,
+     107, 93, -81, 334, 6, -467, 39, 376, -44, -234, 31, 124, -18, -59, 9, 26, -4, -11, 2, 4, -1,
+     -2, 0, 1, 98, -73, -102, 42, 123, -7, -218, 26, 196, -48, -8, 31, -164, 0, 209, -18, -166,
+     19, 103, -14, -55, 8, 27, -4, -12, 2, 5, -1, -2, 0, 1, 0, 29, -49, 7, 44, -5, -66, 1, 102,
+     -14, -76, 21, -10, -12, 79, -1, -94, 8, 73, -8, -46, 6, 25, -3, -12, 2, 6, -1, -2, 0, 1, 0,
+     0, -17, 12, 19, -8, -20, 1, 34, -1, -46, 7, 28, -9, 10, 4, -37, 1, 42, -4, -33, 4, 20, -3,
+     -11, 2, 6, -1, -3, 0, 1, 0, 0, 0, -6, 9, -1, -8, 1, 10, 0, -17, 1, 20, -3, -10, 4, -7, -2,
+     18, -1, -19, 2, 14, -2, -9, 1, 5, -1, -3, 0, 1, 0, -1, 0, 0, 3, -2, -3, 2, 4, 0, -5, 0, 8,
+     -1, -9, 2, 3, -2, 4, 1, -8, 0, 8, -1, -6, 1, 4, 0, -2, 0, 1, 0, -1, 0, 0, 0, 1, -2, 0, 2, 0,
+     -2, 0, 3, 0, -4, 0, 4, -1, -1, 1, -2, 0, 4, 0, -4, 0, 3, 0, -2, 0, 1, 0, -1, 0, 0, 0, 0, -1,
+     0, 1, 0, -1, 0, 1, 0, -1, 0, 2, 0, -1, 0, 0, 0, 1, 0, -2, 0, 2, 0, -1, 0, 1, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 1, 0, 0, 0, -1, 0, 1, 0, -1, 0, 1, 0, 0, 0, 0, -10282316,
+     113254872, -44852427, -35691181, 12188685, 12733002, -2471324, -4720713, 373415, 1716061,
+     -2709, -608889, -32008, 212130, 19628, -73021, -9032, 24961, 3732, -8507, -1465, 2899, 561,
+     -989, -213, 339, 80, -117, -30, 40, 11, -14, -4, 5, 2, -2, -1, 1, 0, 0, -6202595, -74527800,
+     -5525365, 40304614, 341353, -11497556, -85308, 2550903, 115905, -387907, -76246, -18942,
+     36520, 51571, -14645, -30656, 5162, 14179, -1610, -5890, 429, 2308, -83, -873, -1, 323, 12,
+     -118, -9, 42, 5, -15, -2, 6, 1, -2, 0, 1, 0, 0, 28932340, -7236186, 13311947, 761790,
+     -10464441, 774461, 3738932, -457574, -1081346, 173568, 272596, -54927, -57829, 15482, 8291,
+     -3954, 641, 908, -1216, -180, 688, 27, -306, -1, 121, -1, -45, 1, 16, 0, -6, 0, 2, 0, -1, 0,
+     4817684, -13568024, 4258155, -6610849, -861810, 4357039, -95939, -1591772, 122644, 475924,
+     -55649, -123514, 19582, 26704, -6063, -3735, 1736, -467, -476, 696, 131, -397, -39, 182, 13,
+     -75, -5, 29, 2, -11, -1, 4, 0, -1, 0, 0, -1941314, -1487218, 3594592, -1168785, 2662186,
+     107838, -1815670, 139077, 724258, -93537, -239361, 40437, 70604, -14635, -18766, 4783, 4358,
+     -1457, -783, 420, 42, -116, 54, 31, -38, -8, 18, 2, -8, -1, 3, 0, -1, 0, 0, 0, -908096,
+     3094044, -353560, -790524, 584797, -1111942, -81715, 753075, -46106, -316677, 37695, 110863,
+     -17771, -34734, 6881, 9897, -2396, -2530, 780, 547, -242, -78, 73, -9, -22, 14, 6, -8, -2, 4,
+     1, -1, 0, 1, 0, 0, -343913, 729574, -1262338, 152268, 110579, -176090, 482329, 9428, -324746,
+     28006, 143463, -19537, -53198, 9128, 17758, -3594, -5459, 1282, 1550, -427, -400, 135, 90,
+     -41, -15, 12, 0, -4, 2, 1, -1, 0, 73152, -197498, -101835, 491705, -123349, 13870, 75134,
+     -206205, -3944, 139157, -11930, -64063, 8639, 24869, -4194, -8699, 1716, 2811, -635, -845,
+     220, 235, -73, -59, 23, 13, -7, -2, 2, 0, -1, 0, 99979, -141948, 150163, 31904, -175288,
+     48494, -27714, -24684, 90038, -794, -60705, 5867, 28947, -4043, -11706, 1980, 4273, -827,
+     -1445, 313, 457, -111, -136, 37, 37, -12, -9, 4, 2, -1, 0, 0, 3397, -18947, 34050, -85777,
+     4708, 61816, -23146, 18668, 9487, -39295, 709, 26543, -2628, -13043, 1816, 5460, -909, -2065,
+     390, 724, -152, -238, 55, 74, -19, -22, 6, 6, -2, -1, 1, 0, -14391, 18987, -2612, -15593,
+     40381, -4155, -20931, 9106, -10519, -3213, 17314, -581, -11711, 1215, 5905, -825, -2549, 419,
+     995, -183, -361, 73, 123, -27, -40, 10, 12, -3, -3, 1, 1, 0, -1975, 5053, -5064, 6458, 3586,
+     -17866, 3282, 6849, -3809, 5430, 1157, -7655, 323, 5186, -547, -2674, 371, 1186, -191, -476,
+     85, 177, -35, -62, 13, 21, -5, -7, 2, 2, -1, -1, 2135, -2414, -1633, 3199, -4622, -1017,
+     7572, -1627, -2107, 1488, -2693, -388, 3404, -175, -2309, 248, 1214, -167, -551, 87, 227,
+     -40, -87, 16, 31, -6, -11, 2, 3, -1, -1, 0, 416, -673, 475, 196, -1074, 2632, 49, -3117, 802,
+     578, -594, 1303, 132, -1519, 87, 1032, -112, -552, 75, 256, -40, -108, 18, 42, -8, -16, 3, 5,
+     -1, -2, 0, 1, -415, 388, 285, -460, 184, 440, -1356, 78, 1259, -357, -118, 231, -621, -42,
+     681, -43, -463, 50, 251, -34, -119, 18, 51, -9, -20, 4, 8, -1, -3, 1, 1, 0, -85, 129, -35,
+     -111, 182, -201, -133, 653, -78, -499, 157, -2, -90, 293, 13, -306, 20, 208, -23, -114, 15,
+     55, -8, -24, 4, 10, -2, -4, 1, 1, 0, 0, 81, -73, -42, 59, 30, -92, 143, 40, -303, 46, 195,
+     -67, 22, 35, -138, -3, 138, -10, -94, 10, 52, -7, -25, 4, 11, -2, -5, 1, 2, 0, -1, 0, 19,
+     -31, 4, 19, -24, -2, 35, -85, -8, 136, -25, -75, 28, -19, -14, 64, 1, -62, 5, 42, -5, -24, 3,
+     12, -2, -5, 1, 2, 0, -1, 0, 0, -15, 14, 9, -8, -8, 14, -6, -14, 46, 0, -60, 12, 28, -12, 12,
+     5, -30, 0, 28, -2, -19, 2, 11, -1, -5, 1, 3, 0, -1, 0, 0, 0, -4, 7, -1, -3, 3, 3, -6, 6, 5,
+     -24, 1, 26, -6, -10, 5, -7, -2, 14, 0, -13, 1, 9, -1, -5, 1, 3, 0, -1, 0, 1, 0, 0, 3, -3, -2,
+     1, 1, -2, -1, 3, -5, -2, 12, -1, -11, 3, 4, -2, 4, 1, -6, 0, 6, 0, -4, 0, 2, 0, -1, 0, 1, 0,
+     0, 0, 1, -1, 0, 1, 0, -1, 1, 0, -1, 3, 0, -6, 1, 5, -1, -1, 1, -2, 0, 3, 0, -3, 0, 2, 0, -1,
+     0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -2, 0, 3, 0, -2, 1, 0, 0, 1, 0, -1, 0, 1, 0,
+     -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 1, 0, 0, 0, 0, 0, 1, 0, -1, 0, 0,
+     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+     0, 0, 0, -39806700, 67110538, -37329380, -9712472, 16426131, 1809330, -5508058, -637408,
+     1719376, 295278, -509730, -137865, 143229, 61221, -37649, -25851, 8941, 10477, -1729, -4113,
+     149, 1576, 96, -592, -82, 219, 45, -80, -21, 29, 9, -10, -4, 4, 1, -1, -1, 0, 0, 0, -313701,
+     9902413, -4505935, 9271799, -1708853, -5388789, 1392782, 2132511, -662883, -724055, 269258,
+     220743, -101445, -60265, 36736, 14015, -13059, -2246, 4624, -155, -1648, 373, 595, -236,
+     -219, 116, 82, -51, -31, 21, 12, -8, -5, 3, 2, -1, -1, 0, 0, 0, -1843139, -2104634, -3274937,
+     861291, -204245, 134594, 619392, -219270, -360155, 132942, 157116, -62746, -59948, 26144,
+     21013, -10094, -6908, 3702, 2149, -1309, -635, 450, 177, -152, -47, 50, 11, -16, -2, 5, 0,
+     -2, 0, 1, 0, 0, 580977, 1682013, 1035593, -681932, 42961, 547422, -176534, -340142, 122197,
+     162660, -63989, -66882, 29129, 24916, -12160, -8601, 4791, 2773, -1813, -833, 668, 230, -241,
+     -56, 86, 10, -31, 0, 11, -1, -4, 1, 1, 0, 0, 0, -871161, 712800, -501020, -272140, 78085,
+     -26991, -102584, 61613, 92564, -44832, -54086, 24744, 25628, -11737, -10753, 5050, 4156,
+     -2029, -1510, 776, 522, -285, -173, 102, 55, -35, -17, 12, 5, -4, -1, 1, 0, 0, 0, 0, -409359,
+     503001, -464205, 475796, 42564, -113852, 31613, 48075, -28642, -33177, 18536, 19503, -10114,
+     -9671, 4885, 4257, -2160, -1719, 895, 649, -353, -232, 134, 79, -50, -26, 18, 8, -6, -2, 2,
+     1, -1, 0, 0, 0, 165354, 27748, -88707, 155327, -175111, -56, 40529, -17559, -14038, 12834,
+     10499, -7821, -6979, 4219, 3812, -2052, -1813, 919, 782, -386, -314, 154, 119, -59, -43, 22,
+     15, -8, -5, 3, 2, -1, -1, 0, 0, 0, 113698, -244306, 88278, -51104, -49982, 81668, -4652,
+     -18388, 8168, 4443, -5354, -3092, 3160, 2310, -1711, -1391, 848, 711, -389, -325, 168, 136,
+     -69, -54, 27, 20, -10, -7, 4, 3, -1, -1, 0, 0, 0, 0, 12529, -60510, 92246, -42001, 35739,
+     13109, -32994, 4125, 7170, -4024, -1192, 2379, 821, -1333, -756, 709, 517, -353, -287, 164,
+     139, -72, -62, 30, 25, -12, -10, 5, 4, -2, -1, 1, -17765, 36256, -1648, -22405, 18516,
+     -21027, -3580, 13776, -2121, -2791, 1760, 197, -996, -120, 545, 206, -290, -175, 146, 108,
+     -69, -56, 31, 26, -13, -11, 5, 5, -2, -2, 1, 1, -9000, 18029, -21682, 4575, 4277, -6537,
+     10172, 568, -5627, 1132, 1054, -804, 38, 431, -37, -227, -42, 119, 56, -60, -40, 29, 23, -13,
+     -11, 6, 5, -2, -2, 1, 1, 0, 1522, -1374, -3046, 8749, -3409, 445, 2400, -4731, -6, 2303,
+     -527, -383, 349, -73, -182, 57, 94, -4, -49, -14, 25, 14, -12, -9, 6, 5, -2, -2, 1, 1, 0, 0,
+     1848, -3388, 2585, 495, -3287, 1549, -933, -779, 2113, -105, -939, 249, 135, -154, 55, 77,
+     -42, -39, 11, 20, 2, -10, -4, 5, 3, -2, -2, 1, 1, 0, 0, 0, 1, -354, 862, -1500, 228, 1059,
+     -695, 675, 257, -930, 75, 382, -113, -44, 67, -35, -33, 26, 16, -9, -8, 1, 4, 1, -2, -1, 1,
+     1, 0, 0, 0, 0, -297, 527, -156, -299, 753, -184, -302, 276, -383, -75, 404, -45, -155, 51,
+     13, -29, 20, 14, -15, -7, 6, 3, -2, -2, 0, 1, 0, 0, -28, 82, -151, 154, 52, -326, 115, 60,
+     -110, 198, 20, -174, 23, 63, -23, -3, 13, -11, -6, 8, 3, -4, -1, 1, 1, 0, 0, 0, 54, -83, 3,
+     69, -105, -3, 134, -56, 3, 41, -97, -4, 75, -12, -25, 10, 0, -5, 6, 2, -4, -1, 2, 1, -1, 0,
+     0, 0, 8, -16, 23, -11, -20, 56, -8, -51, 26, -13, -15, 46, 0, -32, 6, 10, -4, 1, 2, -3, -1,
+     2, 0, -1, 0, 0, 0, 0, -11, 14, 0, -12, 11, 7, -28, 6, 18, -11, 10, 5, -21, 1, 14, -3, -4, 2,
+     -1, -1, 1, 0, -1, 0, 1, 0, 0, 0, -2, 4, -4, 1, 4, -7, -1, 13, -4, -6, 5, -6, -2, 10, -1, -6,
+     1, 2, -1, 0, 0, -1, 0, 1, 0, 0, 0, 0, 2, -3, 0, 2, -1, -2, 4, 0, -6, 2, 2, -2, 4, 1, -4, 0,
+     2, -1, -1, 0, 0, -1, 1, 0, -1, 1, 1, -2, 0, 2, -1, 0, 1, -2, 0, 2, 0, -1, 0, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, -29566410, 38485864, -20019594, 3183695, 8426039, -3640901, -3133521,
+     1658123, 1163879, -640364, -421659, 228770, 147784, -77461, -50074, 25097, 16405, -7804,
+     -5188, 2325, 1577, -658, -456, 174, 123, -41, -29, 8, 5, 0, 0, -1, -1, 0, 0, 0, 0, 0, 0, 0,
+     -626448, 10809408, -3056681, -2425573, -915980, 586515, 780643, -11351, -409006, -73365,
+     188557, 50189, -81133, -24294, 33344, 10055, -13264, -3765, 5153, 1303, -1968, -419, 743,
+     125, -278, -33, 104, 7, -39, -1, 14, 0, -5, 0, 2, 0, -1, 0, 0, 0, -2646830, 685113, -819281,
+     134767, 1106807, -70634, -501784, 24776, 165807, 645, -44962, -6679, 9279, 5394, -664, -3114,
+     -695, 1535, 552, -687, -290, 288, 130, -115, -54, 44, 21, -17, -8, 6, 3, -2, -1, 1, 0, 0,
+     -347182, 246600, 125943, 65483, 266037, -297909, -121436, 150941, 47182, -53799, -20524,
+     15871, 9663, -3775, -4577, 541, 2105, 107, -931, -139, 397, 81, -164, -38, 66, 16, -26, -6,
+     10, 2, -4, -1, 1, 0, -1, 0, 370172, 288881, -165272, 31094, -202543, -36565, 190213, 2032,
+     -91473, 2528, 35052, -626, -11748, -429, 3471, 549, -863, -378, 147, 208, 9, -101, -25, 45,
+     16, -19, -8, 8, 4, -3, -2, 1, 1, 0, 0, 0, 42964, -300694, -109174, 144851, -96530, 66423,
+     43238, -70942, -9789, 37107, 1488, -15549, -315, 5751, 258, -1922, -219, 578, 146, -151, -82,
+     30, 41, -2, -19, -3, 8, 2, -3, -1, 1, 0, -1, 0, 0, 0, 55139, -148543, 156348, 15332, -10586,
+     29734, -46378, -9259, 35340, 163, -17946, 1017, 7686, -556, -2954, 179, 1038, -25, -333, -15,
+     96, 16, -23, -11, 4, 6, 0, -3, -1, 1, 0, 0, 27777, -7839, 69332, -94248, 19396, 2108, -17947,
+     20407, 4884, -15221, -229, 7971, -463, -3570, 294, 1444, -117, -538, 32, 186, -4, -59, -3,
+     17, 3, -4, -2, 1, 1, 0, 0, 0, -23574, 22267, -20991, -21884, 30817, -9332, 4575, 6074,
+     -10283, -1221, 6980, -250, -3638, 345, 1660, -194, -691, 82, 267, -29, -96, 8, 32, -1, -10,
+     0, 3, 0, -1, 0, 0, 0, -13324, 23909, -19440, 22886, 2109, -11578, 5662, -3039, -2620, 4726,
+     439, -3118, 154, 1642, -175, -767, 99, 329, -44, -131, 17, 49, -6, -17, 1, 6, 0, -2, 0, 0, 0,
+     0, 1678, 2202, -5583, 8668, -10736, 479, 3387, -2360, 1906, 919, -2207, -92, 1404, -105,
+     -740, 93, 351, -52, -154, 24, 63, -9, -24, 3, 9, -1, -3, 0, 1, 0, 0, 0, 3058, -5976, 2713,
+     -1500, -2505, 4914, -898, -961, 1046, -1009, -348, 1012, 15, -631, 56, 334, -45, -161, 25,
+     72, -12, -30, 5, 12, -2, -5, 1, 2, 0, -1, 0, 0, 587, -1777, 2737, -1889, 1553, 687, -1953,
+     515, 186, -418, 515, 120, -463, 7, 284, -30, -150, 22, 73, -12, -33, 6, 14, -3, -6, 1, 2, 0,
+     -1, 0, 0, 0, -457, 719, -17, -599, 783, -1003, -93, 759, -269, 4, 169, -253, -42, 211, -7,
+     -128, 15, 68, -10, -33, 6, 15, -3, -7, 1, 3, -1, -1, 0, 0, 0, 0, -201, 466, -561, 236, 52,
+     -299, 502, -20, -279, 123, -36, -66, 122, 13, -96, 5, 57, -7, -30, 5, 15, -3, -7, 1, 3, -1,
+     -1, 0, 1, 0, 0, 0, 49, -35, -84, 212, -143, 76, 95, -234, 32, 99, -55, 29, 26, -58, -4, 44,
+     -3, -26, 3, 14, -2, -7, 1, 3, -1, -1, 0, 1, 0, 0, 0, 0, 38, -88, 77, -7, -73, 70, -65, -27,
+     102, -20, -33, 23, -18, -10, 27, 1, -20, 2, 12, -2, -6, 1, 3, -1, -1, 0, 1, 0, -4, -2, 24,
+     -39, 16, 17, -29, 40, 6, -43, 11, 10, -10, 10, 4, -13, 0, 9, -1, -5, 1, 3, 0, -1, 0, 1, 0, 0,
+     -7, 15, -10, -4, 18, -11, -1, 11, -21, 0, 18, -5, -3, 4, -5, -1, 6, 0, -4, 0, 2, 0, -1, 0, 1,
+     0, 0, 0, 0, 1, -5, 6, 0, -7, 6, -3, -4, 10, -1, -7, 3, 0, -2, 3, 0, -3, 0, 2, 0, -1, 0, 1, 0,
+     0, 0, 0, 1, -3, 1, 1, -3, 1, 2, -3, 2, 1, -5, 1, 3, -1, 0, 1, -1, 0, 1, 0, -1, 0, 0, 0, 0, 0,
+     1, -1, 0, 1, -1, -1, 1, -2, 0, 2, 0, -1, 1, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1,
+     0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -12806055,
+     24024151, -11788819, 4210551, 921370, -2871441, 371010, 1237660, -218161, -503835, 79969,
+     199616, -24073, -77149, 6026, 29150, -1091, -10796, 10, 3928, 120, -1408, -80, 497, 39, -174,
+     -16, 60, 6, -21, -2, 7, 1, -2, 0, 1, -935016, -2770601, -844221, 285868, -186824, 1026348,
+     -86301, -617749, 98414, 267654, -54381, -102535, 24044, 36517, -9434, -12303, 3405, 3947,
+     -1145, -1207, 359, 350, -104, -95, 26, 23, -5, -5, 0, 1, 1, 0, 0, 0, 0, 0, 1280643, 157736,
+     1127579, -190837, -341408, 46468, -42792, 32353, 70356, -33329, -41812, 19439, 19823, -9235,
+     -8394, 3914, 3297, -1536, -1223, 569, 433, -201, -147, 68, 48, -22, -15, 7, 4, -2, -1, 1,
+     179160, -954995, 229520, -197458, 73262, -20069, -14104, 61012, -11948, -39669, 12004, 19904,
+     -7122, -8908, 3464, 3707, -1506, -1459, 606, 549, -230, -198, 83, 69, -29, -23, 10, 8, -3,
+     -2, 1, 1, 54922, -205144, 114843, 16871, 74618, -9612, -15156, -6670, -8780, 9591, 9599,
+     -6736, -5989, 3670, 3078, -1742, -1416, 756, 604, -308, -242, 119, 93, -44, -34, 16, 12, -6,
+     -4, 2, 1, -1, 32500, 125697, 18067, -50989, -18984, -3673, 5008, 1076, 1657, 2971, -3070,
+     -3088, 2326, 2053, -1336, -1126, 663, 549, -299, -246, 126, 104, -51, -41, 19, 16, -7, -6, 3,
+     2, -1, -1, -54935, 16351, -31755, -24997, 24259, 983, 978, 2652, -2089, -2529, 54, 1883, 659,
+     -1160, -611, 621, 390, -301, -208, 136, 100, -58, -44, 23, 18, -9, -7, 3, 3, -1, -1, 0,
+     -19406, 28084, -7685, 18136, 14301, -13277, -847, 289, -958, 1258, 909, -451, -680, -34, 429,
+     150, -237, -124, 118, 75, -55, -39, 24, 18, -10, -8, 4, 3, -2, -1, 1, 0, 2315, 14981, -14996,
+     10067, -12491, -3518, 6039, -1050, 44, 952, -798, -561, 387, 332, -91, -189, -16, 100, 34,
+     -50, -25, 23, 15, -10, -7, 4, 3, -2, -1, 1, 1, 0, 2095, -6548, -4388, 4885, -6578, 6765,
+     1307, -2557, 498, -143, -404, 461, 225, -249, -128, 85, 72, -15, -39, -6, 20, 8, -9, -5, 4,
+     3, -2, -1, 1, 1, 0, 0, 2409, -5560, 6338, -698, 147, 2404, -3354, -85, 1025, -371, 133, 222,
+     -252, -108, 142, 55, -56, -29, 16, 16, -2, -8, -2, 4, 2, -2, -1, 1, 1, 0, 0, 0, 727, -1239,
+     2755, -3498, 1453, -889, -973, 1519, -39, -387, 174, -94, -96, 133, 44, -77, -22, 33, 11,
+     -11, -6, 3, 3, 0, -2, 0, 1, 0, 0, 0, 0, 0, -537, 783, -677, -685, 1178, -743, 708, 284, -662,
+     75, 139, -90, 58, 45, -68, -19, 40, 9, -18, -4, 7, 2, -2, -1, 0, 1, 0, 0, -349, 746, -730,
+     806, -50, -308, 363, -405, -87, 278, -45, -47, 41, -33, -19, 34, 8, -20, -3, 9, 2, -4, -1, 1,
+     0, 0, 0, 0, 11, 32, -144, 306, -408, 104, 29, -140, 206, 16, -114, 26, 14, -19, 18, 8, -17,
+     -3, 10, 1, -5, -1, 2, 0, -1, 0, 0, 0, 79, -157, 113, -75, -70, 171, -76, 29, 54, -98, -1, 46,
+     -13, -3, 8, -9, -4, 8, 1, -5, 0, 2, 0, -1, 0, 0, 0, 0, 17, -41, 68, -72, 69, 9, -60, 37, -29,
+     -18, 44, -3, -18, 6, 0, -4, 5, 1, -4, 0, 2, 0, -1, 0, 1, 0, 0, 0, -13, 20, -9, -8, 26, -40,
+     6, 18, -17, 18, 6, -20, 2, 7, -3, 1, 2, -2, -1, 2, 0, -1, 0, 1, 0, 0, 0, 0, -5, 11, -15, 12,
+     -5, -8, 19, -6, -4, 7, -10, -2, 9, -1, -3, 1, 0, -1, 1, 0, -1, 0, 1, 0, 2, -2, -1, 4, -6, 5,
+     2, -8, 3, 0, -3, 5, 0, -4, 1, 1, -1, 0, 0, -1, 0, 0, 0, 0, 1, -2, 2, -1, -1, 2, -3, 0, 3, -2,
+     1, 1, -2, 0, 2, 0, 0, 0, 0, -1, 1, 0, -1, 2, 0, -1, 1, -1, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, 0,
+     0, -1, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -7693698,
+     14139857, -9561341, 3427307, -370147, -1074564, 990088, 183050, -527966, -12817, 230508,
+     -7510, -92846, 5258, 35559, -2315, -13109, 844, 4683, -268, -1627, 73, 552, -15, -182, 1, 59,
+     2, -19, -1, 6, 1, -2, 0, 1, 0, 0, 0, 0, 0, -1469, 154042, 76926, 989575, -265254, -117657,
+     -97226, -6203, 113366, 13602, -69014, -9045, 35201, 4911, -16440, -2386, 7254, 1069, -3070,
+     -449, 1258, 178, -502, -68, 196, 25, -75, -8, 28, 3, -11, -1, 4, 0, -1, 0, 1, 0, 0, 0,
+     -80543, -233270, -322338, -4607, -79966, 33263, 83515, -12336, -45894, 2568, 20562, 714,
+     -8032, -1222, 2776, 907, -838, -527, 207, 269, -31, -126, -7, 55, 9, -23, -6, 9, 3, -4, -1,
+     1, 1, -1, 0, 0, 81617, 272730, 39860, -16015, 11522, -10602, 20881, -7530, -15672, 8242,
+     8510, -4857, -4306, 2253, 2105, -895, -997, 313, 457, -95, -203, 24, 87, -4, -37, -1, 15, 1,
+     -6, -1, 2, 0, -1, 0, 0, 0, -120237, 34472, -70516, 8538, 5858, -2404, -14606, -39, 13955,
+     -316, -8371, 121, 4109, 73, -1775, -122, 693, 98, -247, -62, 80, 33, -23, -17, 5, 8, -1, -3,
+     0, 1, 0, -1, -39862, 49909, -25745, 28719, 983, 7003, -7112, 866, 3765, -3607, -1352, 2791,
+     483, -1568, -205, 747, 103, -318, -56, 124, 30, -45, -15, 15, 7, -5, -3, 1, 2, 0, -1, 0,
+     16696, 23046, -6399, 1797, -11672, -1391, 2993, 1523, -3013, -357, 2461, -75, -1525, 101,
+     800, -52, -374, 18, 160, -3, -63, -1, 23, 2, -8, -1, 3, 1, -1, 0, 0, 0, 3961, -23213, -2617,
+     1648, -2531, 2079, 2585, -807, -1221, 1032, 309, -921, -10, 609, -37, -337, 26, 165, -12,
+     -74, 4, 31, -1, -12, 0, 4, 0, -2, 0, 0, 0, 0, 3884, -8390, 8896, 2429, 185, 1685, -2103,
+     -988, 1057, 282, -665, 2, 449, -57, -274, 44, 149, -24, -74, 11, 34, -5, -14, 2, 6, -1, -2,
+     0, 1, 0, 0, 0, 1861, -307, 3492, -4660, -130, 157, -1228, 925, 510, -493, -111, 284, -13,
+     -183, 31, 113, -23, -63, 12, 32, -6, -15, 3, 7, -1, -3, 0, 1, 0, 0, 0, 0, -1014, 106, -424,
+     -2164, 2091, -394, 325, 570, -582, -172, 280, 14, -137, 22, 79, -20, -47, 13, 26, -7, -14, 3,
+     7, -1, -3, 1, 1, 0, -1, 0, 0, 0, -702, 1242, -616, 924, 747, -948, 378, -233, -262, 284, 62,
+     -130, 3, 59, -13, -32, 10, 19, -6, -11, 3, 6, -2, -3, 1, 1, 0, -1, 0, 0, 0, 0, -130, 603,
+     -704, 687, -704, -150, 303, -216, 171, 104, -145, -16, 62, -6, -26, 8, 13, -5, -7, 3, 4, -2,
+     -2, 1, 1, 0, -1, 0, 71, -142, -127, 155, -351, 409, -18, -86, 107, -96, -40, 68, 3, -28, 5,
+     11, -4, -5, 3, 3, -1, -2, 1, 1, 0, -1, 0, 0, 88, -192, 224, -90, 48, 127, -184, 38, 10, -48,
+     52, 14, -32, 0, 12, -3, -4, 2, 2, -1, -1, 1, 1, 0, 19, -50, 92, -114, 84, -73, -35, 76, -26,
+     7, 20, -26, -5, 14, -1, -5, 1, 2, -1, -1, 1, 0, 0, 0, -15, 28, -26, -11, 33, -42, 47, 5, -27,
+     14, -8, -8, 13, 1, -7, 1, 2, -1, -1, 0, -9, 22, -25, 27, -10, -2, 17, -25, 2, 9, -7, 5, 3,
+     -6, 0, 3, 0, -1, 0, 0, 0, -1, -2, 8, -13, 8, -5, -6, 11, -2, -2, 3, -3, -1, 3, 0, -1, 0, 0,
+     0, 2, -5, 5, -4, -1, 4, -4, 4, 2, -5, 1, 0, -1, 2, 0, -1, 0, 1, 0, 0, 0, -1, 1, -2, 3, -1,
+     -1, 2, -2, 0, 2, -1, 0, 1, -1, 0, 1, 0, 0, 0, 0, 1, -1, 0, 1, -1, 1, 0, -1, 1, 0, -1, 0, 0,
+     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+     -5011443, 8368900, -6138135, 2962512, -453750, -353011, 438272, -175972, -157565, 144278,
+     51200, -74964, -16869, 33994, 5758, -14409, -2035, 5855, 738, -2308, -271, 889, 100, -336,
+     -36, 125, 13, -46, -5, 17, 2, -6, -1, 2, 0, -1, 71540, 553710, -75880, -98857, -128109, 3199,
+     -5813, 84183, -3010, -65838, 8707, 36374, -6697, -17383, 3725, 7623, -1764, -3146, 754, 1239,
+     -299, -470, 112, 172, -39, -62, 13, 22, -4, -7, 1, 2, 0, -1, 0, 0, -143792, 29885, -36997,
+     28573, 88249, -18720, -26226, 2573, 1897, 4394, 3079, -4382, -2908, 2770, 1830, -1454, -966,
+     685, 458, -300, -201, 124, 83, -49, -33, 19, 12, -7, -5, 3, 2, -1, -1, 0, 0, 0, -46802,
+     -9821, -27496, -21969, 24023, -12388, 6593, -4558, -2196, 6155, -945, -4063, 1317, 2260,
+     -901, -1149, 492, 546, -238, -245, 106, 105, -45, -43, 18, 17, -7, -7, 3, 2, -1, -1, 0, 0, 0,
+     0, 43028, 39885, 21336, -177, -14575, 1931, 6912, -744, -1401, -1215, -55, 1387, 355, -946,
+     -326, 528, 219, -264, -125, 123, 64, -54, -30, 23, 13, -9, -6, 4, 2, -1, -1, 1, 3734, -44007,
+     -904, 2529, -6182, 3351, -1683, -419, 892, -206, 108, 184, -336, -147, 268, 112, -161, -76,
+     85, 45, -41, -24, 19, 12, -8, -5, 3, 2, -1, -1, 1, 0, 6138, -17389, 11731, 910, 3483, 552,
+     -1307, -155, 382, 374, -235, -383, 141, 267, -58, -155, 11, 82, 5, -40, -8, 19, 6, -8, -3, 4,
+     2, -2, -1, 1, 0, 0, 4562, 3790, 5418, -6403, 818, -1173, 180, 318, -108, -142, -58, 140, 97,
+     -97, -75, 49, 46, -18, -25, 4, 13, 0, -6, -1, 3, 1, -1, -1, 1, 0, 0, 0, -3467, 805, -2510,
+     -2211, 1694, -136, 253, 221, -132, -171, 119, 119, -105, -73, 69, 41, -36, -21, 16, 11, -6,
+     -5, 2, 3, 0, -1, 0, 1, -1636, 2428, -1039, 1951, 776, -628, -30, -84, -69, 92, 56, -80, -37,
+     61, 22, -38, -12, 20, 6, -9, -3, 4, 2, -1, -1, 0, 0, 0, 121, 1147, -926, 728, -918, -319,
+     338, -90, 27, 91, -59, -48, 49, 23, -34, -11, 21, 5, -11, -2, 5, 1, -2, -1, 1, 0, 0, 0, 116,
+     -446, -340, 198, -438, 452, 137, -140, 47, -28, -40, 39, 18, -28, -8, 18, 3, -10, -1, 5, 1,
+     -3, 0, 1, 0, 0, 0, 0, 136, -320, 376, 34, 7, 224, -249, -19, 60, -40, 20, 24, -22, -9, 15, 3,
+     -9, -1, 5, 0, -3, 0, 1, 0, -1, 0, 0, 0, 67, -104, 204, -219, 69, -57, -104, 117, -2, -19, 20,
+     -14, -10, 12, 4, -8, -1, 4, 0, -2, 0, 1, 0, -1, 0, 0, 0, 0, -13, 2, -8, -92, 99, -63, 59, 35,
+     -53, 9, 5, -11, 8, 5, -7, -1, 4, 0, -2, 0, 1, 0, -1, 0, -23, 48, -40, 43, 19, -33, 38, -37,
+     -11, 22, -6, 0, 5, -5, -2, 3, 0, -2, 0, 1, 0, -1, 0, 0, -9, 21, -24, 32, -34, 4, 4, -17, 20,
+     2, -9, 4, -1, -2, 3, 1, -2, 0, 1, 0, 2, -5, 0, 3, -13, 18, -7, 3, 7, -10, 0, 3, -2, 1, 1, -1,
+     0, 1, 0, 0, 3, -7, 7, -6, 4, 3, -7, 5, -4, -2, 4, -1, -1, 1, -1, 0, 1, 0, 0, 0, 0, -1, 2, -3,
+     4, -4, 0, 2, -2, 2, 1, -2, 0, 0, 0, 0, 0, 0, 0, 0, -1, 1, -1, 0, 0, -2, 2, -1, 0, 1, -1, 0,
+     1, 0, 0, 0, 0, 1, -1, 1, -1, 0, 0, -1, 0, 0, 0, 1, 0, 0, 0, 0, -2779599, 5192778, -3665228,
+     2173119, -747783, -62855, 219655, -147937, 15955, 74093, -40291, -27627, 25904, 9198, -13066,
+     -2816, 5909, 785, -2502, -190, 1012, 33, -395, 0, 150, -4, -56, 3, 20, -2, -7, 1, 3, 0, -1,
+     0, -25371, -246705, -30106, -58106, 6177, 82643, -28155, -10248, -6412, 2350, 12898, -2301,
+     -9385, 1619, 5357, -869, -2722, 398, 1287, -164, -579, 63, 250, -23, -105, 8, 43, -2, -17, 1,
+     7, 0, -3, 0, 1, 0, 80273, 15282, 80422, -16525, -15197, -2536, -1166, 3325, 4110, -1554,
+     -4288, 736, 2921, -331, -1587, 129, 751, -40, -322, 7, 128, 2, -48, -3, 17, 2, -6, -1, 2, 1,
+     0, 0, 5541, -40671, 13991, 946, 4383, -5737, 2030, -1583, 1623, 546, -1965, 504, 1257, -621,
+     -664, 421, 321, -228, -148, 108, 67, -47, -29, 19, 13, -7, -5, 3, 2, -1, -1, 0, -4044,
+     -19469, -5732, -494, 2138, 1179, -39, -567, -832, 242, 1095, -179, -871, 126, 539, -75, -287,
+     38, 138, -17, -61, 7, 25, -3, -10, 1, 4, 0, -1, 0, 0, 0, 5975, 16840, 3678, -789, -1072, 167,
+     -88, 1004, -562, -348, 424, -81, -204, 182, 81, -147, -28, 90, 9, -48, -3, 23, 1, -10, 0, 4,
+     0, -2, 0, 1, 0, 0, -6147, 1581, -4786, -1154, 567, -571, 43, 61, 119, 33, -223, 23, 196, -41,
+     -135, 33, 81, -21, -44, 11, 22, -6, -10, 3, 5, -1, -2, 0, 1, 0, 0, 0, -2843, 2344, -1736,
+     2281, 863, -164, 28, -319, 159, 105, -100, 11, 30, -39, -1, 35, -6, -24, 5, 14, -3, -8, 2, 4,
+     -1, -2, 0, 1, 0, 0, 0, 0, 944, 2092, -522, 790, -1210, -40, 101, -2, -7, -29, 44, 0, -40, 14,
+     26, -13, -16, 9, 10, -5, -5, 3, 3, -1, -1, 1, 1, 0, 243, -1341, -395, -14, -527, 451, 67, 20,
+     -38, -24, 21, -3, -2, 7, -5, -5, 5, 4, -3, -3, 2, 2, -1, -1, 1, 1, 0, 0, 242, -700, 701, 61,
+     202, 168, -202, -36, 28, 10, -10, 1, 8, -5, -4, 5, 2, -3, -1, 2, 1, -1, 0, 1, 150, -36, 332,
+     -342, 79, -113, -89, 77, 22, -10, -3, 2, -2, -1, 3, 0, -2, 0, 1, 0, -1, 0, 0, 0, -63, 11,
+     -68, -158, 116, -49, 68, 44, -43, -8, 9, -2, -2, 3, 0, -2, 0, 1, 0, -1, -49, 85, -54, 85, 47,
+     -42, 36, -35, -20, 20, 2, -4, 2, 0, -2, 1, 1, -1, -1, 0, -11, 45, -43, 52, -52, -12, 11, -21,
+     21, 8, -10, 0, 2, -1, 0, 1, 0, -1, 0, 0, 2, -6, -13, 8, -28, 30, -2, 0, 11, -11, -3, 4, -1,
+     -1, 1, 0, 0, 0, 0, 0, 6, -12, 14, -4, 4, 13, -14, 5, -3, -5, 6, 1, -2, 1, 0, 0, 3, -6, 8, -8,
+     6, -6, -4, 6, -3, 2, 2, -3, 0, 1, 0, 0, 0, 0, 0, -2, 3, -4, 4, 1, -2, 2, -2, -1, 1, 0, 0, 0,
+     -1, 2, -2, 2, 0, 0, 2, -2, 0, 0, -1, 1, 0, -1, 0, 0, 0, 1, -1, 1, -1, 1, 0, -1, 1, 0, 0, 0,
+     0, 0, 0, 0, 0, 1, -1, 0, 0, 0, 0, 0, -1688570, 3119917, -2398544, 1455520, -673905, 113344,
+     109675, -97789, 31918, 15921, -26676, 5510, 12158, -6457, -4638, 3982, 1601, -2029, -509,
+     939, 148, -409, -38, 171, 8, -69, -1, 28, -1, -11, 1, 4, 0, -1, 0, 1, 20583, -7966, 39808,
+     27849, 1720, -1021, -14042, 8099, -869, 3058, 243, -5785, 1237, 4359, -1351, -2527, 942,
+     1282, -539, -597, 275, 262, -130, -110, 58, 44, -25, -17, 10, 7, -4, -2, 2, 1, -1, 0, -12570,
+     -17983, -22294, -3139, -1789, 2277, 3309, -1720, -2410, 518, 1322, 244, -605, -395, 229, 306,
+     -67, -187, 10, 100, 5, -49, -6, 23, 4, -10, -2, 4, 1, -2, 0, 1, 2138, 25580, -2711, 2802,
+     -2344, -1620, 2457, -527, 364, -535, -203, 645, -116, -429, 183, 237, -142, -120, 86, 58,
+     -46, -27, 23, 12, -11, -5, 5, 2, -2, -1, 1, 0, -5375, 4380, -2872, 2063, 264, -275, -1080,
+     421, 519, -105, -260, -122, 174, 146, -108, -103, 57, 60, -26, -32, 10, 16, -4, -7, 1, 3, 0,
+     -1, 0, 1, 0, 0, -2900, -3270, -1845, -119, 553, 755, -599, 65, -130, 120, 76, -96, 13, 32,
+     -34, -3, 27, -4, -17, 4, 9, -2, -5, 1, 2, 0, -1, 0, 0, 0, 0, 0, 2904, 1892, 1983, 47, -446,
+     5, 229, -54, -91, 1, 30, 50, -35, -47, 35, 30, -26, -16, 15, 8, -8, -4, 4, 2, -2, -1, 1, 0,
+     385, -2114, -69, -488, -342, -71, 140, -11, 33, -18, -18, 11, -4, 4, 8, -10, -5, 9, 3, -6,
+     -1, 3, 1, -2, 0, 1, 0, 0, 19, -1084, 551, 71, 387, 108, -96, -8, 7, 10, -2, -18, 8, 14, -10,
+     -8, 9, 3, -6, -1, 4, 0, -2, 0, 1, 0, 0, 0, 263, 380, 417, -280, 85, -119, -67, 30, -3, 3, 1,
+     1, 3, -4, -2, 4, 1, -3, 0, 2, 0, -1, 0, 1, 0, 0, 0, 0, -171, 60, -222, -199, 50, -53, 77, 22,
+     -10, -8, 0, 7, -3, -4, 4, 2, -3, -1, 2, 0, -1, 0, 1, 0, -111, 117, -97, 163, 56, -14, 30,
+     -33, -8, 5, 2, -1, -1, 2, 1, -2, 0, 1, 0, -1, 0, 0, 0, 0, 9, 84, -41, 79, -76, -12, -5, -15,
+     14, 7, -3, -3, 1, 1, -1, 0, 1, 0, -1, 0, 8, -30, -22, -5, -41, 36, 0, 5, 7, -7, -3, 2, 1, -1,
+     0, 1, 0, 0, 0, 0, 9, -24, 27, -4, 12, 18, -15, 2, -3, -4, 3, 2, -1, 0, 1, 0, 5, -7, 16, -13,
+     9, -10, -7, 6, -2, 2, 2, -2, -1, 1, 0, 0, -1, 0, -1, -6, 5, -6, 6, 2, -2, 2, -1, -1, 1, 0, 0,
+     0, -1, 3, -3, 3, 1, -1, 4, -3, 0, 1, -1, 1, 0, -1, 0, 0, -1, 2, -2, 3, -2, 1, 0, -2, 2, 0, 0,
+     1, 0, 0, 0, 0, -1, 1, -1, 1, 1, -1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, 0, -1023344, 1871581, -1496861, 974844, -496370, 162506, 17100, -57566,
+     32436, -3240, -10575, 8679, 421, -4799, 1621, 1969, -1334, -675, 772, 191, -384, -37, 176,
+     -2, -76, 8, 31, -5, -12, 3, 5, -2, -2, 1, 1, 0, 12649, -1777, 14537, -11993, 1287, -2903,
+     -815, 5110, -3560, -420, 126, 458, 1181, -826, -1045, 739, 638, -490, -332, 276, 157, -140,
+     -70, 66, 30, -29, -12, 12, 5, -5, -2, 2, 1, -1, 0, 0, -1523, 2355, 1380, 1666, 1614, -990,
+     -636, 30, 959, 33, -347, -75, -96, 122, 200, -114, -161, 81, 98, -48, -52, 26, 25, -13, -11,
+     6, 5, -3, -2, 1, 1, 0, -4375, -1963, -5033, 728, -176, 956, 297, -1131, 455, -74, 78, 110,
+     -232, 25, 171, -72, -91, 63, 41, -42, -17, 23, 6, -12, -2, 6, 1, -3, 0, 1, 0, 0, 2401, 1931,
+     1514, 3, -721, 235, 198, 26, -126, -35, 32, 28, 42, -38, -55, 37, 41, -28, -25, 17, 14, -10,
+     -7, 5, 3, -2, -2, 1, 1, 0, 0, 0, 999, -1369, 1187, -269, -24, -221, -113, 201, -50, 41, -39,
+     -46, 55, 14, -34, 2, 15, -6, -5, 5, 1, -4, 0, 2, 0, -1, 0, 1, 0, 0, 0, 0, -645, -1519, -388,
+     -167, 284, -5, -19, -25, 14, 10, 11, -8, -19, 11, 14, -11, -8, 8, 4, -5, -2, 3, 1, -2, 0, 1,
+     0, 0, 176, 1227, 176, 149, 56, -4, 27, -30, 1, -19, 14, 12, -11, -4, 5, 2, -2, -1, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, 0, -239, 288, -358, -81, -126, -36, 11, 16, 2, -2, -5, 2, 6, -3, -4, 3, 1,
+     -2, 0, 1, 0, -1, 0, 0, -167, -66, -138, 154, 30, 43, 5, -5, -1, 5, -4, -3, 2, 1, 0, -1, 0, 1,
+     0, -1, 0, 0, 0, 0, 91, 86, 56, 81, -51, 1, -17, -10, 3, 1, 2, 0, -2, 1, 1, -1, 0, 1, 0, 0,
+     26, -71, -14, -48, -43, 18, 0, 9, 3, -3, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 2, -46, 34, -9, 30,
+     15, -7, 3, -4, -2, 0, 0, 7, 5, 25, -12, 13, -15, -7, 2, -1, 2, 1, -1, -3, 2, -9, -10, 2, -8,
+     8, 2, -1, 1, -1, 0, -3, 5, -6, 7, 1, 1, 4, -4, -1, 0, 0, 0, -1, 3, -2, 4, -4, 1, -1, -2, 2,
+     0, 0, 0, 0, 0, -1, 0, -2, 2, -1, 1, 1, -1, 0, 0, 0, -1, 1, -1, 1, 1, -1, 1, -1, 0, 0, 0, 0,
+     0, 1, 0, 1, -1, 0, 0, 0, 0, 0, 0, -603991, 1133280, -913717, 636165, -355184, 146777, -24148,
+     -24107, 23406, -8210, -2231, 4715, -2139, -994, 1585, -206, -719, 346, 254, -236, -68, 126,
+     9, -60, 5, 26, -5, -11, 3, 4, -2, -2, 1, 1, 0, 0, 4133, -15906, 6670, -10016, 4616, -2051,
+     400, 510, -1300, 1540, -319, -321, 186, -309, 151, 344, -249, -222, 206, 116, -132, -54, 74,
+     23, -38, -9, 18, 3, -8, -1, 4, 0, -2, 0, 1, 0, 1259, 78, 1729, -648, 786, -144, 420, -22,
+     -246, -109, 28, 73, 75, -14, -103, -7, 85, 9, -55, -6, 31, 3, -16, -1, 7, 1, -3, 0, 1, 0, -1,
+     0, -373, 2373, -525, 1232, -576, -182, -74, 7, 258, -133, 14, -45, -14, 91, -25, -62, 34, 30,
+     -27, -11, 17, 3, -9, -1, 5, 0, -2, 0, 1, 0, 0, 0, -783, -809, -792, -48, 130, 14, -29, -24,
+     -43, 54, 21, -20, -19, -4, 24, 7, -23, -5, 17, 2, -10, 0, 6, 0, -3, 0, 1, 0, -1, 0, 0, 0,
+     290, 109, 305, -261, 159, -11, 55, 22, -70, 19, 0, 19, 1, -25, 5, 15, -6, -6, 4, 1, -2, 0, 1,
+     -1, 0, 0, 0, 0, 0, 0, 0, 0, 164, 320, 194, 11, -43, -35, -7, 7, 26, -16, -13, 4, 6, 3, -6,
+     -4, 5, 2, -4, 0, 3, 0, -1, 0, 1, 0, 0, 0, -220, -349, -220, 14, -36, 29, -15, -14, 19, -1, 0,
+     -4, 0, 4, -1, -3, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 137, 49, 144, 54, 26, 19, 0, -4, -9, 3,
+     3, 0, -2, -1, 2, 1, -1, 0, 1, 0, 67, -57, 45, -83, -18, -24, 1, 8, -4, 0, 0, 1, 0, 0, 0, 0,
+     0, 0, 0, 0, -31, -72, -1, -23, 34, 3, 6, 2, 0, -1, -1, 0, 1, 45, 18, 14, 15, -9, -3, -5, 0,
+     1, 0, 0, -6, 15, -21, -6, -11, -7, 5, 0, 1, 0, 0, 0, -6, -1, -10, 9, -1, 6, 3, -1, 0, -1, 0,
+     0, 2, 3, 3, 6, -3, 1, -3, -1, 1, 0, 0, 0, 1, -2, 0, -3, -2, 1, -1, 2, 1, 0, 0, 0, 0, -2, 1,
+     -1, 2, 1, 0, 1, -1, 0, 0, 0, 0, 0, 1, 0, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, 0, -359645, 678569, -560405, 403445, -245578, 116189, -35110, -3811, 13073,
+     -7865, 1279, 1739, -1733, 433, 571, -532, -34, 279, -88, -106, 77, 29, -45, -3, 22, -3, -10,
+     3, 4, -2, -2, 1, 1, -1, 0, 0, 3322, -7814, 5877, -3845, 3333, -1039, 733, -84, -252, 328,
+     -414, 178, 64, -89, 111, -70, -100, 119, 50, -100, -16, 65, 2, -36, 2, 18, -3, -9, 2, 4, -1,
+     -2, 1, 1, 0, 0, 708, -694, 676, -399, -214, -88, -235, -4, 99, 21, 40, -38, -52, 20, 31, 3,
+     -15, -13, 7, 13, -3, -9, 2, 5, -1, -3, 0, 1, 0, -1, 0, 0, -417, 456, -800, 583, -476, 476,
+     -120, 18, 10, -118, 81, 14, -10, -1, -22, 10, 19, -13, -10, 10, 4, -7, -1, 4, 0, -2, 0, 1, 0,
+     0, 0, 0, 139, 224, 116, 105, -120, 24, -30, 29, 26, -9, -24, 8, 10, -3, -2, -3, 1, 5, -1, -4,
+     1, 3, -1, -2, 1, 1, 0, 0, 35, -314, 125, -114, 92, -57, 7, -14, 0, 27, -17, -5, 1, 2, 5, -2,
+     -4, 2, 2, -1, -1, 0, 0, 0, 0, 0, 0, 0, -42, -57, -58, -22, 24, 7, 16, -8, -13, 2, 10, -1, -2,
+     0, -1, 2, 1, -2, 0, 1, 0, -1, 0, 0, 30, 230, 6, 62, -25, -3, 0, 7, 0, -6, 3, 0, 0, 0, -1, 0,
+     1, 0, -1, 0, 0, 0, 0, 0, -80, -34, -88, -9, -16, -4, -2, 2, 3, 0, -2, 0, 1, 0, 0, -1, 0, 1,
+     0, 0, -5, 29, 8, 28, 15, 10, 1, -4, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 25, -2, 1, -17,
+     -2, -3, -1, 0, 0, 0, 0, -7, -19, -13, -1, -6, 6, 1, 2, 0, -1, 0, 0, 5, -1, 11, 6, 4, 2, -3,
+     0, -1, 0, 0, 0, 3, -2, 3, -6, -1, -3, -1, 1, 0, 0, 0, 0, -1, -3, 0, -3, 2, 0, 1, 1, 0, 1, 1,
+     1, 1, -1, 0, -1, 0, 1, -1, 0, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -214833, 404587, -341990,
+     253032, -162599, 85962, -32999, 4979, 5166, -5339, 2174, 200, -837, 515, -26, -229, 157, 34,
+     -95, 23, 37, -24, -9, 15, 0, -7, 2, 3, -2, -1, 1, 0, 0, 0, 0, 0, 1927, -1652, 3162, -1685,
+     1585, -1340, 570, -319, 64, 125, -148, 123, -63, -23, 49, -30, 10, 22, -34, -5, 32, -4, -21,
+     6, 12, -5, -6, 3, 3, -2, -1, 1, 1, 0, 0, 0, -498, -231, -568, -46, 75, 13, 144, -1, -45, -13,
+     -6, 4, 29, -4, -20, 3, 5, 1, 3, -3, -5, 3, 4, -2, -2, 2, 1, -1, -1, 0, 0, 0, -306, 1059,
+     -540, 473, -315, 86, -104, 39, 6, 15, 19, -41, 8, 8, -4, 8, -4, -7, 6, 4, -5, -1, 3, 0, -2,
+     0, 1, 0, 0, 0, 0, 0, -169, 114, -184, 69, 15, 23, 12, -11, -15, 2, 5, 3, -3, -1, 1, 0, 1, 0,
+     -2, 1, 1, -1, -1, 1, 1, -1, 0, 0, 47, -59, 83, -82, 55, -44, 27, -3, -1, -2, -5, 8, -1, -2,
+     0, -2, 1, 2, -1, -1, 1, 1, -1, 0, 0, 0, 0, 0, 46, -3, 60, -10, 4, -12, -6, 3, 6, 0, -2, -2,
+     1, 1, 1, 0, -1, 0, 1, 0, -24, -81, -31, -8, -9, 17, -5, -1, 0, 0, 2, -1, 0, 0, 0, 0, 0, 0, 0,
+     0, 41, 16, 47, 6, 6, 4, -1, -1, -1, 0, 0, 1, 5, -34, 4, -23, -1, -9, 0, 1, 0, 0, 0, 0, -2,
+     -10, 5, -1, 11, 1, 2, 0, -1, 0, 0, 0, 3, 12, 4, 0, 1, -3, 0, -1, 0, 0, 0, 0, -4, 0, -6, -2,
+     -2, -1, 1, 0, 1, 0, 0, 0, -1, 2, 0, 3, 1, 1, 0, -1, 0, 0, 0, 0, 0, 1, 0, 1, -1, 0, -1, 0, 0,
+     -1, -1, 0, -1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, -126843, 241205, -205747, 157183, -105109,
+     60088, -27179, 7648, 928, -2803, 1826, -451, -278, 333, -127, -35, 81, -41, -18, 31, -5, -14,
+     7, 4, -5, 0, 2, -1, -1, 1, 0, 0, 0, 0, 0, 0, 783, -2265, 1319, -1549, 876, -582, 415, -197,
+     88, -61, -19, 68, -49, 25, 2, -25, 19, 1, -12, 10, 2, -11, 3, 7, -4, -4, 3, 2, -2, -1, 1, 0,
+     -1, 0, 0, 0, 321, 50, 443, -22, 67, -49, -45, -7, 28, 9, 3, -5, -11, -2, 9, 2, -4, -1, 0, 0,
+     2, 0, -2, 0, 2, 0, -1, 0, 1, 0, 0, 0, -171, -99, -253, 109, -122, 153, -55, 36, -21, -13, 5,
+     1, 9, -5, -2, 1, -2, 2, 1, -3, 0, 2, 0, -1, 0, 1, 0, 0, 0, 0, 0, 0, 101, 18, 91, 0, -33, 1,
+     -19, 5, 9, -2, 0, -1, -2, 2, 0, -1, 0, 0, 0, 0, 0, 0, 1, 0, 47, -110, 73, -48, 35, -16, 10,
+     -9, 4, 1, 0, 0, -3, 1, 1, 0, 0, -1, 0, 1, 0, -1, 0, 0, -15, -35, -14, -12, 7, 1, 5, -1, -3,
+     0, 0, 1, 1, -1, -1, 0, 2, 73, -2, 24, -7, -1, -3, 2, 0, 0, 0, -1, 1, 0, 0, 0, -28, -1, -35,
+     0, -6, -1, 0, 0, -1, 19, 1, 11, 3, 3, 1, -1, 0, 4, -4, 0, -6, -1, -1, 0, -2, -5, -3, 1, -1,
+     3, 0, 1, 2, 1, 3, 1, 1, 1, -1, 0, 1, -2, 0, -2, 0, -1, 0, 0, 0, -1, 1, 0, 1, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, -75087, 143145, -123789, 96482, -66985, 40492, -20344, 7525, -1059, -1142,
+     1151, -524, 36, 145, -113, 25, 23, -26, 10, 6, -10, 2, 4, -3, -1, 2, 0, -1, 0, 0, 0, 0, 464,
+     -675, 810, -563, 513, -395, 218, -143, 77, -3, 10, -8, -18, 17, -9, 3, 6, -10, 2, 5, -5, 0,
+     4, -2, -2, 2, 1, -2, 0, 1, 0, -1, -109, -101, -131, -56, 30, -11, 51, -6, -17, -2, -7, 3, 8,
+     -1, -3, -1, 0, 1, 0, -1, -1, 0, 0, 0, -42, 354, -92, 157, -83, 20, -39, 18, -9, 16, -2, -5,
+     2, -3, 2, 2, -2, 0, 0, 0, 1, 0, -1, 0, -86, -2, -96, 14, 0, 10, 6, 0, -5, 0, 1, 0, 1, 0, -1,
+     0, 9, 17, 16, -14, 14, -15, 9, -4, 2, -2, 0, 1, 0, 1, -1, 0, 10, 15, 13, 3, 1, -3, -1, -1, 2,
+     0, 0, 0, -1, 0, 1, 0, -11, -29, -14, -4, -4, 6, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0, 16, 5, 19, 3,
+     2, 1, -1, 0, 2, -16, 2, -9, 0, -3, 0, 0, 1, -4, 4, -1, 4, 0, 1, 0, 1, 3, 1, -1, 0, -2, 0, 0,
+     -2, 0, -2, -1, 0, 0, 1, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+     0, 0, -44232, 84682, -73955, 58773, -42066, 26620, -14481, 6264, -1692, -210, 613, -401, 116,
+     32, -58, 32, -2, -10, 7, -2, -2, 3, -1, -1, 1, 0, -1, 0, 0, 0, 0, 0, 238, -615, 415, -392,
+     271, -145, 128, -57, 35, -39, 10, 0, 2, 6, -8, 2, 0, -1, 3, -2, -2, 2, 0, -1, 1, 0, -1, 0, 1,
+     0, 0, 0, 100, -5, 131, -13, 7, -15, -24, -3, 11, 2, 4, -1, -6, 0, 2, 0, 0, 0, -1, 0, 1, 0, 0,
+     0, -52, -62, -81, 19, -41, 53, -18, 15, -8, -3, -1, 3, 0, 0, 1, -2, 0, 1, 0, 0, 0, 0, 0, 0,
+     46, 21, 47, 7, -9, 2, -10, 2, 2, 0, 0, -1, 9, -48, 16, -18, 10, -4, 3, -3, 1, -1, 1, 0, -2,
+     -13, -1, -5, 2, 0, 2, 0, -1, 0, 0, 0, 3, 24, 3, 8, -2, -1, -1, 1, 0, 0, 0, 0, -11, -3, -14,
+     -1, -2, 0, 0, 0, 0, 10, 1, 5, 1, 1, 0, 0, -1, 2, -3, 0, -3, 0, -1, 0, -1, -1, -1, 1, 0, 1, 0,
+     0, 1, 0, 1, 1, 0, -1, 0, -1, -26098, 49989, -44138, 35586, -26105, 17176, -9878, 4766, -1699,
+     222, 248, -249, 121, -15, -24, 20, -7, -1, 4, -2, 0, 1, -1, 0, 132, -111, 227, -136, 140,
+     -128, 63, -52, 24, -1, 6, -6, 1, -2, 0, 4, -2, -1, 1, -1, 1, 1, -1, 0, -59, -24, -72, -11, 7,
+     0, 23, -2, -3, -2, -3, 1, 3, 0, -1, 0, -13, 131, -28, 55, -25, 2, -12, 3, -2, 6, -1, -1, -1,
+     0, 0, 0, -36, -2, -41, 3, 0, 3, 4, 0, -2, 0, 0, 0, 1, 0, 0, 0, 4, 16, 6, -1, 4, -6, 3, -1, 1,
+     0, 0, 0, 0, 0, 0, 0, 1, 4, 2, 1, 0, -1, 0, 0, 1, 0, 0, 0, -4, -11, -5, -2, -1, 2, 0, 0, 0, 0,
+     0, 0, 7, 3, 8, 1, 1, 0, 0, 0, 0, -8, 0, -4, 0, -1, 0, 0, 1, -1, 3, 0, 2, 0, 0, 0, 1, 1, 1,
+     -1, 0, -1, 0, 0, -1, 0, -1, 0, 0, 1, 0, 0, -15283, 29457, -26137, 21431, -16054, 10902,
+     -6598, 3430, -1429, 374, 52, -133, 85, -28, -3, 10, -6, 1, 1, -1, 61, -224, 109, -136, 79,
+     -44, 42, -17, 12, -13, 2, 0, 2, 0, 0, -1, -1, 2, 0, 0, 49, 4, 65, -2, 6, -6, -11, -2, 4, 1,
+     3, -1, -2, 0, 1, 0, -15, -44, -23, -3, -11, 19, -5, 6, -3, -2, 0, 1, 0, 1, 0, 0, 22, 6, 25,
+     1, -2, 0, -5, 1, 1, 0, 0, 0, 3, -22, 5, -8, 3, 0, 1, -1, 0, 0, 0, 0, 1, -4, 1, -2, 1, 0, 1,
+     0, 1, 9, 1, 3, 0, 0, 0, 0, -5, -2, -6, -1, -1, 0, 0, 0, 0, 5, 0, 2, 0, 0, 0, 0, -1, 1, -2, 0,
+     -1, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, -8997, 17309, -15519, 12840,
+     -9807, 6840, -4294, 2378, -1104, 378, -48, -56, 55, -26, 4, 4, -4, 1, 0, 0, 40, -7, 70, -31,
+     44, -43, 21, -19, 9, 1, 2, -1, 0, -1, 1, 1, 0, 0, 0, 0, -30, -11, -38, -5, 1, 0, 10, 0, -2,
+     -1, -2, 0, 2, 0, 0, 0, -2, 57, -6, 23, -8, -1, -4, 0, -1, 3, 0, 0, 0, 0, 0, 0, -18, -2, -21,
+     1, -1, 1, 3, 0, -1, 0, 0, 0, 1, 11, 1, 2, 1, -2, 1, -1, 0, 0, 0, 0, 0, 2, 0, 1, 0, 0, 0, 0,
+     -2, -5, -2, -1, 0, 1, 0, 0, 3, 1, 4, 1, 0, -4, 0, -2, 1, 0, 2, 0, 1, 0, 0, 0, 0, 0, 0, -1, 0,
+     0, 0, 0, -5245, 10160, -9132, 7665, -5948, 4247, -2765, 1603, -804, 324, -80, -12, 28, -19,
+     6, 1, -2, 1, 0, 0, 17, -84, 31, -47, 25, -11, 14, -5, 5, -6, 1, 0, 0, 1, 0, -1, 0, 0, 0, 0,
+     24, 3, 31, 0, 2, -2, -6, -1, 1, 0, 1, 0, -1, 0, 0, 0, -6, -27, -8, -6, -3, 7, -2, 3, -1, -1,
+     0, 0, 0, 0, 0, 0, 12, 3, 14, 1, 0, 0, -2, 0, 1, -11, 2, -4, 1, 0, 0, 0, 1, -2, 1, -1, 1, 4,
+     1, 1, -2, -1, -3, 0, 0, 3, 0, 1, -1, 0, -1, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -3084,
+     5949, -5403, 4559, -3591, 2617, -1746, 1058, -565, 253, -85, 9, 13, -12, 6, -1, -1, 1, 0, 0,
+     13, 14, 21, -3, 13, -15, 7, -8, 4, 0, 1, -1, 0, 0, 0, 1, 0, 0, 0, 0, -17, -5, -21, -2, 0, 0,
+     5, 0, -1, 0, -1, 0, 1, 0, 0, 0, 0, 28, -1, 10, -3, -2, -2, 0, 0, 1, 0, 0, 0, 0, 0, 0, -9, -1,
+     -11, 0, 0, 1, 2, 0, 0, 7, 0, 2, 0, -1, 0, 0, -1, 1, -1, 0, -1, -2, -1, 0, 2, 1, 2, 0, 0, -2,
+     0, -1, 1, 0, 1, 0, 0, 0, 0, 0, -1788, 3482, -3158, 2704, -2155, 1599, -1098, 686, -384, 187,
+     -72, 17, 3, -7, 4, -1, 4, -37, 8, -19, 7, -2, 5, -1, 2, -3, 1, 0, 0, 0, 0, 0, 13, 2, 17, 0,
+     1, -1, -3, 0, 1, 0, 1, 0, -2, -17, -3, -5, -1, 3, 0, 1, 0, -1, 0, 0, 7, 1, 8, 0, 0, 0, -1, 0,
+     0, -6, 0, -2, 0, 0, 0, 0, 1, -1, 1, 0, 0, 1, 1, 0, -1, -1, -1, 0, 0, 2, 0, 1, 0, 0, -1, 0, 0,
+     0, 0, 0, -1053, 2032, -1866, 1598, -1290, 972, -679, 439, -256, 132, -58, 19, -1, -3, 3, -1,
+     4, 14, 7, 3, 4, -6, 2, -3, 1, 0, 0, 0, 0, 0, 0, 0, -9, -2, -12, -1, -1, 0, 3, 0, 0, 0, -1, 0,
+     0, 15, 0, 5, -1, -1, -1, 0, 0, 1, 0, 0, -5, -1, -6, 0, 0, 0, 1, 0, 0, 4, 0, 1, 0, 0, 0, 0,
+     -1, 0, -1, 0, 0, -1, 0, 0, 1, 0, 1, 0, 0, -1, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, -606, 1187,
+     -1083, 943, -768, 588, -421, 277, -168, 91, -43, 16, -4, -1, 1, -1, 1, -18, 2, -8, 2, 0, 2,
+     0, 0, -1, 0, 0, 0, 0, 0, 0, 7, 1, 10, 0, 1, 0, -2, 0, -1, -10, -1, -3, 0, 1, 0, 1, 4, 1, 5,
+     0, 0, 0, -1, 0, 0, -4, 0, -1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 1, 0, 0, -1, 0, -1, 0, 0, 1, 0, 0,
+     -358, 690, -641, 555, -457, 354, -256, 174, -108, 61, -31, 13, -4, 0, 1, -1, 2, 10, 2, 3, 1,
+     -2, 0, -1, 0, 1, 0, 0, 0, 0, 0, 0, -6, -1, -7, 0, 0, 0, 2, 0, 0, 8, 0, 3, 0, -1, 0, 0, -3, 0,
+     -4, 0, 0, 0, 1, 0, 0, 3, 0, 1, 0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0,
+     -204, 402, -368, 326, -270, 212, -157, 108, -69, 41, -21, 10, -4, 1, 0, 0, 0, -10, 0, -4, 1,
+     1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 1, 6, 0, 1, 0, -1, 0, 0, -6, -1, -2, 0, 1, 0, 0, 2, 0, 3,
+     0, 0, -2, 0, -1, 0, 0, 0, 0, 0, 1, 0, 0, -122, 233, -219, 191, -160, 127, -94, 66, -44, 26,
+     -15, 7, -3, 1, 0, 0, 1, 6, 1, 2, 0, -1, 0, -1, 0, 1, 0, 0, 0, 0, 0, 0, -3, -1, -4, 0, 0, 0,
+     1, 0, 0, 5, 0, 2, 0, 0, 0, 0, -2, 0, -2, 0, 0, 2, 0, 1, -68, 135, -124, 111, -94, 75, -57,
+     41, -27, 17, -10, 5, -2, 1, 0, 0, 0, -5, 0, -2, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 3,
+     0, 0, 0, -1, 0, 0, -4, 0, -1, 0, 0, 0, 0, 1, 0, 2, 0, 0, -1, 0, 0, -41, 78, -74, 65, -55, 44,
+     -33, 25, -17, 11, -6, 3, -1, 0, 0, 0, 0, 4, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -2, 0,
+     -2, 0, 0, 3, 0, 1, -1, 0, -1, 0, 0, 1, 0, 0, -22, 44, -40, 37, -31, 25, -20, 14, -10, 6, -4,
+     2, -1, 0, 0, 0, 0, -3, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 2, 0, 0, -2, 0, -1,
+     1, 0, 1, 0, 0, -1, 0, 0, -12, 23, -23, 20, -17, 14, -11, 8, -6, 4, -2, 1, -1, 0, 0, 0, 0, 2,
+     0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, -1, 0, 0, 1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0,
+     -5, 10, -9, 9, -7, 6, -5, 3, -3, 2, -1, 1, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0,
+     0, -1, 0, 0, -286323866, 212469991, 111530196, -64798523, -28572008, 17696877, 8660027,
+     -4936255, -2710621, 1395367, 843846, -395709, -259673, 112093, 79056, -31676, -23860, 8930,
+     7153, -2513, -2133, 706, 634, -198, -188, 56, 56, -16, -16, 4, 5, -1, -1, 0, 0, 0, -45730327,
+     134363117, -29675730, -40139415, 11783695, 10815231, -3216234, -2952621, 806577, 807011,
+     -192788, -219281, 43852, 59232, -9355, -15935, 1808, 4277, -287, -1146, 22, 307, 9, -82, -7,
+     22, 3, -6, -1, 2, 0, 0, 0, 0, 0, 0, -20892422, 15399178, -13594064, 1915465, 5290967,
+     -1186526, -1466566, 356809, 393681, -94191, -106570, 23968, 29232, -6046, -8131, 1534, 2292,
+     -395, -653, 104, 188, -28, -54, 8, 16, -2, -5, 1, 1, 0, 0, 0, 4710290, -10665420, 1761353,
+     8140828, -2004427, -2669406, 692028, 749730, -189436, -205492, 47889, 56360, -11623, -15524,
+     2736, 4296, -625, -1194, 138, 333, -29, -93, 6, 26, -1, -7, 0, 2, 0, -1, 0, 0, 5427239,
+     -4093557, 2305601, -92192, -2125774, 419051, 716775, -159191, -201907, 45870, 55559, -12242,
+     -15472, 3209, 4379, -845, -1257, 225, 364, -61, -106, 17, 31, -5, -9, 1, 3, 0, -1, 0, 0, 0,
+     -413579, 79224, 209386, -1659946, 338316, 884708, -195282, -286649, 64869, 81646, -18100,
+     -22845, 4753, 6448, -1223, -1840, 313, 529, -80, -153, 21, 44, -5, -13, 1, 4, 0, -1, 0, 0, 0,
+     0, -1035449, 807256, -44711, -110775, 576242, -95865, -285371, 56477, 91955, -19301, -26503,
+     5606, 7565, -1553, -2190, 428, 642, -119, -190, 33, 56, -9, -17, 3, 5, -1, -1, 0, -1648,
+     249983, -109943, 223917, -29973, -249046, 46841, 107841, -21580, -34357, 7068, 10061, -2046,
+     -2927, 569, 861, -157, -255, 44, 76, -12, -23, 3, 7, -1, -2, 0, 1, 159959, -129780, -91291,
+     48208, -106411, 12225, 90681, -15703, -37198, 7067, 11888, -2359, -3555, 708, 1060, -206,
+     -319, 60, 96, -17, -29, 5, 9, -1, -3, 0, 1, 0, 10013, -64608, 24006, -5986, -4231, 54313,
+     -8260, -35232, 6180, 13708, -2567, -4403, 850, 1343, -258, -408, 76, 125, -22, -38, 7, 12,
+     -2, -4, 1, 1, 0, 0, -22276, 18555, 31173, -12322, 10633, 594, -22678, 3271, 12915, -2184,
+     -4904, 895, 1596, -302, -498, 95, 155, -29, -48, 9, 15, -3, -5, 1, 1, 0, 0, 0, -2634, 10431,
+     -3614, -6471, 2516, -8431, 769, 9532, -1424, -4866, 816, 1815, -325, -599, 111, 191, -35,
+     -60, 11, 19, -3, -6, 1, 2, 0, -1, 0, 0, 3333, -2684, -6632, 2376, 931, -796, 4333, -438,
+     -3763, 551, 1801, -297, -669, 118, 224, -41, -73, 13, 23, -4, -7, 1, 2, 0, -1, 0, 0, 0, 519,
+     -1335, 419, 2204, -637, 621, 100, -2079, 242, 1487, -218, -678, 111, 252, -44, -86, 15, 28,
+     -5, -9, 2, 3, -1, -1, 0, 0, 0, 0, -612, 446, 1105, -384, -725, 250, -561, 3, 906, -107, -576,
+     84, 255, -41, -95, 16, 33, -6, -11, 2, 4, -1, -1, 0, -99, 180, -44, -470, 116, 125, -65, 348,
+     -22, -385, 47, 224, -33, -97, 16, 36, -6, -13, 2, 4, -1, -1, 0, 0, 127, -85, -165, 58, 203,
+     -54, 16, 19, -176, 14, 158, -20, -86, 13, 37, -6, -14, 2, 5, -1, -2, 0, 1, 0, 20, -35, 6, 81,
+     -17, -64, 18, -37, -3, 83, -8, -64, 8, 34, -5, -14, 2, 5, -1, -2, 0, 1, 0, 0, -26, 17, 26,
+     -9, -42, 9, 16, -7, 26, 0, -37, 4, 26, -3, -13, 2, 6, -1, -2, 0, 1, 0, 0, 0, -4, 8, -1, -13,
+     2, 17, -3, -1, 2, -14, 1, 16, -2, -10, 1, 5, -1, -2, 0, 1, 0, 0, 0, 0, 5, -3, -5, 2, 7, -1,
+     -6, 1, -2, -1, 7, 0, -7, 1, 4, -1, -2, 0, 1, 0, 1, -2, 0, 2, 0, -3, 1, 2, -1, 2, 0, -3, 0, 3,
+     0, -2, 0, 1, 0, 0, -1, 1, 1, 0, -1, 0, 1, 0, 0, 0, -1, 0, 2, 0, -1, 0, 1, 0, 0, 0, 0, 0, 0,
+     0, 0, 1, 0, -1, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, -38191620, 129166224, -42888096,
+     -40068364, 17742980, 12731238, -5731769, -4153359, 1736831, 1345971, -505640, -430541,
+     142571, 136036, -39111, -42530, 10462, 13177, -2728, -4051, 692, 1237, -170, -375, 39, 113,
+     -8, -34, 2, 10, 0, -3, 0, 1, 0, 0, -18966836, -16732835, -10381582, 12326478, 5476425,
+     -3481835, -2081875, 792267, 705380, -148644, -224377, 17757, 68577, 2173, -20369, -2648,
+     5915, 1307, -1685, -521, 472, 188, -130, -64, 35, 21, -9, -7, 2, 2, -1, -1, 0, 0, 0, 0,
+     6439481, 3966107, 3966738, 22848, -1907537, -328760, 458368, 174173, -90945, -68198, 15031,
+     23793, -1524, -7831, -248, 2489, 239, -774, -110, 237, 42, -72, -15, 22, 5, -6, -2, 2, 1, -1,
+     0, 0, 2694086, -2061799, 1337695, -2736124, -798729, 961572, 355764, -222390, -134463, 42745,
+     45987, -6232, -14843, 151, 4617, 394, -1400, -229, 416, 97, -122, -36, 35, 13, -10, -4, 3, 1,
+     -1, 0, 0, 0, -1190660, -1413942, -45912, -12710, 820607, 99390, -257335, -63118, 55363,
+     27693, -10047, -10356, 1449, 3573, -74, -1177, -62, 376, 39, -118, -17, 36, 6, -11, -2, 3, 1,
+     -1, -436711, 1160406, -147769, 455497, 155337, -352337, -78482, 99039, 34728, -20723, -13388,
+     3620, 4712, -449, -1568, -20, 503, 44, -157, -23, 48, 9, -15, -3, 4, 1, -1, 0, 73397, 389229,
+     -281888, -8678, -203220, -26426, 114263, 18244, -30302, -9224, 6232, 3833, -1115, -1422, 161,
+     494, -8, -164, -7, 53, 5, -17, -2, 5, 1, -2, 0, 1, 56681, -267038, -5165, -4689, -29115,
+     99136, 17578, -42331, -8821, 10711, 3932, -2192, -1552, 391, 562, -54, -193, 1, 64, 4, -21,
+     -2, 6, 1, -2, 0, 1, 0, 26337, -88293, 106227, 8605, 23846, 6301, -37460, -4749, 14154, 2669,
+     -3521, -1262, 741, 517, -143, -193, 24, 68, -3, -23, 0, 8, 0, -2, 0, 1, 0, 0, -4144, 36720,
+     8085, -23038, 4243, -18705, -3935, 14697, 2160, -5018, -1091, 1238, 492, -267, -198, 53, 73,
+     -9, -26, 1, 9, 0, -3, 0, 1, 0, 0, 0, -10614, 17121, -23664, -3851, 3358, -1169, 8798, 1186,
+     -5325, -706, 1728, 374, -433, -173, 98, 71, -21, -27, 4, 10, -1, -3, 0, 1, -436, -1986,
+     -2524, 8201, -203, 1489, 825, -3928, -522, 1965, 285, -615, -145, 157, 66, -37, -27, 8, 10,
+     -2, -4, 0, 1, 0, 2300, -2941, 3654, 1199, -2535, 101, -1306, -279, 1578, 179, -709, -102,
+     219, 53, -58, -24, 14, 10, -3, -4, 1, 1, 0, 0, 253, -449, 535, -1785, -131, 438, -142, 765,
+     124, -625, -72, 259, 40, -80, -20, 22, 9, -6, -4, 1, 1, 0, -1, 0, -375, 472, -377, -293, 752,
+     31, 19, 57, -360, -44, 239, 26, -95, -15, 30, 8, -8, -4, 2, 1, -1, -1, 0, 0, -66, 156, -89,
+     280, 58, -230, 14, -86, -27, 158, 18, -92, -10, 35, 6, -11, -3, 3, 1, -1, -1, 0, 0, 0, 54,
+     -76, 17, 60, -156, -19, 59, -8, 58, 11, -66, -7, 35, 4, -13, -2, 4, 1, -1, -1, 14, -28, 12,
+     -32, -15, 62, 1, -6, 5, -31, -4, 27, 3, -13, -2, 5, 1, -2, 0, 0, -9, 13, 2, -11, 25, 6, -22,
+     0, -4, -2, 15, 2, -11, -1, 5, 1, -2, 0, 1, 0, -3, 4, -2, 2, 3, -13, -1, 6, -1, 4, 1, -6, -1,
+     4, 0, -2, 0, 1, 0, 0, 2, -3, 0, 2, -3, -1, 5, 0, -1, 0, -2, 0, 3, 0, -2, 0, 1, 0, 0, 0, 1,
+     -1, 0, 0, -1, 2, 0, -2, 0, 0, 0, 1, 0, -1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1, 0, 1, 0,
+     0, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -40662157, 70978984,
+     -33488399, -12418953, 15011371, 2837881, -5318327, -884368, 1799598, 311139, -591469,
+     -112886, 189936, 40872, -59885, -14596, 18609, 5124, -5715, -1768, 1738, 601, -524, -201,
+     157, 67, -46, -22, 14, 7, -4, -2, 1, 1, 0, 0, -3338445, 5557527, -2689605, 4768163, 201767,
+     -2068698, -199255, 679676, 138011, -204218, -66839, 57898, 27386, -15625, -10213, 4013, 3585,
+     -972, -1207, 216, 394, -41, -125, 5, 39, 1, -12, -1, 4, 0, -1, 0, 0, 0, 0, 0, 387130,
+     -940260, -340692, -154820, -442832, 123854, 193806, -10299, -63625, -9026, 19442, 6299,
+     -5765, -2865, 1679, 1118, -482, -404, 137, 139, -38, -47, 11, 15, -3, -5, 1, 2, 0, 0, 0, 0,
+     938777, -1254431, 896814, -696366, -6112, 399956, -87, -140693, -16422, 43315, 11146, -12589,
+     -5176, 3522, 2056, -952, -751, 248, 260, -62, -87, 15, 28, -3, -9, 1, 3, 0, -1, 0, 0, 0,
+     -58996, 26894, 203876, -69290, 138614, -45202, -81875, 10695, 29258, 1652, -9183, -2200,
+     2774, 1147, -826, -477, 243, 179, -71, -64, 20, 22, -6, -7, 2, 2, 0, -1, -265065, 343452,
+     -247814, 112962, 21985, -100069, 9216, 42021, 165, -13904, -2078, 4213, 1299, -1233, -584,
+     353, 229, -99, -83, 27, 29, -7, -10, 2, 3, 0, -1, 0, -9667, 73689, -86074, 45513, -32040,
+     7231, 27227, -5401, -11514, 440, 3881, 521, -1214, -369, 372, 172, -113, -69, 34, 26, -10,
+     -9, 3, 3, -1, -1, 0, 0, 59101, -81420, 47672, -11114, -14537, 23523, -2648, -12518, 1193,
+     4766, 161, -1557, -290, 480, 165, -145, -72, 43, 28, -13, -10, 4, 4, -1, -1, 0, 0, 0, 9303,
+     -33977, 28151, -13703, 5030, 1099, -7600, 1647, 3960, -478, -1517, -43, 507, 93, -162, -54,
+     51, 24, -16, -10, 5, 4, -1, -1, -10418, 15908, -5663, -1536, 5313, -4855, 51, 3450, -523,
+     -1576, 102, 581, 40, -193, -41, 61, 22, -19, -9, 6, 4, -2, -1, 1, -3533, 9852, -7508, 2647,
+     -113, -1086, 1817, -276, -1200, 207, 542, -33, -202, -15, 68, 14, -22, -8, 7, 3, -2, -1, 1,
+     1, 1418, -2446, -10, 1224, -1360, 806, 243, -860, 123, 480, -63, -206, 6, 76, 7, -26, -6, 8,
+     3, -3, -1, 1, 1, 0, 978, -2255, 1681, -295, -276, 390, -364, -11, 323, -57, -175, 22, 75, -2,
+     -28, -3, 10, 2, -3, -1, 1, 0, 0, 0, -128, 255, 213, -411, 260, -79, -116, 190, -10, -133, 21,
+     67, -7, -28, 0, 11, 1, -4, -1, 1, 0, 0, 0, 0, -224, 445, -322, -11, 128, -96, 55, 25, -78, 9,
+     51, -8, -25, 2, 11, 0, -4, 0, 1, 0, -1, -2, -69, 102, -36, -9, 35, -36, -5, 33, -4, -20, 3,
+     10, -1, -4, 0, 2, 0, -1, 45, -81, 54, 16, -39, 18, -4, -10, 16, 0, -13, 2, 8, -1, -4, 0, 2,
+     0, -1, 0, 4, -7, 16, -21, 3, 8, -8, 5, 3, -8, 0, 5, -1, -3, 0, 1, 0, -1, 0, 0, -8, 14, -8,
+     -5, 10, -2, -1, 3, -3, -1, 3, 0, -2, 0, 1, 0, -1, 0, 0, 0, -1, 2, -3, 4, 0, -3, 1, 0, -1, 2,
+     0, -1, 0, 1, 0, 0, 0, 0, 0, 0, 2, -3, 1, 1, -2, 0, 1, -1, 0, 0, -1, 0, 1, 0, 0, 0, 0, -1, 1,
+     -1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -27978213, 37969252, -20719583, 2938467, 7721218,
+     -3061038, -2630103, 1283816, 935959, -463778, -335286, 157200, 118770, -51182, -41429, 16176,
+     14234, -4993, -4823, 1510, 1614, -448, -535, 131, 175, -38, -57, 10, 18, -3, -6, 1, 2, 0, -1,
+     0, 232133, 6267463, -1646507, 370032, -1138839, -326931, 521754, 189953, -161902, -89911,
+     43584, 36769, -10393, -13702, 2065, 4801, -250, -1611, -47, 523, 53, -166, -28, 51, 12, -16,
+     -5, 5, 2, -1, -1, 0, 0, 0, 0, 0, -695595, -714147, -549396, 135740, 147076, 112081, -19010,
+     -50736, -7721, 15600, 6765, -4258, -3303, 1077, 1339, -248, -496, 48, 174, -6, -59, -1, 20,
+     1, -6, -1, 2, 0, -1, 0, 0, 0, 129009, -591916, 420747, 4167, 147323, 13721, -97901, -22750,
+     33825, 14518, -9618, -6706, 2440, 2663, -545, -972, 95, 337, -5, -113, -6, 37, 4, -12, -2, 4,
+     1, -1, 0, 0, 0, 0, 148717, 179827, 76256, -71658, -61219, -31628, 16378, 20131, 637, -7028,
+     -2294, 2056, 1306, -553, -564, 138, 217, -31, -78, 6, 27, 0, -9, 0, 3, 0, -1, 0, -71849,
+     70463, -126987, 12907, -17787, 10191, 23189, 26, -9865, -2528, 3143, 1613, -876, -728, 222,
+     285, -50, -104, 9, 36, -1, -12, -1, 4, 0, -1, 0, 0, -21080, -25168, -209, 29010, 12418, 6123,
+     -8460, -6227, 1207, 2639, 472, -866, -411, 254, 200, -69, -82, 18, 31, -4, -11, 1, 4, 0, -1,
+     0, 0, 0, 23955, -16523, 32729, -11205, -569, -3629, -5038, 1979, 2793, 61, -1053, -333, 333,
+     198, -95, -87, 25, 34, -6, -13, 1, 4, 0, -2, 0, 1, 0, 0, 2656, -1162, -857, -9464, 29, -538,
+     2777, 1599, -937, -851, 32, 327, 97, -107, -62, 32, 28, -9, -11, 2, 4, -1, -2, 0, 1, 0, 0, 0,
+     -6177, 5679, -6977, 4159, 1351, 228, 924, -929, -719, 234, 330, 27, -122, -46, 40, 25, -12,
+     -11, 3, 4, -1, -2, 0, 1, 0, 0, 0, 0, -675, 2020, -575, 2563, -918, -194, -558, -345, 410,
+     239, -89, -110, -8, 42, 15, -14, -9, 4, 4, -1, -2, 0, 1, 0, 1322, -1628, 1196, -969, -568,
+     268, -119, 250, 165, -134, -94, 23, 41, 6, -15, -6, 5, 3, -2, -1, 0, 1, 0, 0, 268, -778, 418,
+     -586, 355, 131, 29, 59, -124, -59, 50, 33, -8, -15, -2, 6, 2, -2, -1, 1, 1, 0, 0, 0, -242,
+     357, -149, 142, 169, -141, -1, -36, -33, 47, 24, -16, -13, 2, 5, 1, -2, -1, 1, 0, 0, 0, 0, 0,
+     -90, 216, -149, 114, -83, -48, 27, -6, 26, 13, -19, -9, 6, 5, -1, -2, 0, 1, 0, 0, 38, -60, 7,
+     -5, -41, 43, 7, -3, 5, -12, -5, 7, 3, -2, -2, 0, 1, 0, 0, 0, 24, -51, 39, -19, 13, 14, -13,
+     -1, -3, -2, 5, 2, -3, -1, 1, 1, -5, 7, 3, -4, 9, -9, -3, 4, -1, 2, 1, -2, -1, 1, 1, 0, -6,
+     11, -8, 2, -1, -3, 4, 1, -1, 0, -1, 0, 1, 0, 0, 0, 1, 0, -1, 2, -2, 2, 1, -1, 0, 0, 0, 1, 0,
+     0, 0, 0, 1, -2, 2, 0, 0, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, -14029085, 24608615, -12852314,
+     4596159, 1633112, -3026584, 83184, 1246231, -123749, -478008, 54252, 177550, -18934, -64301,
+     5861, 22798, -1642, -7941, 409, 2725, -83, -923, 9, 309, 3, -103, -3, 34, 2, -11, -1, 4, 0,
+     -1, 0, 0, -1059875, 384670, -1628856, 174235, -229792, 305356, 189291, -129881, -90056,
+     35613, 37576, -7362, -14409, 795, 5195, 272, -1789, -254, 594, 132, -192, -58, 61, 23, -19,
+     -9, 6, 3, -2, -1, 0, 0, 0, 0, 0, 0, 169477, 333846, 245234, 113469, 13099, -21727, -42293,
+     -2457, 15420, 4557, -4010, -2667, 850, 1199, -126, -477, -6, 176, 17, -62, -10, 21, 5, -7,
+     -2, 2, 1, -1, 97368, -221955, 174393, -100923, 28600, -47072, -24188, 27612, 13641, -8404,
+     -6406, 1936, 2645, -311, -1003, -6, 359, 36, -123, -22, 41, 10, -13, -4, 4, 2, -1, -1,
+     -24577, -65409, -35988, -19120, 11833, 7772, 13935, -524, -6768, -1346, 1986, 988, -469,
+     -484, 88, 202, -8, -77, -4, 28, 3, -10, -2, 3, 1, -1, 0, 0, -8850, 70384, -25579, 29440,
+     -8448, 5756, 3459, -7514, -2327, 2860, 1395, -768, -664, 163, 275, -22, -104, -3, 38, 4, -13,
+     -2, 4, 1, -1, 0, 0, 0, -761, 5266, -122, 1451, -5687, -1202, -2873, 579, 2323, 222, -841,
+     -283, 229, 162, -52, -73, 9, 29, 0, -11, -1, 4, 1, -1, 0, 0, 0, 0, 1696, -16083, 6397, -6088,
+     3220, -12, -638, 1720, 283, -930, -268, 307, 164, -80, -78, 17, 32, -2, -12, 0, 5, 0, -2, 0,
+     1, 0, 0, 0, 1277, 902, 1273, -232, 1428, -224, 372, -195, -622, 11, 304, 61, -100, -46, 27,
+     24, -6, -10, 1, 4, 0, -2, 0, 1, -833, 3169, -2182, 1165, -989, -153, 239, -316, -12, 258, 36,
+     -112, -36, 36, 21, -9, -10, 2, 4, 0, -2, 0, 1, 0, -377, -345, -349, 256, -288, 205, -36, 23,
+     133, -20, -92, -8, 38, 11, -12, -7, 3, 3, -1, -1, 0, 1, 0, 0, 336, -648, 675, -271, 221, 35,
+     -102, 53, 0, -60, 0, 35, 6, -14, -5, 5, 3, -1, -1, 0, 1, 0, 0, 0, 86, 18, 81, -142, 71, -72,
+     9, 10, -25, 7, 23, -1, -13, -2, 5, 2, -2, -1, 0, 0, -103, 151, -173, 73, -31, -9, 35, -12,
+     -3, 12, -1, -9, 0, 5, 1, -2, -1, 1, 0, 0, -22, 23, -25, 52, -23, 17, -3, -7, 5, -1, -5, 1, 4,
+     0, -2, 0, 1, 0, 0, 0, 25, -37, 37, -18, 0, 4, -10, 3, 2, -3, 0, 2, 0, -1, 0, 1, 0, 0, 0, 0,
+     6, -12, 9, -15, 8, -2, 0, 3, -2, 0, 1, 0, -1, 0, 1, 0, -5, 8, -7, 4, 2, -2, 2, -1, -1, 1, 0,
+     0, 0, 0, 0, 0, -2, 4, -3, 4, -2, 0, 0, -1, 1, -2, 1, 0, -1, 1, 0, 0, 1, -1, 1, -1, 0, 0, 0,
+     0, -7860625, 14789984, -9355994, 3350231, -289734, -1207245, 853779, 311543, -440804, -87861,
+     187220, 28345, -73923, -10055, 27981, 3750, -10283, -1424, 3695, 541, -1305, -204, 454, 76,
+     -156, -28, 53, 10, -18, -4, 6, 1, -2, 0, 1, 0, -396454, 32407, -302100, 530617, -8219, 86005,
+     -67491, -77771, 28221, 35624, -6876, -14236, 822, 5326, 285, -1904, -282, 657, 154, -220,
+     -69, 72, 29, -23, -11, 7, 4, -2, -1, 1, 1, 0, 0, 0, 0, 0, 112857, -35835, 64640, -64658,
+     -53471, -5371, 2045, 11356, 3419, -4195, -2176, 1077, 1020, -204, -425, 13, 165, 14, -61,
+     -11, 22, 5, -8, -2, 3, 1, -1, 0, 86360, -85354, 89070, -95222, 20668, -3780, 9701, 11209,
+     -6154, -6007, 1828, 2560, -348, -996, 7, 367, 35, -130, -24, 45, 12, -15, -5, 5, 2, -2, -1,
+     1, -23026, -11574, -2614, 8864, 19783, -1984, -2961, -3542, -828, 1760, 803, -528, -412, 120,
+     178, -18, -71, -2, 27, 3, -10, -2, 3, 1, -1, 0, 0, 0, -19422, 32211, -22444, 18569, -6472,
+     -2117, -962, -1458, 1644, 1250, -654, -627, 171, 263, -29, -102, -1, 38, 4, -14, -3, 5, 1,
+     -2, -1, 1, 0, 0, 2153, 8099, -4023, -39, -5009, 1045, 1596, 713, -28, -569, -215, 215, 137,
+     -60, -64, 13, 26, -1, -10, -1, 4, 1, -1, 0, 3285, -7915, 4066, -2697, 1371, 896, -73, -56,
+     -360, -196, 210, 148, -73, -72, 19, 30, -3, -12, 0, 4, 0, -2, 0, 1, 267, -2384, 1668, -113,
+     836, -240, -546, -98, 124, 143, 31, -73, -38, 26, 21, -7, -9, 2, 4, 0, -1, 0, 1, 0, -388,
+     1491, -579, 233, -303, -160, 44, 109, 63, 0, -56, -27, 26, 19, -9, -9, 2, 4, 0, -1, 0, 1, 0,
+     0, -153, 438, -389, -35, -57, 46, 126, 14, -64, -29, 6, 21, 8, -9, -6, 3, 3, -1, -1, 0, 1, 0,
+     0, 0, 32, -244, 98, -7, 93, -6, -8, -37, -10, 15, 12, 2, -8, -4, 3, 2, -1, -1, 0, 0, 0, 0, 0,
+     0, 34, -47, 61, 24, -14, -15, -16, -4, 21, 5, -7, -5, 0, 3, 1, -1, -1, 0, 0, 0, -6, 44, -31,
+     6, -31, 15, 2, 6, 3, -7, -2, 2, 2, 0, -1, -1, 0, 0, 0, 0, -5, 0, -6, -5, 5, 7, -2, 1, -5, -1,
+     3, 1, -1, -1, 0, 0, 3, -11, 12, -5, 9, -6, -1, 0, -1, 2, 0, -1, 0, 0, 0, 0, 1, 1, 1, 0, 0,
+     -3, 2, 0, 1, 0, -1, 0, -1, 3, -4, 2, -2, 1, 1, -1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, -1, 0, 0,
+     -1, 1, -1, 0, 0, 0, 0, -5039568, 8471052, -6266522, 2904399, -521036, -335213, 507818,
+     -158416, -203102, 124747, 75080, -62111, -27741, 26970, 10265, -10941, -3785, 4254, 1387,
+     -1604, -504, 591, 182, -214, -65, 76, 23, -26, -8, 9, 3, -3, -1, 1, 1, -1, 102381, 399998,
+     24737, 161366, -151150, -8364, -26486, 11757, 26400, -4619, -12457, 799, 5089, 159, -1956,
+     -223, 722, 135, -259, -66, 90, 29, -31, -12, 10, 5, -3, -2, 1, 1, 0, 0, 0, 0, 0, 0, -24358,
+     -150103, -21748, -31643, 9653, 16892, 2871, -15, -2847, -1363, 1027, 777, -265, -355, 48,
+     149, 0, -59, -6, 23, 4, -8, -2, 3, 1, -1, 0, 0, 18744, -50113, 38655, -25807, 28443, -2517,
+     960, -1928, -3935, 1147, 2138, -303, -919, 29, 364, 22, -138, -19, 50, 10, -18, -5, 6, 2, -2,
+     -1, 1, 0, 4432, 32203, 3044, 2198, -3104, -6228, -135, 678, 984, 386, -438, -294, 129, 144,
+     -29, -63, 4, 25, 1, -10, -1, 4, 1, -1, 0, 0, 0, 0, -11498, 10031, -16377, 7001, -5592, 1633,
+     738, 208, 600, -352, -468, 132, 228, -31, -96, 3, 38, 2, -14, -2, 5, 1, -2, -1, 1, 0, 0, 0,
+     -609, -3014, -481, 1735, 309, 1586, -264, -414, -225, -46, 150, 85, -54, -49, 15, 23, -3, -9,
+     0, 4, 0, -1, 0, 1, 3401, -2614, 4194, -1992, 703, -463, -315, 69, -34, 84, 89, -48, -56, 16,
+     26, -4, -11, 0, 4, 0, -2, 0, 1, 0, 165, -612, 296, -834, 153, -259, 113, 150, 23, -16, -40,
+     -18, 19, 14, -7, -7, 2, 3, 0, -1, 0, 1, 0, 0, -716, 671, -756, 472, 8, 64, 65, -44, -18, -11,
+     -11, 14, 12, -6, -7, 2, 3, -1, -1, 0, 1, 0, 0, 0, -73, 364, -149, 215, -84, 8, -19, -37, 5,
+     12, 7, 2, -6, -3, 2, 2, -1, -1, 0, 0, 113, -142, 90, -85, -29, 3, -2, 12, 8, -1, -1, -3, -2,
+     2, 2, -1, -1, 0, 0, 0, 25, -101, 49, -35, 22, 11, -2, 6, -3, -4, 0, 1, 1, 1, -1, -1, -13, 23,
+     -3, 10, 7, -4, -4, -1, -2, 1, 1, 0, 0, 0, 0, 0, -6, 20, -11, 2, -3, -4, 2, 0, 0, 1, 0, 0, 1,
+     -3, -1, -1, 0, 1, 2, 0, 0, 0, 0, 0, 1, -3, 2, 1, 0, 1, -1, 0, 0, 0, 0, 0, 0, 0, -1, 0,
+     -2926407, 5337347, -3810644, 2240122, -696113, -82171, 225873, -157189, -3421, 88906, -25481,
+     -38671, 17435, 15603, -8853, -6068, 3989, 2302, -1681, -856, 677, 313, -264, -113, 101, 40,
+     -38, -14, 14, 5, -5, -2, 2, 1, 0, 0, -34452, -32327, -102297, -17669, -64814, 42058, 2340,
+     7680, -680, -8503, 349, 4226, 38, -1810, -121, 732, 89, -286, -49, 108, 24, -40, -11, 14, 4,
+     -5, -2, 2, 1, -1, 0, 0, 0, 0, 0, 0, 32139, -6287, 51006, 1182, 14689, -347, -5370, -415,
+     -191, 532, 515, -241, -273, 76, 123, -18, -53, 2, 22, 1, -9, -1, 3, 1, -1, 0, 0, 0, 5101,
+     -21190, 16202, -12307, 11122, -9232, 180, -99, 41, 1312, -113, -742, 32, 328, 4, -135, -9,
+     54, 7, -21, -4, 8, 2, -3, -1, 1, 0, 0, -6345, 4700, -10182, 294, -1743, -115, 2277, 14, -175,
+     -166, -162, 94, 107, -35, -51, 10, 22, -2, -9, 0, 4, 0, -1, 0, 1, 0, 0, 0, -1803, 9317,
+     -4533, 5178, -2863, 1954, -144, -379, 46, -207, 34, 170, -20, -83, 5, 35, 0, -14, -1, 6, 1,
+     -2, 0, 1, 0, 0, 0, 0, 555, -1655, 987, 8, -255, 201, -632, 27, 148, 32, 27, -29, -33, 13, 18,
+     -4, -8, 1, 3, 0, -1, 0, 1, 0, 753, -2510, 1469, -1341, 747, -299, 17, 161, -30, 9, -5, -35,
+     7, 21, -3, -10, 1, 4, 0, -2, 0, 1, 0, 0, 96, 327, 102, -125, 178, -111, 126, -5, -61, -2, 3,
+     7, 8, -4, -5, 2, 3, -1, -1, 0, 1, 0, 0, 0, -260, 544, -432, 282, -165, 29, 12, -42, 10, 9,
+     -1, 5, -2, -5, 1, 3, -1, -1, 0, 1, 0, 0, 0, 0, -59, -11, -77, 78, -55, 38, -19, -3, 18, -1,
+     -4, -1, -1, 1, 1, -1, -1, 0, 0, 0, 72, -106, 105, -54, 26, 1, -8, 8, -2, -4, 1, 0, 0, 1, 0,
+     -1, 0, 0, 0, 0, 19, -19, 26, -29, 14, -9, 2, 3, -4, 0, 2, 0, -16, 20, -20, 10, -2, -1, 3, -1,
+     0, 1, 0, 0, -5, 9, -7, 8, -3, 1, 0, -1, 1, 0, -1, 0, 3, -3, 3, -1, -1, 1, -1, 0, 0, 0, 0, 0,
+     1, -3, 2, -2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, -1733322, 3251306,
+     -2444096, 1484981, -674495, 89688, 112766, -94995, 34613, 20442, -31783, 1273, 16366, -3881,
+     -7235, 2651, 2977, -1398, -1172, 656, 446, -287, -165, 119, 60, -48, -22, 19, 7, -7, -2, 3,
+     1, -1, 0, 0, -4525, -46087, 3345, 19395, 1101, 25891, -12930, -604, -1157, -807, 2450, 269,
+     -1411, -97, 662, 49, -287, -27, 119, 14, -48, -7, 18, 3, -7, -1, 3, 0, -1, 0, 0, 0, 0, 0, 0,
+     0, 18875, -21775, 22020, -16783, 1710, -3871, -1300, 1813, 48, -63, -25, -142, 35, 90, -19,
+     -44, 7, 20, -2, -9, 0, 4, 0, -1, 0, 1, 0, 0, 5847, -4786, 8426, -7986, 4566, -4420, 2614,
+     274, -177, 141, -354, -50, 242, 12, -119, -5, 52, 3, -22, -2, 9, 1, -3, 0, 1, 0, -1, 0,
+     -4620, 3766, -4891, 3273, 271, 346, 459, -699, -52, 95, 9, 40, -11, -34, 7, 18, -3, -8, 1, 4,
+     0, -2, 0, 1, -1981, 3600, -3195, 2543, -1717, 870, -506, -98, 150, -27, 48, 12, -53, -2, 29,
+     0, -13, 0, 6, 0, -2, 0, 1, 0, 757, -236, 636, -363, -262, 103, -108, 180, 23, -53, -4, -4, 3,
+     10, -2, -6, 1, 3, 0, -1, 0, 1, 0, 0, 451, -1138, 787, -619, 435, -154, 70, 22, -52, 5, 1, -3,
+     10, 0, -7, 0, 4, 0, -2, 0, 1, 0, 0, 0, -74, -43, -14, 12, 88, -52, 19, -34, -5, 19, 1, -2,
+     -1, -2, 1, 2, 0, -1, 0, 0, -87, 275, -169, 130, -99, 28, -7, -3, 12, -1, -3, 1, -1, 0, 2, 0,
+     -1, 0, 0, 0, -2, 12, -18, 5, -21, 16, -4, 6, 1, -5, 0, 1, 18, -60, 39, -27, 24, -7, 0, 0, -3,
+     1, 1, 0, 3, -1, 7, -3, 5, -5, 1, -1, 0, 1, 0, 0, -5, 13, -10, 6, -6, 2, 0, 0, 1, 0, 0, 0, -1,
+     1, -2, 2, -1, 2, -1, 0, 1, -3, 3, -1, 1, 0, 0, 0, 0, 0, 1, -1, 0, 1, -1, 0, -1063368,
+     1932383, -1553745, 995808, -505786, 159949, 27466, -60622, 30516, -2148, -12225, 9569, 2244,
+     -6137, 454, 3016, -723, -1322, 485, 542, -260, -211, 125, 79, -56, -29, 24, 11, -10, -3, 4,
+     1, -1, 0, 1, 0, 25222, -4076, 29701, 1099, -4305, 2940, -9165, 3814, 352, -198, 463, -606,
+     -188, 450, 56, -241, -16, 114, 6, -50, -2, 21, 1, -9, 0, 3, 0, -1, 0, 0, 0, 0, 0, 0, 0, 0,
+     4977, -23998, 8475, -10890, 4681, -801, 663, 670, -532, -11, 70, -23, 27, 1, -27, 4, 15, -3,
+     -8, 1, 3, 0, -2, 0, 1, 0, 0, 0, 852, -2639, 2240, -2786, 2970, -1647, 1539, -678, -166, 125,
+     -74, 79, 37, -74, -10, 42, 2, -20, 0, 9, 0, -4, 0, 2, 0, -1, 0, 0, -1321, 5583, -2149, 2261,
+     -1040, -113, -6, -227, 192, 24, -42, 7, -6, -1, 10, -1, -6, 1, 3, -1, -1, 0, 1, 0, -1224,
+     1356, -1900, 1187, -995, 574, -281, 119, 62, -54, 12, -8, -9, 15, 3, -10, 0, 5, 0, -2, 0, 1,
+     0, 0, 242, -763, 354, -221, 118, 113, -54, 51, -48, -12, 18, -1, 0, 1, -3, 0, 2, 0, -1, 0, 1,
+     0, 0, 0, 395, -426, 568, -345, 226, -144, 41, -11, -16, 16, -1, -1, 2, -3, -1, 2, 0, -1, 0,
+     1, 0, 0, 0, 0, -29, 16, -28, -22, 9, -34, 21, -7, 8, 4, -6, 0, 1, 0, 1, 0, -1, 0, 0, 0, -86,
+     105, -118, 81, -39, 29, -6, -1, 3, -3, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 23, -4, 13, -8, 6,
+     -5, 1, -1, -1, 1, 0, 15, -23, 19, -17, 6, -5, 2, 1, 0, 1, 0, 0, 0, -7, 2, -2, 2, -1, 1, 0,
+     -2, 5, -3, 3, -1, 1, -1, 0, 0, 1, -1, 0, 0, -1, 1, -1, -630692, 1181913, -949902, 660317,
+     -362930, 147083, -20869, -28012, 24352, -7213, -2928, 5199, -2334, -1594, 2095, 158, -1169,
+     178, 548, -172, -234, 107, 93, -56, -35, 27, 13, -12, -4, 5, 1, -2, 0, 1, 0, 0, 9211, -25196,
+     10531, -12695, 149, 1265, -2197, 3111, -1179, -201, 277, -190, 121, 89, -140, -25, 87, 4,
+     -45, 0, 21, -1, -9, 1, 4, 0, -2, 0, 1, 0, 0, 0, 0, 0, 0, 0, 6583, -8040, 10380, -4678, 4356,
+     -1478, 286, 32, -285, 163, 6, -43, 16, -1, -4, 7, 0, -5, 1, 3, -1, -1, 0, 1, 0, 0, 0, 0,
+     -185, -595, 449, -842, 1136, -1114, 671, -518, 162, 83, -69, 28, -11, -17, 22, 5, -15, -1, 8,
+     0, -4, 0, 2, 0, -1, 0, 0, 0, -1524, 2263, -2373, 1189, -886, 280, 66, -67, 96, -50, -12, 19,
+     -5, -1, 2, -2, 0, 2, 0, -1, 0, 1, 0, 0, -299, 1060, -632, 730, -496, 371, -189, 84, -16, -31,
+     20, -3, -1, 4, -4, -1, 3, 0, -2, 0, 1, 0, 0, 0, 220, -463, 338, -197, 93, -13, -50, 29, -20,
+     10, 6, -7, 1, 1, -1, 1, 0, -1, 0, 0, 133, -344, 237, -219, 143, -84, 41, -9, -2, 8, -5, 0, 1,
+     -1, 1, 0, -1, 0, 0, 0, -12, 67, -18, 14, 5, -11, 15, -8, 2, -1, -2, 2, 0, -1, 0, 0, -39, 78,
+     -64, 48, -33, 15, -7, 0, 1, -1, 1, 0, 0, 0, 0, 0, -4, -3, -6, 5, -5, 5, -3, 1, 9, -15, 14,
+     -9, 6, -3, 1, 0, 2, -2, 2, -2, 1, -1, 0, 0, -2, 2, -3, 2, -1, 0, 0, 0, 0, 1, -1, 1, 0, 0, 0,
+     0, -376656, 710893, -585405, 419815, -253709, 117842, -33856, -5685, 14385, -8041, 757, 2131,
+     -1829, 374, 763, -659, -152, 429, -41, -216, 64, 95, -46, -38, 26, 14, -13, -5, 6, 2, -3, 0,
+     1, 0, 0, 0, 8071, -17027, 12501, -7752, 4663, -123, -829, 1218, -1040, 338, 131, -165, 64,
+     -7, -38, 41, 11, -31, -1, 17, -1, -8, 1, 4, -1, -2, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 3564,
+     -6522, 5468, -4306, 2363, -1485, 409, -11, -110, 106, -42, -10, 21, -6, -3, 3, -2, 0, 2, 0,
+     -1, 0, 1, 0, -60, 510, 46, -153, 351, -495, 421, -260, 154, -27, -39, 31, -8, -2, 7, -6, -2,
+     5, 0, -3, 0, 1, 0, -1, -921, 1523, -1374, 982, -529, 287, -47, -46, 46, -32, 9, 7, -8, 1, 2,
+     -1, 0, 0, -1, 0, -227, 385, -407, 325, -276, 196, -126, 56, -20, -3, 12, -7, 0, 2, -2, 1, 1,
+     -1, 0, 1, 169, -239, 240, -148, 72, -27, -8, 21, -12, 6, -1, -3, 2, 0, -1, 0, 78, -160, 135,
+     -111, 81, -51, 27, -10, 1, 2, -3, 1, 0, -1, 0, 0, -22, 25, -28, 14, -3, -2, 5, -5, 2, 0, 0,
+     1, -18, 43, -32, 27, -19, 11, -5, 1, 0, -1, 0, 0, 1, -1, 1, 0, -2, 2, -1, 1, 4, -10, 7, -6,
+     4, -2, 1, 0, 0, 0, 1, 0, 1, -1, 0, 0, -1, 2, -2, 1, -1, 0, 0, 0, -225376, 424505, -358248,
+     264358, -169176, 88536, -33193, 4149, 6045, -5771, 2165, 418, -1011, 549, 29, -307, 191, 79,
+     -150, 10, 81, -26, -36, 20, 14, -12, -5, 6, 2, -3, 0, 1, 0, -1, 0, 0, 6408, -10452, 9771,
+     -6023, 3690, -1442, -85, 515, -537, 322, -77, -70, 73, -17, -9, 15, -11, -5, 10, 0, -6, 1, 3,
+     -1, -1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1979, -4272, 3240, -2693, 1693, -954, 433, -88, -36,
+     60, -33, 8, 6, -8, 2, 2, -1, 0, 0, -1, 0, 0, 0, 0, -272, 409, -338, 89, 52, -152, 202, -157,
+     93, -41, 0, 16, -12, 1, 3, -3, 1, 1, -2, 0, 1, 0, -1, 0, -497, 1079, -801, 655, -394, 203,
+     -77, -2, 24, -21, 9, 0, -3, 3, 0, -1, -108, 179, -192, 160, -139, 103, -73, 41, -16, 4, 3,
+     -4, 2, 0, -1, 1, 88, -188, 138, -107, 61, -24, 5, 7, -8, 5, -1, -1, 1, -1, 0, 0, 47, -75, 78,
+     -58, 45, -30, 17, -8, 2, 0, -1, 1, 0, 0, 0, 0, -12, 22, -17, 11, -6, 0, 2, -2, 2, -1, 0, 0,
+     -12, 19, -19, 14, -10, 7, -3, 1, 0, 0, 0, 0, 1, -1, 1, 0, 0, 1, -1, 1, 2, -4, 4, -3, 2, -1,
+     1, 0, 0, 0, 0, 0, 0, 1, -1, 1, -133745, 253881, -216618, 165009, -109965, 62492, -27793,
+     7446, 1348, -3144, 1951, -413, -362, 392, -138, -59, 111, -51, -33, 50, -3, -29, 11, 13, -9,
+     -5, 6, 1, -3, 0, 1, 0, -1, 0, 0, 0, 3894, -7481, 6105, -4681, 2748, -1452, 392, 116, -262,
+     210, -94, 10, 32, -28, 4, 7, -6, 2, 2, -3, 0, 2, -1, -1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+     1281, -2352, 2119, -1579, 1150, -660, 343, -116, 9, 26, -25, 10, 0, -3, 3, 0, -1, 1, 0, 0,
+     -226, 393, -311, 186, -55, -27, 73, -82, 59, -31, 9, 3, -6, 4, 0, -1, 1, 0, 0, 1, -327, 605,
+     -534, 393, -276, 150, -68, 16, 7, -11, 8, -2, -1, 1, -1, 0, -39, 92, -77, 79, -66, 55, -39,
+     26, -13, 4, 0, -2, 1, -1, 0, 0, 59, -112, 94, -69, 45, -22, 7, 1, -4, 3, -2, 0, 21, -45, 38,
+     -33, 25, -17, 11, -6, 2, 0, 0, 0, -7, 16, -12, 9, -5, 2, 0, -1, 1, -1, 0, 0, -6, 12, -10, 8,
+     -6, 4, -2, 1, 0, 0, 0, 0, 1, -2, 1, -1, 0, 0, 0, 0, 1, -2, 2, -2, 1, -1, 0, 0, -79164,
+     151104, -130397, 101625, -70354, 42348, -21133, 7626, -884, -1334, 1276, -558, 8, 181, -132,
+     26, 33, -37, 13, 12, -16, 2, 9, -5, -4, 4, 1, -3, 0, 1, 0, 0, 2472, -4873, 4032, -3150, 2075,
+     -1151, 496, -74, -88, 118, -75, 25, 4, -13, 9, -1, -3, 2, 0, -1, 1, 0, -1, 0, 0, 0, 0, 0, 0,
+     0, 0, 0, 767, -1421, 1280, -998, 724, -460, 245, -108, 25, 7, -13, 9, -2, -1, 1, -1, 0, 0, 0,
+     0, -157, 306, -238, 166, -85, 20, 18, -35, 32, -21, 9, -1, -2, 2, -1, 0, 1, 0, 0, 0, -197,
+     364, -325, 250, -176, 108, -53, 19, -1, -5, 5, -2, 0, 1, -1, 0, -18, 36, -36, 35, -32, 28,
+     -21, 14, -9, 4, -1, 0, 1, 0, 0, 0, 37, -67, 59, -44, 30, -17, 7, -1, -1, 2, -1, 0, 11, -23,
+     20, -17, 13, -10, 6, -3, 2, 0, 0, 0, -5, 9, -8, 6, -4, 2, 0, 0, -3, 6, -5, 5, -3, 2, -1, 1,
+     1, -1, 1, -1, 0, 0, 0, 0, 1, -1, 1, -1, 1, 0, 0, 0, -46810, 89483, -78200, 62009, -44324,
+     27966, -15113, 6472, -1679, -299, 685, -439, 127, 42, -73, 39, -2, -14, 12, -3, -4, 5, -1,
+     -3, 2, 1, -1, 0, 1, 0, 0, 0, 1599, -2988, 2650, -2027, 1447, -855, 428, -142, -5, 50, -47,
+     24, -5, -4, 5, -3, 0, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 442, -873, 749, -623,
+     447, -302, 171, -83, 29, -2, -6, 5, -3, 0, 1, -1, -111, 209, -175, 127, -78, 34, -4, -11, 15,
+     -12, 7, -3, 0, 1, -1, 0, -115, 224, -192, 157, -111, 72, -39, 17, -4, -1, 2, -2, 1, 0, 0, 0,
+     -8, 14, -16, 15, -15, 13, -11, 8, -5, 3, -1, 0, 0, 0, 0, 0, 21, -42, 36, -28, 20, -12, 6, -2,
+     0, 1, -1, 0, 6, -11, 11, -9, 7, -5, 4, -2, 1, 0, 0, 0, -3, 6, -5, 4, -3, 1, -1, 0, -2, 3, -3,
+     2, -2, 1, -1, 0, 0, -1, 1, 0, 0, -1, 1, -1, -27581, 52900, -46635, 37619, -27558, 18099,
+     -10389, 4973, -1739, 197, 289, -277, 129, -16, -27, 25, -10, -1, 5, -4, 1, 1, -2, 1, 1, -1,
+     0, 0, 975, -1866, 1638, -1313, 943, -608, 328, -142, 32, 14, -24, 17, -7, 0, 2, -2, 1, 0, -1,
+     0, 0, 0, 0, 0, 0, 0, 0, 0, 263, -506, 452, -369, 280, -189, 117, -60, 26, -6, -1, 3, -2, 1,
+     0, 0, -74, 139, -120, 91, -60, 33, -12, -1, 6, -6, 4, -2, 1, 0, 0, 0, -68, 132, -116, 95,
+     -70, 46, -27, 13, -5, 0, 1, -1, 1, 0, 0, 0, -2, 5, -5, 6, -6, 6, -5, 4, -3, 2, -1, 0, 0, 0,
+     0, 0, 13, -25, 22, -17, 13, -8, 4, -2, 0, 0, 0, 0, 3, -6, 6, -5, 4, -3, 2, -1, 1, 0, 0, 0,
+     -2, 4, -3, 3, -2, 1, 0, 0, -1, 2, -2, 1, -1, 1, 0, 0, -16214, 31192, -27710, 22678, -16978,
+     11515, -6944, 3600, -1488, 376, 65, -147, 95, -31, -4, 12, -7, 2, 1, -1, 1, 0, 0, 1, 0, 0, 1,
+     0, 592, -1142, 1008, -824, 610, -409, 239, -117, 42, -3, -10, 10, -6, 2, 0, -1, 1, 0, 0, 0,
+     0, 0, 0, 0, 0, 0, 0, 0, 154, -297, 267, -222, 170, -120, 76, -42, 20, -7, 1, 1, -1, 1, 0, 0,
+     -47, 90, -78, 62, -43, 26, -12, 3, 1, -3, 2, -1, 1, 0, 0, 0, -40, 77, -69, 57, -43, 30, -18,
+     10, -4, 1, 0, -1, 0, 1, -1, 2, -2, 3, -2, 2, -2, 1, -1, 0, 8, -15, 13, -11, 8, -5, 3, -1, 2,
+     -3, 3, -3, 2, -2, 1, -1, -1, 2, -2, 2, -1, 1, 0, 0, 0, 1, -1, 1, -1, 0, 0, 0, -9515, 18346,
+     -16415, 13600, -10378, 7233, -4540, 2504, -1156, 391, -43, -63, 59, -28, 5, 4, -4, 2, 0, 0,
+     357, -690, 616, -510, 387, -267, 166, -88, 38, -10, -2, 5, -4, 2, 0, 0, 0, 0, 0, 0, 90, -174,
+     157, -132, 103, -74, 49, -29, 14, -6, 2, 0, -1, 0, 0, 0, -30, 57, -50, 40, -29, 19, -10, 4,
+     -1, -1, 1, -1, 0, 0, 0, 0, -24, 46, -41, 34, -26, 19, -12, 7, -3, 1, 0, 0, 0, 0, 0, 0, -1, 1,
+     -1, 1, -1, 1, 0, 0, 5, -9, 8, -6, 5, -3, 2, -1, 1, -2, 1, -1, 1, -1, 1, 0, -1, 1, -1, 1, -1,
+     0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, -5575, 10767, -9698, 8121, -6302, 4496, -2919, 1692, -846,
+     338, -82, -15, 32, -20, 7, 1, -2, 1, 0, 0, 215, -413, 373, -311, 242, -171, 110, -63, 30,
+     -11, 1, 2, -2, 1, 0, 0, 0, 0, 0, 0, 52, -102, 92, -78, 62, -46, 31, -19, 10, -5, 2, 0, -18,
+     35, -31, 26, -19, 13, -8, 4, -1, 0, 1, 0, -14, 27, -24, 20, -16, 12, -8, 4, -2, 1, 0, 0, 0,
+     -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, -5, 5, -4, 3, -2, 1, -1, 0, -1, 1, -1, 1, 0, 0, 0, 0, 1,
+     -1, 1, 0, 0, 0, 0, -3260, 6310, -5714, 4833, -3804, 2771, -1851, 1118, -595, 266, -87, 9, 14,
+     -13, 6, -1, -1, 1, 0, 0, 127, -246, 223, -189, 148, -108, 72, -43, 23, -10, 3, 0, -1, 1, 0,
+     0, 0, 0, 0, 0, 30, -59, 54, -46, 37, -28, 19, -12, 7, -3, 1, 0, -11, 22, -19, 16, -12, 9, -5,
+     3, -1, 0, 0, 0, -8, 16, -14, 12, -10, 7, -5, 3, -2, 1, 0, 0, 0, -1, 1, 0, 0, 0, 0, 0, 0, 0,
+     0, 0, 2, -3, 3, -2, 2, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, -1904, 3691, -3359, 2866, -2286,
+     1695, -1161, 726, -407, 197, -76, 18, 4, -7, 5, -1, 75, -146, 133, -113, 91, -67, 46, -29,
+     16, -8, 3, 0, 0, 0, 0, 0, 18, -34, 31, -27, 22, -17, 12, -8, 5, -2, 1, 0, -7, 13, -12, 10,
+     -8, 6, -4, 2, -1, 0, 0, 0, -5, 9, -8, 7, -6, 4, -3, 2, -1, 1, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, 1, -2, 2, -1, 1, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1110, 2156, -1971, 1695,
+     -1367, 1030, -721, 465, -271, 140, -61, 19, -2, -3, 3, -1, 44, -86, 79, -68, 55, -41, 29,
+     -19, 11, -6, 2, -1, 0, 0, 0, 0, 10, -20, 18, -16, 13, -10, 7, -5, 3, -2, 1, 0, -4, 8, -7, 6,
+     -5, 4, -2, 1, -1, 0, 0, 0, -3, 5, -5, 4, -3, 3, -2, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, 1, -1, 1, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -647, 1257, -1154, 1000, -815,
+     623, -445, 294, -178, 97, -45, 17, -4, -1, 2, -1, 26, -50, 46, -40, 33, -25, 18, -12, 7, -4,
+     2, -1, 0, 0, 0, 0, 6, -11, 11, -9, 8, -6, 4, -3, 2, -1, 1, 0, -2, 5, -4, 4, -3, 2, -2, 1, -1,
+     0, 0, 0, -2, 3, -3, 2, -2, 2, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 1, 0, 0, 0, 0, 0, -376,
+     732, -675, 588, -484, 375, -272, 184, -115, 65, -33, 14, -4, 0, 1, -1, 15, -30, 27, -24, 20,
+     -15, 11, -8, 5, -3, 1, -1, 0, 0, 0, 0, 3, -7, 6, -5, 4, -4, 3, -2, 1, -1, 0, 0, -1, 3, -3, 2,
+     -2, 1, -1, 1, 0, 0, 0, 0, -1, 2, -2, 1, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, -219, 426,
+     -394, 345, -287, 225, -166, 114, -73, 43, -23, 10, -4, 1, 0, 0, 9, -17, 16, -14, 12, -9, 7,
+     -5, 3, -2, 1, 0, 0, 0, 0, 0, 2, -4, 4, -3, 3, -2, 2, -1, 1, 0, 0, 0, -1, 2, -2, 1, -1, 1, -1,
+     0, 0, 0, 0, 0, -1, 1, -1, 1, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -127, 247, -229, 202, -169,
+     134, -100, 70, -46, 28, -16, 8, -3, 1, 0, 0, 5, -10, 9, -8, 7, -6, 4, -3, 2, -1, 1, 0, 0, 0,
+     0, 0, 1, -2, 2, -2, 2, -1, 1, -1, 0, 1, -1, 1, -1, 1, 0, 0, 0, 1, -1, 0, 0, 0, 0, 0, -73,
+     143, -133, 118, -99, 80, -60, 43, -29, 18, -10, 5, -2, 1, 0, 0, 3, -6, 5, -5, 4, -3, 2, -2,
+     1, -1, 0, 0, 0, 0, 0, 0, 1, -1, 1, -1, 1, -1, 1, 0, 0, 1, -1, 0, 0, 0, 0, 0, -42, 82, -77,
+     68, -58, 47, -36, 26, -18, 11, -7, 4, -2, 0, 0, 0, 2, -3, 3, -3, 2, -2, 1, -1, 1, 0, 0, 0, 0,
+     0, 0, 0, 0, -1, 1, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -24, 46, -44, 39, -33, 27, -21,
+     15, -11, 7, -4, 2, -1, 0, 0, 0, 1, -2, 2, -2, 1, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, -13, 25,
+     -23, 21, -18, 15, -11, 9, -6, 4, -2, 1, -1, 0, 0, 0, 0, -1, 1, -1, 1, -1, 0, 0, 0, 0, 0, 0,
+     0, 0, 0, 0, -5, 11, -10, 9, -8, 6, -5, 4, -3, 2, -1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}};
 
 }  // namespace capdip::derived::interfaces

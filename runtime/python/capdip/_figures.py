@@ -6,7 +6,7 @@ import signal
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import capdip
 
@@ -34,6 +34,23 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
     figure = blank(9.6, 4.2)
     plot.interfaces(*figure.subplots(1, 2))
     yield "interfaces", figure
+
+    figure = blank()
+    plot.film_drag(figure.subplots())
+    yield "film_drag", figure
+
+    figure = blank(9.6, 3.6)
+    surfaces: dict[str, dict[str, Any]] = {
+        "clean": {},
+        "incompressible": {"interface": "incompressible"},
+        "viscous, Bq = 10": {"boussinesq": 10},
+    }
+    for ax, (title, options) in zip(figure.subplots(1, 3), surfaces.items(), strict=True):
+        plot.streamlines(ax, **options)
+        ax.set_title(title)
+        ax.label_outer()
+    figure.colorbar(ax.collections[0], ax=figure.axes, shrink=0.8, label="speed (U)")
+    yield "streamlines", figure
 
     # A 3D Axes is square, so it is let run over the top and bottom of the page.
     figure = Figure((9, 4.8))
@@ -65,7 +82,7 @@ def _save(figure: "Figure", path: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="capdip-figures",
-        description="Draw the paper's figures 5, 6, 7 and 9, the geometry, and drag and trim.",
+        description="Draw the paper's figures 5, 6, 7 and 9, the geometry, drag, trim and films.",
         epilog="Example: capdip-figures --out figures --format pdf",
     )
     parser.add_argument(

@@ -145,7 +145,7 @@ def stress(
     model: Model | None = None,
     **options: Option,
 ) -> Array:
-    """The normal stress on the interface, in units of μU/a. First-order model only."""
+    """The normal stress on the interface, in units of μU/a."""
     return call(
         "stress",
         rho=rho,
@@ -198,10 +198,11 @@ def flow(
     model: Model | None = None,
     **options: Option,
 ) -> Flow:
-    """Velocity and pressure in the particle's frame. First-order model only.
+    """Velocity and pressure in the particle's frame.
 
-    The point is in radii, with x downwards. It must lie in the liquid and have r ≥ 1; in an array,
-    any other point gives NaN.
+    The point is in radii, with x downwards. For the all-angles model it may lie in either fluid;
+    for the first-order model it must lie in the liquid and have r ≥ 1. In an array, any other point
+    gives NaN.
     """
     return Flow(
         *call("flow", x=x, y=y, z=z, contact_angle_deg=contact_angle_deg, model=model, **options)

@@ -22,17 +22,20 @@ from mpl_toolkits.mplot3d import Axes3D
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
 import capdip
+from capdip._film_plots import film_drag, streamlines
 from capdip._sketch import geometry
 from capdip._types import Array, Model
 
 __all__ = [
     "convergence",
     "drag",
+    "film_drag",
     "force_map",
     "geometry",
     "interfaces",
     "meniscus",
     "section",
+    "streamlines",
     "trim",
     "vertical_force",
 ]

@@ -1,0 +1,60 @@
+"""Figures of viscous films."""
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.patches import Circle
+
+import capdip
+from capdip._types import Option
+
+
+def streamlines(ax: Axes, contact_angle_deg: float = 90, **options: Option) -> None:
+    """The flow of the surface, seen from above and at rest with the liquid far away.
+
+    The options are those of `capdip.flow`. The shading is the speed, from 0 to the particle's.
+    """
+    reach = 6
+    axis = np.linspace(-reach, reach, 120)
+    z, y = np.meshgrid(axis, axis)
+    flow = capdip.flow(0, y, z, contact_angle_deg, "all-angles", **options)
+    along, across = flow.velocity.z + 1, flow.velocity.y
+    speed = np.nan_to_num(np.hypot(along, across), nan=1)
+    ax.pcolormesh(z, y, speed, cmap="Blues", vmin=0, vmax=1, shading="gouraud", rasterized=True)
+    starts = [(0, side * offset) for offset in np.arange(1.25, reach, 0.65) for side in (-1, 1)]
+    starts += [(side * 3, offset) for offset in (-0.7, 0, 0.7) for side in (-1, 1)]
+    ax.streamplot(
+        axis,
+        axis,
+        along,
+        across,
+        color="0.15",
+        linewidth=0.7,
+        arrowsize=0.8,
+        start_points=starts,
+        density=3,
+    )
+    edge = float(capdip.contact_radius(contact_angle_deg, "all-angles"))
+    ax.add_patch(Circle((0, 0), edge, facecolor="0.6", edgecolor="black", zorder=3))
+    ax.set(xlim=(-reach, reach), ylim=(-reach, reach), aspect="equal")
+    ax.set(xlabel="z (radii), direction of motion", ylabel="y (radii)")
+
+
+def film_drag(ax: Axes, angles: tuple[float, ...] = (30, 90, 150, 170)) -> None:
+    """The drag against the Boussinesq number of an incompressible film, with both its limits."""
+    shear = np.geomspace(1e-3, 1e3, 73)
+    colours = colormaps["viridis"](np.linspace(0, 0.85, len(angles)))
+    for angle, colour in zip(angles, colours, strict=True):
+        drag = capdip.drag_coefficient(angle, boussinesq=shear)
+        ax.loglog(shear, drag, color=colour, label=f"Θ = {angle:g}°")
+        bare = float(capdip.drag_coefficient(angle, boussinesq=0))
+        ax.loglog([shear[0], 10], [bare, bare], ":", color=colour)
+        contact_radius = np.sin(np.radians(angle))
+        thick = shear[shear > 2 * contact_radius]
+        logarithm = np.log(2 * thick / contact_radius) - np.euler_gamma
+        ax.loglog(thick, 4 * thick / (3 * logarithm), "--", color=colour, linewidth=1)
+    ax.plot([], [], ":", color="0.4", label="no viscosity")
+    ax.plot([], [], "--", color="0.4", linewidth=1, label="Saffman and Delbrück")
+    ax.set(xlim=(shear[0], shear[-1]), xlabel="Boussinesq number Bq", ylabel="drag (3πμUa)")
+    ax.legend()
+    ax.grid(alpha=0.25)
