@@ -41,6 +41,7 @@ if(has_front_end)
     evaluate/complete.cpp
     evaluate/drag_curve.cpp
     evaluate/error_bars.cpp
+    evaluate/estimate_warnings.cpp
     evaluate/inference.cpp
     evaluate/inputs.cpp
     evaluate/models.cpp

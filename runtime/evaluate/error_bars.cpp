@@ -80,6 +80,7 @@ ErrorBars::ErrorBars(const Inputs& inputs, const Case& given, const Names& names
     const bool exceeds_value =
         about(parameter).range == Domain::positive && error >= inputs[parameter].number;
     if (exceeds_value) complaint_ = complaint_about(parameter, error, inputs);
+    parameters_.add(parameter);
     bars_.push_back({parameter, moved_by(-error), moved_by(error), exceeds_value});
   }
 }

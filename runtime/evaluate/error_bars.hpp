@@ -16,7 +16,8 @@ class ErrorBars {
   /// std::invalid_argument if the measurement has both.
   ErrorBars(const Inputs& inputs, const Case& given, const Names& names);
 
-  [[nodiscard]] std::size_t count() const { return bars_.size(); }
+  /// Those that have one.
+  [[nodiscard]] ParameterSet parameters() const { return parameters_; }
 
   /// Says so if an error bar exceeds its value; else it is empty.
   [[nodiscard]] const std::string& complaint() const { return complaint_; }
@@ -43,6 +44,7 @@ class ErrorBars {
   };
 
   const Case& given_;
+  ParameterSet parameters_;
   std::vector<Bar> bars_;
   std::string complaint_;
 };

@@ -1,23 +1,13 @@
 #include "runtime/evaluate/inference.hpp"
 
-#include <algorithm>
 #include <stdexcept>
 
 #include "runtime/evaluate/error_bars.hpp"
+#include "runtime/evaluate/estimate_warnings.hpp"
 #include "runtime/evaluate/no_solution.hpp"
-#include "support/text.hpp"
 
 namespace capdip::cases {
 namespace {
-
-using detail::show;
-
-/// Below this Boussinesq number, the contact angle matters as much as the film.
-constexpr double thin_film = 1;
-
-std::string spoken_name(Parameter parameter) {
-  return "the " + support::replace_all(std::string{about(parameter).name}, "_", " ");
-}
 
 class Inferrer {
  public:
@@ -38,7 +28,7 @@ class Inferrer {
     std::vector<double> values = curve().solutions(drag_);
     if (unknown_ == contact_angle &&
         given_.known().has_any({viscosity_ratio, interface, boussinesq, dilatational_boussinesq, slip})) {
-      for (const double angle : values) examine_sensitivity(angle);
+      for (const double angle : values) examine_sensitivity(angle, curve(), warnings_);
     }
     return values;
   }
@@ -60,7 +50,7 @@ class Inferrer {
     for (const double value : values) {
       Estimate& estimate = found.emplace_back(Estimate{given_.completed_by(unknown_, value)});
       if (given_.known().has(uncertainty)) add_intervals(estimate, value, bars);
-      if (unknown_ == boussinesq && value < thin_film) examine_thin_film(value);
+      examine_film(value);
     }
     return found;
   }
@@ -84,14 +74,14 @@ class Inferrer {
 
   /// For a drag that no value gives, though its error bars reach the drag at one end of the range.
   Estimate limit(const ErrorBars& bars) {
-    if (unknown_ == contact_angle || bars.count() == 0) refuse();
+    if (unknown_ == contact_angle || bars.parameters().empty()) refuse();
     const DragCurve& whole = curve();
     const bool is_near_zero = std::abs(whole(0) - drag_) < std::abs(whole(whole.last()) - drag_);
     const double end = is_near_zero ? 0 : whole.last();
     if (!effect_of(bars, end).band.holds(whole(end))) refuse();
     Estimate estimate{given_};
     add_intervals(estimate, end, bars);
-    if (unknown_ == boussinesq && is_near_zero) examine_thin_film(0);
+    examine_film(end);
     return estimate;
   }
 
@@ -111,71 +101,26 @@ class Inferrer {
       }
       warnings_.note(Concern::wide_uncertainty, [&] { return bars.complaint(); });
     }
-    examine_ends(estimate, curve(effect.band));
+    examine_ends(estimate.interval, unknown_, curve(effect.band), warnings_);
     if (unknown_ == boussinesq && given_.known().has_all({radius, viscosity})) {
-      effect = effect_of(bars, value, true);
-      const auto [low, high] = interval_around(value, effect.band);
+      Interval held = estimate.interval;
+      if (bars.parameters().has_any({radius, diameter, viscosity, density})) {
+        effect = effect_of(bars, value, true);
+        held = interval_around(value, effect.band);
+      }
       const double unit = given_[radius] * given_[viscosity];
-      estimate.of_surface_viscosity = {low * unit, high * unit};
+      estimate.of_surface_viscosity = {held.low * unit, held.high * unit};
     }
-    if (bars.count() > 1 || (bars.count() == 1 && unknown_ == boussinesq && value < thin_film)) {
-      const auto describe = [&] {
-        return "the error bar of " + spoken_name(effect.largest) +
-               " limits the answer, with " + show(std::round(100 * effect.share)) +
-               " % of the variance";
-      };
-      warnings_.note(Concern::limiting_input, describe, effect.largest);
-    }
+    if (bars.parameters().size() > (is_thin_film(value) ? 0 : 1)) note_limiting_input(effect, warnings_);
   }
 
-  void examine_ends(const Estimate& estimate, const DragCurve& across) {
-    const auto note_open = [&](const std::string& end, double limit, unsigned variant) {
-      const auto describe = [&] {
-        return "the interval has no " + end + " end: the drag stays within the uncertainty as far as " +
-               show(limit) + (unknown_ == contact_angle ? " degrees" : "") +
-               ", where the model ends";
-      };
-      warnings_.note(Concern::open_interval, describe, variant);
-    };
-    const auto [low, high] = estimate.interval;
-    if (std::isnan(low)) note_open("lower", across.first(), 0);
-    if (std::isnan(high)) note_open("upper", across.last(), 1);
-    if (low != 0 || !(high > 0)) return;
-    warnings_.note(Concern::upper_limit, [&, most = high] {
-      return "the interval reaches zero, so the measurement gives only an upper limit: " +
-             std::string{about(unknown_).noun} + " is at most " + show(most, 3);
-    });
+  [[nodiscard]] bool is_thin_film(double value) const {
+    return unknown_ == boussinesq && value < thin_film;
   }
 
-  void examine_thin_film(double value) {
-    if (inputs_[contact_angle].error > 0) return;
-    warnings_.note(Concern::thin_film, [&] {
-      constexpr double usual_error_deg = 3;
-      const double angle = given_[contact_angle];
-      Particle<double> turned = particle_;
-      turned.contact_angle = degrees(angle + std::copysign(usual_error_deg, 90 - angle));
-      turned.boussinesq = value;
-      const double by_angle = std::abs(DragCurve::drag_of(turned, unknown_) - curve()(value));
-      const double by_film = (curve()(value + 0.01) - curve()(value)) / 0.01;
-      return "so thin a film is hard to see: an error of " + show(usual_error_deg) +
-             " degrees in the contact angle changes the Boussinesq number by " +
-             show(by_angle / by_film, 2) + "; give the angle with its error bar";
-    });
-  }
-
-  void examine_sensitivity(double angle) {
-    // With less, a drag known to 1 % leaves the angle open by more than 10 degrees either way.
-    constexpr double least_change_per_degree = 1e-3;
-    const DragCurve& drag = curve();
-    const double before = std::max(angle - 1, drag.first());
-    const double after = std::min(angle + 1, drag.last());
-    const double change = std::abs(drag(after) / drag(before) - 1) / (after - before);
-    if (change >= least_change_per_degree) return;
-    warnings_.note(Concern::flat_drag, [=] {
-      return "near " + show(angle, 4) + " degrees the drag hardly depends on the angle (" +
-             show(100 * change, 2) +
-             " % a degree), so a small error in the measurement moves the angle far";
-    });
+  void examine_film(double value) {
+    if (!is_thin_film(value) || inputs_[contact_angle].error > 0) return;
+    note_thin_film(given_.completed_by(unknown_, value).particle(), warnings_);
   }
 
   const Inputs& inputs_;

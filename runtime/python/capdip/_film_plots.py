@@ -18,7 +18,7 @@ def streamlines(ax: Axes, contact_angle_deg: float = 90, **options: Option) -> N
     axis = np.linspace(-reach, reach, 120)
     z, y = np.meshgrid(axis, axis)
     flow = capdip.flow(0, y, z, contact_angle_deg, "all-angles", **options)
-    along, across = flow.velocity.z + 1, flow.velocity.y
+    along, across = flow.u_z + 1, flow.u_y
     speed = np.nan_to_num(np.hypot(along, across), nan=1)
     ax.pcolormesh(z, y, speed, cmap="Blues", vmin=0, vmax=1, shading="gouraud", rasterized=True)
     starts = [(0, side * offset) for offset in np.arange(1.25, reach, 0.65) for side in (-1, 1)]
@@ -40,7 +40,7 @@ def streamlines(ax: Axes, contact_angle_deg: float = 90, **options: Option) -> N
     ax.set(xlabel="z (radii), direction of motion", ylabel="y (radii)")
 
 
-def film_drag(ax: Axes, angles: tuple[float, ...] = (30, 90, 150, 170)) -> None:
+def film_drag(ax: Axes, angles: tuple[float, ...] = (45, 90, 150, 170)) -> None:
     """The drag against the Boussinesq number of an incompressible film, with both its limits."""
     shear = np.geomspace(1e-3, 1e3, 73)
     colours = colormaps["viridis"](np.linspace(0, 0.85, len(angles)))

@@ -118,9 +118,9 @@ class Curve {
       const Branch& branch = branches_[direction > 0 ? i : branches_.size() - 1 - i];
       const double end = direction > 0 ? branch.to : branch.from;
       const double value = direction > 0 ? branch.to_value : branch.from_value;
-      if (direction * (end - start) > 0 && (value < least || value > most)) {
-        return solution_on(branch, std::clamp(value, least, most));
-      }
+      if (direction * (end - start) <= 0 || (least <= value && value <= most)) continue;
+      const double from = std::clamp(start, branch.from, branch.to);
+      return solution_on({from, end, function_(from), value}, std::clamp(value, least, most));
     }
     return std::nullopt;
   }
