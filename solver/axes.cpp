@@ -16,8 +16,8 @@ constexpr std::array<double, 5> angle_breaks{least_angle_deg, 180 - widest_slipp
 /// Any other piece spans this many powers of two.
 constexpr int octaves_in_piece = 6;
 
-/// A request then costs at most about twice what the better of solving and interpolating would.
-constexpr std::size_t most_values_solved = 12;
+/// Half as many as a piece has nodes, so that a large request wastes little on them.
+constexpr std::size_t most_values_solved = 8;
 
 }  // namespace
 

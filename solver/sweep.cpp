@@ -82,6 +82,10 @@ Sweep::Sweep() : memory_(std::make_unique<Memory>()) {}
 
 Sweep::~Sweep() = default;
 
+double Sweep::drag(const Problem& problem) {
+  return (1 + problem.viscosity_ratio) * memory_->parts.at(problem)(0);
+}
+
 Loads Sweep::loads(const Problem& problem) {
   const Parts parts = memory_->parts.at(problem);
   const Eigen::Array3d whole =

@@ -17,7 +17,7 @@ struct Loads {
   double far_field;
 };
 
-/// It solves each problem as it comes, until one parameter has taken a dozen values in one part of
+/// It solves each problem as it comes, until one parameter has taken eight values in one part of
 /// its range. From then on it interpolates there, between a fixed set of solves. It is for one
 /// thread at a time, and its memory is bounded.
 class Sweep {
@@ -27,6 +27,7 @@ class Sweep {
   Sweep& operator=(const Sweep&) = delete;
   ~Sweep();
 
+  double drag(const Problem& problem);
   Loads loads(const Problem& problem);
   /// The torque of spinning about the normal, over 8π μ a³ Ω.
   double spin(const Problem& problem);

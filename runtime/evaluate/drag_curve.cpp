@@ -16,10 +16,15 @@ constexpr double largest_value = std::min(solver::most_boussinesq, solver::most_
 /// The error also covers a drag that is printed with seven digits.
 constexpr detail::Accuracy solver_accuracy{.error = 5e-7, .tolerance = 1e-10};
 
-const SharedSweep& sweep_of_thread() {
-  thread_local const SharedSweep sweep = std::make_shared<solver::Sweep>();
-  return sweep;
+/// For a particle that the model takes.
+double unchecked_drag(const Particle<double>& particle, Parameter unknown) {
+  if (AllAngles<double>::holds(particle)) return AllAngles<double>{particle}.drag_coefficient();
+  thread_local solver::Sweep sweep;
+  const solver::Problem problem = detail::problem_of(particle);
+  return unknown == contact_angle ? sweep.drag_at_any_angle(problem) : sweep.drag(problem);
 }
+
+void require_solvable(const Particle<double>& particle) { static_cast<void>(Solved{particle}); }
 
 Particle<double> with_value(Particle<double> particle, Parameter unknown, double value) {
   if (unknown == contact_angle) particle.contact_angle = degrees(value);
@@ -76,11 +81,8 @@ const DragCurve& DragCurve::of(Parameter unknown, const Particle<double>& partic
 }
 
 double DragCurve::drag_of(const Particle<double>& particle, Parameter unknown) {
-  const AnyModel any = make_model(all_angles, particle, sweep_of_thread());
-  if (unknown == contact_angle && std::holds_alternative<Solved>(any)) {
-    return sweep_of_thread()->drag_at_any_angle(detail::problem_of(particle));
-  }
-  return std::visit([](const auto& one) { return one.drag_coefficient(); }, any);
+  if (!AllAngles<double>::holds(particle)) require_solvable(particle);
+  return unchecked_drag(particle, unknown);
 }
 
 DragCurve::DragCurve(Parameter unknown, const Particle<double>& particle, bool is_whole)
@@ -93,8 +95,9 @@ Curve DragCurve::traced(const Particle<double>& particle, bool is_whole) const {
   if (unknown_ == contact_angle && is_tabulated(particle) && !is_whole) {
     return detail::drag_by_angle(particle.viscosity_ratio, particle.surface);
   }
+  require_solvable(with_value(particle, unknown_, last_));
   const auto drag = [particle, unknown = unknown_](double variable) {
-    return drag_of(with_value(particle, unknown, value_of(unknown, variable)), unknown);
+    return unchecked_drag(with_value(particle, unknown, value_of(unknown, variable)), unknown);
   };
   // The drag is a least dissipation, which any viscosity raises and any slip lowers.
   const auto shape = unknown_ == contact_angle ? Curve::Shape::may_turn : Curve::Shape::monotonic;

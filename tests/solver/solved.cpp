@@ -106,7 +106,7 @@ TEST_CASE("a sweep interpolates between a bounded number of solves" * doctest::s
       static_cast<void>(models.emplace_back(alone.particle(), sweep).drag_coefficient());
     }
   });
-  CHECK(fluids <= 12 + 16);
+  CHECK(fluids <= 8 + 16);
   for (const Solved& interpolated : std::span{models}.last(3)) {
     const Solved alone{interpolated.particle()};
     CHECK(relative_error(interpolated.drag_coefficient(), alone.drag_coefficient()) < 1e-8);

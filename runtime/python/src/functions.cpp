@@ -19,20 +19,27 @@ constexpr auto of_model(Compute /*stateless*/) {
   };
 }
 
+/// Flattened, so that the checks of what the rows share move out of the loop.
+template <class Compute, class Model>
+[[gnu::flatten]] void at_each_angle(const Model& m, std::span<const double> angles,
+                                    std::span<double> out) {
+  const Particle<double> shared = m.particle();
+  for (std::size_t i = 0; i < out.size(); ++i) {
+    Particle<double> particle = shared;
+    particle.contact_angle = degrees(angles[i]);
+    out[i] = std::isnan(angles[i]) ? missing : Compute{}(Model{particle});
+  }
+}
+
 /// A number that the model gives by itself.
 template <class Compute>
 Function property(ParameterSet needs, Compute /*stateless*/) {
   const auto at_angles = [](const Case& given, std::span<const double> angles,
                             std::span<double> out) {
-    given.with_model([&]<class Model>(const Model& m) {
-      Particle<double> particle = m.particle();
-      std::ranges::transform(angles, out.begin(), [&](double angle) {
-        particle.contact_angle = degrees(angle);
-        if (std::isnan(angle)) return missing;
-        const Model turned{particle};
-        return Compute{}(turned);
-      });
-    });
+    if (const auto* const series = std::get_if<FirstOrder<double>>(&given.model())) {
+      return at_each_angle<Compute>(*series, angles, out);
+    }
+    at_each_angle<Compute>(std::get<AllAngles<double>>(given.model()), angles, out);
   };
   return {.needs = needs,
           .at = [](const At& at) { return Values{at.given.with_model(Compute{})}; },
@@ -90,14 +97,14 @@ std::vector<std::pair<const char*, Function>> functions() {
   constexpr ParameterSet moving{radius, viscosity, speed};
   constexpr ParameterSet thermal{radius, viscosity, temperature};
   return {
-    {"trim_angle", property(driven, [](auto& m) { return m.trim_angle(); })},
+    {"trim_angle", property(driven, [](const auto& m) { return m.trim_angle(); })},
     {"contact_angle_deviation",
-     property(driven, [](auto& m) { return m.contact_angle_deviation(); })},
-    {"drag_coefficient", property(shape, [](auto& m) { return m.drag_coefficient(); })},
-    {"torque_coefficient", property(shape, [](auto& m) { return m.torque_coefficient(); })},
-    {"far_field_amplitude", property(driven, [](auto& m) { return m.far_field_amplitude(); })},
-    {"off_plane_amplitude", property(driven, [](auto& m) { return m.off_plane_amplitude(); })},
-    {"contact_radius", property(shape, [](auto& m) { return m.contact_radius(); })},
+     property(driven, [](const auto& m) { return m.contact_angle_deviation(); })},
+    {"drag_coefficient", property(shape, [](const auto& m) { return m.drag_coefficient(); })},
+    {"torque_coefficient", property(shape, [](const auto& m) { return m.torque_coefficient(); })},
+    {"far_field_amplitude", property(driven, [](const auto& m) { return m.far_field_amplitude(); })},
+    {"off_plane_amplitude", property(driven, [](const auto& m) { return m.off_plane_amplitude(); })},
+    {"contact_radius", property(shape, [](const auto& m) { return m.contact_radius(); })},
     {"contact_line", {.needs = driven | ParameterSet{azimuth}, .at = of_model([](auto& m, auto& at) {
        return components(m.contact_line(degrees(at[azimuth]))); }), .outputs = 3}},
     {"flow", {.needs = shape | planar | ParameterSet{point_x}, .at = flow, .outputs = 5}},
