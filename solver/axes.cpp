@@ -65,7 +65,8 @@ bool Crowding::is_crowded(const Problem& problem, std::size_t axis) {
   if (axis == angle_axis && are_angles_crowded_) return true;
   Problem key = Piece{problem, axis}.start();
   // A condensed fluid serves every surface.
-  if (axis <= angle_axis) key = {.angle_deg = key.angle_deg, .slip = key.slip, .degree = key.degree};
+  if (axis <= angle_axis)
+    key = {.angle_deg = key.angle_deg, .slip = key.slip, .degree = key.degree};
   std::vector<double>& values = seen_.at(axis)[key];
   if (std::ranges::count(values, value) > 0) return false;
   if (values.size() == most_values_solved) return true;

@@ -1,8 +1,9 @@
 // The normal stress on the surface, from the loads on the wall.
 //
 // Far elements hold the stress only relative to 1/ρ², while it falls like 1/ρ⁴. But by the
-// reciprocal theorem it is also the work of the wall's traction on the flow -3 x² r / 2π |r|⁵, where
-// r leads to the point of the surface, whatever the film does. That serves beyond the columns.
+// reciprocal theorem it is also the work of the wall's traction on the flow -3 x² r / 2π |r|⁵,
+// where r leads to the point of the surface, whatever the film does. That serves beyond the
+// columns.
 #pragma once
 
 #include <array>

@@ -11,11 +11,10 @@ namespace {
 
 // The values of ξ. The first lies so far out that the cut changes the drag of the most viscous film
 // by 1e-8. The last three are for slip, whose flow dies out slowly towards the contact line.
-constexpr auto stations_xi =
-    std::to_array<double>({0x1p-48, 0x1p-38, 0x1p-30, 0x1p-24, 0x1p-19, 0x1p-14, 0x1p-10,
-                           0x1p-7,  0x1p-5,  0x1p-4,  0x1p-3,  0.25,    0.5,     0.9,
-                           1.6,     2.6,     4,       6,       8.5,     11,      14,
-                           17,      21,      30,      44,      60,      80,      100});
+constexpr auto stations_xi = std::to_array<double>(
+    {0x1p-48, 0x1p-38, 0x1p-30, 0x1p-24, 0x1p-19, 0x1p-14, 0x1p-10, 0x1p-7, 0x1p-5, 0x1p-4,
+     0x1p-3,  0.25,    0.5,     0.9,     1.6,     2.6,     4,       6,      8.5,    11,
+     14,      17,      21,      30,      44,      60,      80,      100});
 constexpr int stations_for_slip = 3;
 
 /// From here on the fluid moves almost with the particle. No layer starts further in.

@@ -19,7 +19,8 @@ struct Minimum {
 Minimum least_dissipation(const Problem& problem, const Motion& motion) {
   const auto fluid = [&](Side side) { return Fluid::of({problem, side, motion}); };
   const auto lower = fluid(Side::lower);
-  const auto film = Film::of({problem.degree, problem.slip > 0, problem.is_incompressible, &motion});
+  const auto film =
+      Film::of({problem.degree, problem.slip > 0, problem.is_incompressible, &motion});
   const std::size_t kind = problem.is_incompressible ? 1 : 0;
   const double share = 1 / (1 + problem.viscosity_ratio);
   const double film_scale = share * std::pow(lower->mesh.contact_radius(), motion.rho_power - 1);

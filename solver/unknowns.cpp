@@ -50,7 +50,8 @@ void Unknowns::add_node(const Element& element, int along, int across, Entries& 
       is_on_moving_wall ? mesh_.point(element, nodes.node(along), nodes.node(across)).at : 0;
   for (int field = 0; field < motion_.field_count; ++field) {
     if (node.across == 0) {
-      add(field, field < motion_.carried_field ? surface_probe(node.along) : number(node, field), 1);
+      add(field, field < motion_.carried_field ? surface_probe(node.along) : number(node, field),
+          1);
     } else if (is_held(node, field)) {
       continue;
     } else if (is_on_moving_wall && field != field::s) {

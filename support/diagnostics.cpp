@@ -42,7 +42,8 @@ void Progress::advance() {
   next_update_ = now + 200ms;
   if (isatty(STDERR_FILENO) == 0) return;
   shown_ = true;
-  say('\r' + label_ + ": " + std::to_string(done_) + (total_ > 0 ? " of " + std::to_string(total_) : ""));
+  say('\r' + label_ + ": " + std::to_string(done_) +
+      (total_ > 0 ? " of " + std::to_string(total_) : ""));
 }
 
 }  // namespace capdip::support

@@ -25,7 +25,9 @@ constexpr std::array<PiecePlan, 6> committed_plans{{{5, 12, 9, 2e-8},
                                                     {150, 170, 9, 1e-6}}};
 
 Job job_at(double angle_deg, int degree, const Radii& radii) {
-  return {{{.angle_deg = angle_deg, .degree = degree}}, std::pow(std::cos(angle_deg * std::numbers::pi / 360), 2), radii};
+  return {{{.angle_deg = angle_deg, .degree = degree}},
+          std::pow(std::cos(angle_deg * std::numbers::pi / 360), 2),
+          radii};
 }
 
 /// The nodes, the finer solves that check them, and both ends at the resolution of the nodes.
@@ -109,8 +111,7 @@ std::vector<AnglePiece> fit_pieces(std::span<const PiecePlan> plans) {
   for (const PiecePlan& plan : plans) {
     for (const Job& job : jobs_of(plan)) jobs.push_back(job);
   }
-  const std::vector<Solution> solutions =
-      solve_in_parallel(jobs, "solving for one fluid");
+  const std::vector<Solution> solutions = solve_in_parallel(jobs, "solving for one fluid");
   std::vector<AnglePiece> pieces;
   for (const PiecePlan& plan : plans) {
     const std::size_t count = jobs.size() / plans.size();
@@ -119,8 +120,6 @@ std::vector<AnglePiece> fit_pieces(std::span<const PiecePlan> plans) {
   return pieces;
 }
 
-AngleTables fit_angles() {
-  return {fit_pieces(committed_plans), touching_drag()};
-}
+AngleTables fit_angles() { return {fit_pieces(committed_plans), touching_drag()}; }
 
 }  // namespace capdip::gen

@@ -80,7 +80,8 @@ Row factors_at(const InterfacePlan& plan, double x, std::size_t size) {
   return factors;
 }
 
-std::vector<std::vector<Row>> interpolated(const InterfacePlan& plan, Solutions at_nodes, std::size_t surface) {
+std::vector<std::vector<Row>> interpolated(const InterfacePlan& plan, Solutions at_nodes,
+                                           std::size_t surface) {
   const std::size_t angles = plan.angle_terms;
   const std::size_t ratios = plan.ratio_terms;
   std::vector<std::vector<Row>> in_ratio;
@@ -88,8 +89,9 @@ std::vector<std::vector<Row>> interpolated(const InterfacePlan& plan, Solutions 
     std::vector<Row> rows;
     for (std::size_t j = 0; j < ratios; ++j) {
       // The lower fluid at (x, y) is the upper one at (-x, -y).
-      const Row& row =
-          i < angles / 2 ? at_nodes[i][surface * ratios + j].lower : at_nodes[angles - 1 - i][(surface + 1) * ratios - 1 - j].upper;
+      const Row& row = i < angles / 2
+                           ? at_nodes[i][surface * ratios + j].lower
+                           : at_nodes[angles - 1 - i][(surface + 1) * ratios - 1 - j].upper;
       rows.emplace_back(to_radial_series(row) /
                         factors_at(plan, chebyshev_node(i, angles), row.size()));
     }
@@ -170,7 +172,8 @@ double angle_span(const InterfacePlan& plan) {
 double ratio_span() { return std::log((1 + share_offset) / share_offset); }
 
 InterfaceTables fit_interfaces(const InterfacePlan& plan) {
-  const std::vector<Solution> solutions = solve_in_parallel(jobs_of(plan), "solving for two fluids");
+  const std::vector<Solution> solutions =
+      solve_in_parallel(jobs_of(plan), "solving for two fluids");
   InterfaceTables tables;
   for (std::size_t surface = 0; surface < tables.size(); ++surface) {
     SurfaceTable& table = tables.at(surface);

@@ -39,8 +39,7 @@ void add_fit_angles(support::Program& program) {
     return support::exit_done;
   };
   support::Command command = program.command(
-      "fit-angles", "Write the all-angles headers; takes a few minutes",
-      "--out include", action);
+      "fit-angles", "Write the all-angles headers; takes a few minutes", "--out include", action);
   add_directory(command, arguments->directory);
   command.choice("--only", {"all-angles", "interfaces"},
                  "Write just the header for one fluid, or that for two fluids and either surface",

@@ -81,16 +81,14 @@ std::string interface_table(const InterfaceTables& tables, const std::string& na
       }
     }
   }
-  return filled_template(
-      "interface_table",
-      {{"meaning", meaning},
-       {"series", static_cast<long>(count)},
-       {"count", std::ssize(coefficients)},
-       {"name", name},
-       {"unit", literal(coefficient_unit(first))},
-       {"starts", braced(starts, 4)},
-       {"lengths", braced(lengths, 4)},
-       {"coefficients", braced(coefficients, 4)}});
+  return filled_template("interface_table", {{"meaning", meaning},
+                                             {"series", static_cast<long>(count)},
+                                             {"count", std::ssize(coefficients)},
+                                             {"name", name},
+                                             {"unit", literal(coefficient_unit(first))},
+                                             {"starts", braced(starts, 4)},
+                                             {"lengths", braced(lengths, 4)},
+                                             {"coefficients", braced(coefficients, 4)}});
 }
 
 }  // namespace

@@ -52,10 +52,9 @@ auto series_field(const FirstOrder<double>& model, Field field) {
   }();
   const double slip = model.particle().slip;
   const double scale = field == Field::stress ? 1 : model.capillary_number();
-  const detail::SeriesField series{field, scale * detail::slip_stokes_part(Series, slip),
-                                   scale * model.contact_angle().cos(),
-                                   off_plane_factor(model, field),
-                                   Input{terms}.first(static_cast<std::size_t>(model.terms()))};
+  const detail::SeriesField series{
+      field, scale * detail::slip_stokes_part(Series, slip), scale * model.contact_angle().cos(),
+      off_plane_factor(model, field), Input{terms}.first(static_cast<std::size_t>(model.terms()))};
   return [series, slip](const Points& points) {
     if (slip == 0) return detail::evaluate(series, points);
     detail::evaluate_with_slip(series, slip, points);

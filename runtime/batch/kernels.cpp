@@ -1,5 +1,5 @@
-// Highway compiles this file once for each target. On every one, a first-order field is within 1e-14
-// of the whole series, in units of its leading power of ρ.
+// Highway compiles this file once for each target. On every one, a first-order field is within
+// 1e-14 of the whole series, in units of its leading power of ρ.
 #include "kernels.hpp"
 
 #include <array>
@@ -74,7 +74,8 @@ struct SeriesKernel {
 
   [[nodiscard]] HWY_INLINE Vec leading_terms(Vec m) const {
     Vec sum = all(0);
-    for (std::size_t i = series.terms.size(); i-- > 0;) sum = hn::MulAdd(sum, m, all(series.terms[i]));
+    for (std::size_t i = series.terms.size(); i-- > 0;)
+      sum = hn::MulAdd(sum, m, all(series.terms[i]));
     return sum;
   }
 
@@ -84,7 +85,8 @@ struct SeriesKernel {
     const Vec inverse = hn::Sqrt(m);
     const Vec scale =
         z_outside * (Kind == Field::height ? m : m * (Kind == Field::slope ? inverse : m));
-    const Vec plain = hn::MulAdd(hn::MulAdd(all(rise), m, all(far)), inverse, all(series.off_plane));
+    const Vec plain =
+        hn::MulAdd(hn::MulAdd(all(rise), m, all(far)), inverse, all(series.off_plane));
     const Vec gap = Kind == Field::stress ? exact_gap(y, z) : squared - all(1);
     // The sum takes longest, so only one operation waits for it.
     const Vec sum = IsWhole ? fitted_ratio(gap) : leading_terms(m);

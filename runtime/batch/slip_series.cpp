@@ -124,7 +124,8 @@ void evaluate_with_slip(const SeriesField& series, double slip, const Points& po
     }
     const double inverse = std::sqrt(m);
     const double decay = m * (field == Field::height ? 1 : field == Field::slope ? inverse : m);
-    return z * decay * ((series.constant + series.linear * fits.at(u)) * inverse + series.off_plane);
+    return z * decay *
+           ((series.constant + series.linear * fits.at(u)) * inverse + series.off_plane);
   };
   for (std::size_t i = 0; i < points.count; ++i) points.out[i] = value_at(points.y[i], points.z[i]);
 }

@@ -11,7 +11,8 @@ Case::Case(const Form& form, const Inputs& inputs) : form_(form) {
   for (const Parameter parameter : inputs.given()) values_[parameter] = inputs[parameter].number;
 }
 
-Case::Case(const Form& form, const Inputs& inputs, const Names& names, SharedSweep sweep) : Case(form, inputs) {
+Case::Case(const Form& form, const Inputs& inputs, const Names& names, SharedSweep sweep)
+    : Case(form, inputs) {
   sweep_ = std::move(sweep);
   derive(Stage::size, inputs, names);
   for (const Parameter parameter : form.converted()) {

@@ -101,7 +101,8 @@ Curve DragCurve::traced(const Particle<double>& particle, bool is_whole) const {
   };
   // The drag is a least dissipation, which any viscosity raises and any slip lowers.
   const auto shape = unknown_ == contact_angle ? Curve::Shape::may_turn : Curve::Shape::monotonic;
-  return {drag, variable_of(unknown_, first_), variable_of(unknown_, last_), shape, solver_accuracy};
+  return {drag, variable_of(unknown_, first_), variable_of(unknown_, last_), shape,
+          solver_accuracy};
 }
 
 /// The drags that the five degrees beyond either end could give, were the drag to change twice as
@@ -132,7 +133,8 @@ std::vector<double> DragCurve::solutions(double drag) const {
 
 std::optional<double> DragCurve::exit_from_band(double start, int direction,
                                                 const DragBand& band) const {
-  const auto exit = curve_.exit_from_band(variable_of(unknown_, start), direction, band.least, band.most);
+  const auto exit =
+      curve_.exit_from_band(variable_of(unknown_, start), direction, band.least, band.most);
   return exit ? std::optional{value_of(unknown_, *exit)} : std::nullopt;
 }
 

@@ -37,7 +37,8 @@ class DragCurve {
   /// In rising order.
   [[nodiscard]] std::vector<double> solutions(double drag) const;
 
-  /// Where the drag leaves the band, going down (-1) or up (1) from `start`. Nothing if it does not.
+  /// Where the drag leaves the band, going down (-1) or up (1) from `start`. Nothing if it does
+  /// not.
   [[nodiscard]] std::optional<double> exit_from_band(double start, int direction,
                                                      const DragBand& band) const;
 

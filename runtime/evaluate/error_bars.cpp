@@ -36,7 +36,8 @@ double error_of(Parameter parameter, const Inputs& inputs, const Names& names) {
 std::string complaint_about(Parameter parameter, double error, const Inputs& inputs) {
   const Value& value = inputs[parameter];
   const std::string_view symbol = about(value.dimension).unit;
-  const std::string unit = symbol.empty() ? "" : " " + support::replace_all(std::string{symbol}, "2", "²");
+  const std::string unit =
+      symbol.empty() ? "" : " " + support::replace_all(std::string{symbol}, "2", "²");
   const bool is_measurement = parameter == measurement_of(inputs);
   std::string text = "the uncertainty of " + show(error, 6) + unit + " exceeds " +
                      std::string{is_measurement ? "the measurement" : about(parameter).noun} +

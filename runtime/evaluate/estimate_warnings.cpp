@@ -32,7 +32,8 @@ void note_limiting_input(const ErrorBars::Effect& effect, Warnings& warnings) {
   const auto describe = [&] {
     return "the error bar of the " +
            support::replace_all(std::string{about(effect.largest).name}, "_", " ") +
-           " limits the answer, with " + show(std::round(100 * effect.share)) + " % of the variance";
+           " limits the answer, with " + show(std::round(100 * effect.share)) +
+           " % of the variance";
   };
   warnings.note(Concern::limiting_input, describe, effect.largest);
 }

@@ -21,13 +21,14 @@ class Inferrer {
     if (inputs.is_word(model, first_order)) {
       throw std::invalid_argument("a value is inferred with the all-angles model only");
     }
-    if (const char* const reason = objection(particle_, inputs)) throw std::invalid_argument(reason);
+    if (const char* const reason = objection(particle_, inputs))
+      throw std::invalid_argument(reason);
   }
 
   std::vector<double> solutions() {
     std::vector<double> values = curve().solutions(drag_);
-    if (unknown_ == contact_angle &&
-        given_.known().has_any({viscosity_ratio, interface, boussinesq, dilatational_boussinesq, slip})) {
+    if (unknown_ == contact_angle && given_.known().has_any({viscosity_ratio, interface, boussinesq,
+                                                             dilatational_boussinesq, slip})) {
       for (const double angle : values) examine_sensitivity(angle, curve(), warnings_);
     }
     return values;
@@ -43,7 +44,8 @@ class Inferrer {
     if (values.empty()) return {limit(bars)};
     if (values.size() > 1) {
       warnings_.note(Concern::several_angles, [&] {
-        return std::to_string(values.size()) + " contact angles give this drag, and each has its row";
+        return std::to_string(values.size()) +
+               " contact angles give this drag, and each has its row";
       });
     }
     std::vector<Estimate> found;
@@ -111,7 +113,8 @@ class Inferrer {
       const double unit = given_[radius] * given_[viscosity];
       estimate.of_surface_viscosity = {held.low * unit, held.high * unit};
     }
-    if (bars.parameters().size() > (is_thin_film(value) ? 0 : 1)) note_limiting_input(effect, warnings_);
+    if (bars.parameters().size() > (is_thin_film(value) ? 0 : 1))
+      note_limiting_input(effect, warnings_);
   }
 
   [[nodiscard]] bool is_thin_film(double value) const {

@@ -117,7 +117,8 @@ void Warnings::examine_choice_of_model(const Case& given) {
   if (given.known().has(model)) return;
   if (given.has_mixed_models()) {
     const auto describe = [&] {
-      return "the spin is that of the all-angles model, and the rest that of the first-order model; "
+      return "the spin is that of the all-angles model, and the rest that of the first-order "
+             "model; "
              "for one model, give " +
              remedy();
     };
@@ -185,9 +186,8 @@ double Warnings::stress(const Case& given, double at_rho, const Angle<double>& d
 Flow<double> Warnings::flow(const Case& given, const Vector<double>& point) {
   const Flow<double> found = given.with_fields([&](const auto& any) { return any.flow(point); });
   if (std::isnan(found.pressure)) {
-    note(Concern::infinite_pressure, [] {
-      return "the pressure on the contact line may be infinite, so it is left missing";
-    });
+    note(Concern::infinite_pressure,
+         [] { return "the pressure on the contact line may be infinite, so it is left missing"; });
   }
   return found;
 }

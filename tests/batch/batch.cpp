@@ -218,7 +218,8 @@ TEST_CASE_TEMPLATE("a height does not depend on the points beside it", Model, Fi
 TEST_CASE("the cosine of degrees is right to rounding, and zero at right angles") {
   std::vector<double> angles{90, -630, 1e15 + 2, std::nan("")};
   Random random{9};
-  for (int i = 0; i < 500; ++i) angles.push_back(random.uniform(-1, 1) * random.log_uniform(1, 1e15));
+  for (int i = 0; i < 500; ++i)
+    angles.push_back(random.uniform(-1, 1) * random.log_uniform(1, 1e15));
   on_every_target([&] {
     std::vector<double> out(angles.size(), 1);
     detail::times_cosine_of_degrees({angles.data(), out.data(), out.data(), out.size()});

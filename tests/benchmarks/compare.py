@@ -114,7 +114,9 @@ def kernels():
     )
     for name in ("two_fluids", "incompressible"):
         above = times[f"at_angles/{name}_trim_angle"]
-        report_ratio(f"{name} model and trim angle / std::cos", above, times["at_angles/cos"], at_most=30)
+        report_ratio(
+            f"{name} model and trim angle / std::cos", above, times["at_angles/cos"], at_most=30
+        )
     above, below = times["heights/two_fluids"], times["heights/all_angles"]
     report_ratio("two-fluid / all-angles batch heights", above, below, at_most=1.2)
     report("model with slip and trim angle", times["slip_trim_angle"] * 1e6, "µs", at_most=20)
@@ -288,12 +290,16 @@ def inference():
     def beads(count, error_bar=""):
         drags = 10 ** np.random.default_rng(4).uniform(0.3, 4, count)
         lines = (f"{drag:.6f}{error_bar}" for drag in drags)
-        return with_table("infer --for surface-viscosity --contact-angle 60", "drag_coefficient", lines)
+        return with_table(
+            "infer --for surface-viscosity --contact-angle 60", "drag_coefficient", lines
+        )
 
     one, many = new_angle(), beads(10**5)
     report_ratio("100,000 viscosities / a new angle", many.seconds, one, at_most=10)
     report_ratio("with error bars / a new angle", beads(10**5, "±0.05").seconds, one, at_most=10)
-    report("100,000 / 10,000 viscosities, memory", many.megabytes / beads(10**4).megabytes, at_most=1.1)
+    report(
+        "100,000 / 10,000 viscosities, memory", many.megabytes / beads(10**4).megabytes, at_most=1.1
+    )
 
 
 def first_release():
@@ -307,11 +313,15 @@ for model in ("first-order", "all-angles"):
 
     def times(package):
         path = {**os.environ, "PYTHONPATH": str(package)}
-        return map(float, subprocess.check_output([sys.executable, "-c", program], env=path).split())
+        return map(
+            float, subprocess.check_output([sys.executable, "-c", program], env=path).split()
+        )
 
     with tempfile.TemporaryDirectory() as directory:
         install = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps"]
-        subprocess.run([*install, "--target", directory, f"git+{ROOT.as_uri()}@0a97234"], check=True)
+        subprocess.run(
+            [*install, "--target", directory, f"git+{ROOT.as_uri()}@0a97234"], check=True
+        )
         both = zip(times(BIN.parent / "python"), times(directory), strict=True)
         for model, (now, then) in zip(("first-order", "all-angles"), both, strict=True):
             report_ratio(f"an array of angles, {model} / 0a97234", now, then, at_most=1)

@@ -45,7 +45,8 @@ void loop(const NineTerms terms, const double* y, const double* z, double* out, 
     const Vec across = hn::LoadU(tag, y + i);
     const Vec along = hn::LoadU(tag, z + i);
     const Vec squared = hn::MulAdd(across, across, along * along);
-    const Vec inverse = EstimatesRoot ? estimated_inverse_root(squared) : all(1) / hn::Sqrt(squared);
+    const Vec inverse =
+        EstimatesRoot ? estimated_inverse_root(squared) : all(1) / hn::Sqrt(squared);
     const Vec m = inverse * inverse;
     Vec sum = all(terms.back());
     for (std::size_t nu = terms.size() - 1; nu-- > 0;) sum = hn::MulAdd(sum, m, all(terms[nu]));

@@ -102,7 +102,10 @@ def test_a_slip_column_is_used():
 @pytest.mark.parametrize(
     ("flags", "words"),
     [
-        ("surface-viscosity --drag-coefficient 1.1±0.05", ["1.21801", "--interface clean", "angle"]),
+        (
+            "surface-viscosity --drag-coefficient 1.1±0.05",
+            ["1.21801", "--interface clean", "angle"],
+        ),
         ("surface-viscosity --drag-coefficient 1e6", ["the nearest is 95706.8"]),
         ("surface-viscosity --drag-coefficient 2 --slip 1", ["nothing holds a viscous film"]),
         ("surface-viscosity --drag-coefficient 2 --boussinesq 1", ["is the unknown"]),

@@ -44,6 +44,13 @@ def test_python(page, tmp_path):
         assert shell(sys.executable, "-c", code, cwd=tmp_path) == promised_output(code)
 
 
+def test_the_walk_through_promises_an_interval_around_its_own_viscosity():
+    (code,) = code_blocks("docs/films.md", "python")
+    true = float(re.search(r"diffusion_in\(\[(.*?)\]\)", code)[1])
+    _, low, high = map(float, re.findall(r"[\d.]+e-\d+", promised_output(code)))
+    assert 0.95 * true < low < true < high < 1.05 * true
+
+
 @pages_with("cpp")
 def test_cpp(page, tmp_path):
     flags = [

@@ -45,8 +45,9 @@ TEST_CASE("the slopes in cos Θ are the exact first-order terms, with slip too" 
       const auto change = [&](const auto& model_at) {
         return quantity(model_at(89.9)) - quantity(model_at(90.1));
       };
-      const double exact =
-          change([slip](double angle) { return FirstOrder{degrees(angle), 1}.with_slip(slip); });
+      const double exact = change([slip](double angle) {
+        return FirstOrder{degrees(angle), 1}.with_slip(slip);
+      });
       CHECK(relative_error(change([slip](double angle) { return solved(angle, 0, 0, 0, slip); }),
                            exact) < 5e-5);
     };

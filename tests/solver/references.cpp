@@ -131,8 +131,8 @@ TEST_CASE("the tables agree with the solver, from the contact line to far away")
       const AllAngles tabulated{fresh.particle()};
       CHECK(relative_error(tabulated.drag_coefficient(), fresh.drag_coefficient()) < 1e-7);
       for (int trial = 0; trial < 12; ++trial) {
-        const double rho =
-            fresh.contact_radius() * (1 + 1e-15 + (trial == 0 ? 0 : random.log_uniform(1e-14, 1e4)));
+        const double rho = fresh.contact_radius() *
+                           (1 + 1e-15 + (trial == 0 ? 0 : random.log_uniform(1e-14, 1e4)));
         const Quantity slope = [rho](const Solved& m) { return m.slope(rho, degrees(0)); };
         heights(error_of(fresh, height_at(rho), tabulated.height(rho, degrees(0))));
         heights(error_of(fresh, slope, tabulated.slope(rho, degrees(0))));

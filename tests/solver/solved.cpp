@@ -111,6 +111,7 @@ TEST_CASE("a sweep interpolates between a bounded number of solves" * doctest::s
     const Solved alone{interpolated.particle()};
     CHECK(relative_error(interpolated.drag_coefficient(), alone.drag_coefficient()) < 1e-8);
     CHECK(relative_error(interpolated.trim_angle(), alone.trim_angle()) < 1e-7);
-    CHECK(relative_error(interpolated.height(1.2, degrees(0)), alone.height(1.2, degrees(0))) < 1e-6);
+    CHECK(relative_error(interpolated.height(1.2, degrees(0)), alone.height(1.2, degrees(0))) <
+          1e-6);
   }
 }

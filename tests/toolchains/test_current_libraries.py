@@ -21,7 +21,9 @@ def units():
         if re.search(r"/(generator|solver|support)/CMakeFiles", entry["file"] + entry["command"]):
             words = shlex.split(entry["command"])
             if "/tests/" not in entry["file"]:
-                yield pytest.param(words[: words.index("-o")], entry["file"], id=Path(entry["file"]).name)
+                yield pytest.param(
+                    words[: words.index("-o")], entry["file"], id=Path(entry["file"]).name
+                )
 
 
 def test_the_headers_are_current():

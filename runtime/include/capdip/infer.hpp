@@ -79,8 +79,7 @@ std::vector<Angle<Real>> infer_contact_angles(double drag_coefficient, double vi
 inline Angle<double> infer_contact_angle(double drag_coefficient) {
   const std::vector<Angle<double>> angles = infer_contact_angles(drag_coefficient);
   if (!angles.empty()) return angles.front();
-  detail::refuse("the drag coefficient", drag_coefficient,
-                 detail::why_no_angle(drag_coefficient));
+  detail::refuse("the drag coefficient", drag_coefficient, detail::why_no_angle(drag_coefficient));
 }
 
 }  // namespace capdip

@@ -210,9 +210,9 @@ ParameterSet Function::keywords() const {
   const ParameterSet of_any_case{radius, diameter, viscosity, density};
   if (needs.has(contact_angle))
     return needs | parameters_of(of_particle | (needs.has(distance) ? of_partner : 0U));
-  return needs |
-         (needs.has(drag_coefficient) ? parameters_of(of_measurement) - ParameterSet{uncertainty, contact_angle}
-                                      : of_any_case);
+  return needs | (needs.has(drag_coefficient)
+                      ? parameters_of(of_measurement) - ParameterSet{uncertainty, contact_angle}
+                      : of_any_case);
 }
 
 void evaluate_rows(const Function& function, const Arguments& arguments, const ResultLines& results,

@@ -28,7 +28,8 @@ struct Sample {
 };
 
 /// The zero between two samples of opposite sign, to the last bit or until a value is negligible.
-/// By Chandrupatla's method: inverse quadratic interpolation where that is safe, and else bisection.
+/// By Chandrupatla's method: inverse quadratic interpolation where that is safe, and else
+/// bisection.
 template <class Function>
 double zero_between(const Function& function, Sample a, Sample b, double negligible) {
   constexpr int most_steps = 100;
