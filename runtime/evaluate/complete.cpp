@@ -84,12 +84,7 @@ ParameterSet Form::idle(const Task& task) const {
 }
 
 void Form::refuse_idle(Parameter parameter, const Names& names) const {
-  if (given_.has(drag_coefficient)) {
-    const bool could_give_film = given_.has(contact_angle) && for_film.has(principal(parameter));
-    const ParameterSet lacking = could_give_film ? for_film - known_ : ParameterSet{};
-    refuse(names[parameter] + " requires " +
-           (lacking.empty() ? names[diffusion] : names.list(lacking)));
-  }
+  if (given_.has(drag_coefficient)) refuse(names[parameter] + " requires " + names[diffusion]);
   if (given_.has(ca) && for_ca.has(principal(parameter))) refuse_both_ca_and({parameter}, names);
   for (const ParameterSet& purpose : purposes) {
     if (!purpose.has(principal(parameter))) continue;
@@ -151,7 +146,12 @@ void Form::require_fit_for(const Task& task, const Names& names) const {
     if (known_.has(temperature)) refuse_idle(temperature, names);
     require_known({ca}, names);
   }
-  for (const Parameter unused : idle(task)) refuse_idle(unused, names);
+  for (const Parameter unused : idle(task)) {
+    if (task.unknown == boussinesq && for_film.has(principal(unused))) {
+      refuse(names[unused] + " requires " + names.list(for_film - known_));
+    }
+    refuse_idle(unused, names);
+  }
 }
 
 Form complete(const Inputs& inputs, const Task& task, const Names& names) {

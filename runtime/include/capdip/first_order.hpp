@@ -75,7 +75,8 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
   [[nodiscard]] bool has_flow_at(const Vector<Real>& point) const {
     if (has_slip()) {
       detail::refuse("the slip length", this->particle().slip,
-                     "the first-order model has the flow field only for a wall without slip");
+                     "the first-order model has the flow field only for a wall without slip; the "
+                     "all-angles model has it for any");
     }
     return point.x >= 0 && !detail::is_inside(from_centre(point), 1) &&
            !detail::is_inside(from_origin(point), 1);
