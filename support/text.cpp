@@ -20,15 +20,19 @@ std::string escaped(unsigned char byte) {
 
 bool is_visible_ascii(char c) { return c > ' ' && c < '\x7F'; }
 
+bool has_visible_ends(std::string_view text) {
+  return !text.empty() && is_visible_ascii(text.front()) && is_visible_ascii(text.back());
+}
+
 }  // namespace
 
 std::string_view trim(std::string_view text) {
-  if (!text.empty() && is_visible_ascii(text.front()) && is_visible_ascii(text.back())) return text;
-  for (std::size_t before = 0; before != text.size();) {
+  for (std::size_t before = 0; before != text.size() && !has_visible_ends(text);) {
     before = text.size();
     for (const std::string_view space : spaces) {
       if (text.starts_with(space)) text.remove_prefix(space.size());
       if (text.ends_with(space)) text.remove_suffix(space.size());
+      if (has_visible_ends(text)) break;
     }
   }
   return text;
@@ -114,15 +118,6 @@ bool is_one_of(std::string_view text, std::initializer_list<std::string_view> ch
   return std::ranges::find(choices, text) != choices.end();
 }
 
-bool take_any(std::string_view& text, std::initializer_list<std::string_view> starts) {
-  for (const std::string_view start : starts) {
-    if (!text.starts_with(start)) continue;
-    text.remove_prefix(start.size());
-    return true;
-  }
-  return false;
-}
-
 std::vector<std::string> words_in(std::string_view text) {
   std::string spaced = lower_case(text);
   std::ranges::replace_if(
@@ -136,9 +131,8 @@ std::vector<std::string> words_in(std::string_view text) {
 
 bool starts_with_number(std::string_view text) {
   text = trim(text);
-  for (const std::string_view lead : {"-", "+", "\u2212", ".", ","}) {
-    if (text.starts_with(lead)) text.remove_prefix(lead.size());
-  }
+  take_any(text, {"-", "+", "\u2212"});
+  take_any(text, {".", ","});
   return !text.empty() && is_digit(text.front());
 }
 

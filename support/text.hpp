@@ -35,7 +35,15 @@ std::string in_quotes(std::string_view text);
 bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices);
 
 /// Removes the first of `starts` with which `text` starts, and returns whether there was one.
-bool take_any(std::string_view& text, std::initializer_list<std::string_view> starts);
+constexpr bool take_any(std::string_view& text, std::initializer_list<std::string_view> starts) {
+  for (const std::string_view start : starts) {
+    // Every cell of a long table comes here, and the first letter nearly always decides.
+    if (!text.starts_with(start.front()) || !text.starts_with(start)) continue;
+    text.remove_prefix(start.size());
+    return true;
+  }
+  return false;
+}
 
 /// In lower case, and without the ASCII punctuation between them.
 std::vector<std::string> words_in(std::string_view text);

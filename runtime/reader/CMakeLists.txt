@@ -3,9 +3,11 @@ capdip_add_unit(capdip_cases reading
   case_reader.cpp
   column_units.cpp
   columns.cpp
+  factors.cpp
   header_cells.cpp
   header_rows.cpp
   headings.cpp
   loose_lines.cpp
   request.cpp
+  summary_rows.cpp
   written_unit.cpp)

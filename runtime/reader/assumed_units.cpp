@@ -9,9 +9,11 @@ namespace {
 constexpr std::size_t most_texts_of_a_column = 200;
 constexpr std::size_t longest_text = 1000;
 
-/// Degrees are what everyone means, and an uncertainty has the unit of its measurement.
+/// A pure number has no unit, degrees are what everyone means, and an uncertainty has the unit of
+/// its measurement.
 bool goes_without_saying(const Column& column) {
-  return column.dimension() == Dimension::angle || column.dimension() == Dimension::spread;
+  return !column.takes_unit() || column.dimension() == Dimension::angle ||
+         column.dimension() == Dimension::spread;
 }
 
 std::string without_digits(std::string_view text) {
@@ -28,19 +30,29 @@ bool speaks_of_unit(std::string_view text, const Column& column) {
     return words.find(spaced + " ") != std::string::npos ||
            words.find(spaced + "s ") != std::string::npos;
   };
-  if (has("si") || !units_in(text, column.dimension()).empty()) return false;
+  if (has("si unit") || has("in si") || !units_in(text, column.dimension()).empty()) return false;
   const ParameterInfo& info = about(column.parameter);
   const bool names_it = has(info.name) || has(about(info.dimension).name) || has("value") ||
                         std::ranges::any_of(info.synonyms, has);
   const bool marks_unit = has("in") || text.find_first_of("([/:=") != std::string_view::npos ||
                           read_written_unit(text, info.dimension).factor;
-  return has("unit") || has("cgs") || (names_it && marks_unit);
+  constexpr std::array telling{"unit",  "cgs",   "scale", "multiply", "multiplier",
+                               "milli", "micro", "nano",  "µ",        "μ"};
+  return std::ranges::any_of(telling, has) || (names_it && marks_unit);
 }
 
-std::string name_of_unit(const Column& column) {
-  if (column.unit) return column.written.text;
-  if (column.dimension() == Dimension::spread) return "the measurement's unit";
-  return support::replace_all(std::string{about(column.dimension()).unit}, ".", "·");
+/// The unit in which the column is read. A heading may have mangled an SI unit, as in m_s.
+std::string unit_of(const Column& column) {
+  const Dimension dimension = column.dimension();
+  if (column.unit && *column.unit != Unit{dimension}) return column.written.text;
+  return column.takes_unit() ? std::string{about(dimension).unit} : "1";
+}
+
+std::string how_it_is_read(const Column& column) {
+  const std::string unit = support::replace_all(unit_of(column), ".", "·");
+  if (unit.empty()) return "is read in the measurement's unit";
+  if (column.unit) return "is read in " + unit;
+  return column.takes_unit() ? "has no unit, and is read in " + unit : "is read as it stands";
 }
 
 }  // namespace
@@ -118,17 +130,15 @@ std::vector<std::string> AssumedUnits::warnings() const {
   std::vector<std::string> all;
   for (const Column& column : columns_) {
     const bool is_assumed = column.unit ? !column.doubt.empty() : bare_.has(column.parameter);
-    if (!column.takes_unit() || !is_assumed) continue;
+    if (!is_assumed) continue;
     const std::string doubt = doubt_about(column);
     const bool is_plain = is_own_key(head_.headings[column.index], column.parameter);
     if (doubt.empty() && (is_plain || goes_without_saying(column))) continue;
-    const std::string_view usual = about(column.dimension()).unit;
-    const std::string_view example = column.unit     ? std::string_view{column.written.text}
-                                     : usual.empty() ? "%"
-                                                     : usual;
-    all.push_back(column.label + (column.unit ? "" : " has no unit, and") + " is read in " +
-                  name_of_unit(column) + (doubt.empty() ? "" : ", though " + doubt) + "; " +
-                  names_.how_to_state(column.parameter, example) + ", or another unit, settles it");
+    const std::string unit = unit_of(column);
+    all.push_back(column.label + " " + how_it_is_read(column) +
+                  (doubt.empty() ? "" : ", though " + doubt) + "; " +
+                  names_.how_to_state(column.parameter, unit.empty() ? "%" : unit) +
+                  ", or another unit, settles it");
   }
   return all;
 }

@@ -12,8 +12,6 @@ namespace {
 constexpr ParameterSet consumed{contact_angle, ca,    radius, diameter,        viscosity,
                                 tension,       speed, force,  drag_coefficient};
 
-constexpr std::size_t most_summaries_named = 12;
-
 /// As 2e-14 is beside 0.785 µm²/s, where it was meant in m²/s.
 bool is_vanishing(const Value& spread, const Value& measured) {
   constexpr double least_share = 1e-7;
@@ -56,7 +54,7 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
     if (std::ranges::none_of(columns_, [index](const Column& read) { return read.uses(index); }))
       unread_.push_back(index);
   }
-  const LooseLines loose = examine_loose_lines(head, rows, columns_, names_);
+  const LooseLines loose = examine_loose_lines(head, rows, columns_, optional_, names_);
   header_rows_ = loose.header_rows;
   assumed_.emplace(head, columns_, names_);
   for (std::size_t i = 0; i < header_rows_; ++i) {
@@ -108,8 +106,8 @@ void CaseReader::read_cell(const support::Row& row, const Column& column, Inputs
     if (value.error > 0 && task_.unknown && !form_.given().has(uncertainty)) {
       warnings_.note(Concern::error_bar_left_out, [&] {
         return column.label +
-               " has an error bar, but the first rows have none, so the table has no "
-               "columns for an interval; move such a row to the top";
+               " has an error bar, but the first rows have none, so the table has no columns for "
+               "an interval; move such a row to the top";
       });
     }
   } catch (const std::logic_error& error) {
@@ -127,35 +125,33 @@ void CaseReader::read_cell(const support::Row& row, const Column& column, Inputs
   }
 }
 
-void CaseReader::examine_passed_cells(const support::Row& row) {
+void CaseReader::examine_unread_cells(const support::Row& row) {
+  const auto is_of_number = [](char c) {
+    return support::is_digit(c) || c == '.' || c == ',' || c == '-' || c == '+' || c == 'e';
+  };
   bool is_summary = false;
   for (const std::size_t index : unread_) {
     const std::string& cell = row.cells[index];
-    const auto is_of_number = [](char c) {
-      return support::is_digit(c) || c == '.' || c == ',' || c == '-' || c == '+' || c == 'e';
-    };
     if (std::ranges::all_of(cell, is_of_number)) continue;
     assumed_->examine_cell(row, index);
-    if (is_summary || !is_summary_label(cell) || owner_of_unit_column(head_.headings[index]))
-      continue;
+    // In a column of units, min is a minute.
+    if (is_summary || !summaries_.is_label(cell) || owner_of_unit_column(heading(index))) continue;
     is_summary = true;
-    if (++summary_count_ <= most_summaries_named)
-      summaries_.push_back(names_.place(row.line) + " (" + support::abridged(cell) + ")");
+    summaries_.add(names_.place(row.line), cell);
   }
 }
 
 std::optional<Inputs> CaseReader::read(const support::Row& row) {
   if (is_header_again(row)) return std::nullopt;
   warnings_.at_line(row.line);
-  examine_passed_cells(row);
+  examine_unread_cells(row);
   Inputs inputs = flags_;
   for (const Column& column : columns_) read_cell(row, column, inputs);
   warnings_.examine(inputs);
   if (task_.unknown && is_vanishing(inputs[uncertainty], inputs[diffusion])) {
     const auto describe = [this] {
       return names_[uncertainty] +
-             " is implausibly small; a bare one has the measurement's unit, "
-             "unless " +
+             " is implausibly small; a bare one has the measurement's unit, unless " +
              names_.how_to_state(uncertainty) + " states another";
     };
     warnings_.note(Concern::implausible, describe, uncertainty);
@@ -165,12 +161,7 @@ std::optional<Inputs> CaseReader::read(const support::Row& row) {
 
 const Warnings& CaseReader::finish() {
   for (const std::string& warning : assumed_->warnings()) warnings_.note_about_table(warning);
-  if (summary_count_ > summaries_.size())
-    summaries_.push_back("and " + std::to_string(summary_count_ - summaries_.size()) + " more");
-  if (summary_count_ > 0) {
-    warnings_.note_about_table("a row that is labelled as a summary is read as a case: " +
-                               support::joined(summaries_, ", "));
-  }
+  if (const auto warning = summaries_.warning()) warnings_.note_about_table(*warning);
   return warnings_;
 }
 

@@ -8,6 +8,7 @@
 #include "runtime/evaluate/warnings.hpp"
 #include "runtime/reader/assumed_units.hpp"
 #include "runtime/reader/columns.hpp"
+#include "runtime/reader/summary_rows.hpp"
 
 namespace capdip::cases {
 
@@ -62,7 +63,7 @@ class CaseReader {
  private:
   [[nodiscard]] bool is_header_again(const support::Row& row) const;
   void read_cell(const support::Row& row, const Column& column, Inputs& inputs);
-  void examine_passed_cells(const support::Row& row);
+  void examine_unread_cells(const support::Row& row);
 
   const support::TableHead& head_;
   Task task_;
@@ -78,9 +79,7 @@ class CaseReader {
   std::vector<std::size_t> unread_;
   std::size_t header_rows_ = 0;
   std::optional<AssumedUnits> assumed_;
-  /// The first rows that are labelled as a summary, and how many there are.
-  std::vector<std::string> summaries_;
-  std::size_t summary_count_ = 0;
+  SummaryRows summaries_;
 };
 
 /// Sets the parameter of one of the `columns` from its cell. Returns the value as the cell has it,

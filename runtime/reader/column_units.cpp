@@ -1,6 +1,7 @@
 #include "runtime/reader/column_units.hpp"
 
 #include <algorithm>
+#include <capdip/detail/checks.hpp>
 #include <stdexcept>
 
 #include "runtime/units/unit_grammar.hpp"
@@ -83,7 +84,8 @@ class UnitGatherer {
   void take_from_object() {
     if (!sources_.request.carried_unit) return;
     const auto unit = sources_.request.carried_unit(column_.index, column_.parameter);
-    if (unit) take(*unit, "the unit of its numbers");
+    if (!unit) return;
+    take(*unit, detail::show(unit->size(), 6) + " " + std::string{about(unit->dimension).unit});
   }
 
   /// An ECSV file lists its columns in comments, as "- {name: radius, unit: um}" or a key a line.
@@ -91,7 +93,7 @@ class UnitGatherer {
     std::string_view name;
     for (const Row& remark : sources_.head.remarks) {
       const std::string_view line = support::trim(remark.text);
-      if (line.starts_with('-')) name = yaml_value(line, "name:");
+      if (line.starts_with('-') || line.starts_with("name:")) name = yaml_value(line, "name:");
       if (name != sources_.head.headings[column_.index]) continue;
       source_ = sources_.names.place(remark.line);
       take({std::string{yaml_value(line, "unit:")}});
@@ -103,7 +105,9 @@ class UnitGatherer {
     for (const Row* const row : sources_.stack) {
       source_ = sources_.names.place(row->line);
       const HeaderCell cell = read_header_cell(row->cells[column_.index], column_);
-      if (cell.kind != HeaderCell::unknown || find_unit(cell.written.text, column_.dimension())) {
+      const bool has_sure_unit =
+          cell.written.doubt.empty() && find_unit(cell.written.text, column_.dimension());
+      if (cell.kind != HeaderCell::unknown || has_sure_unit) {
         take(cell.written);
       } else if (is_row_of_units(*row, sources_.candidates)) {
         take({row->cells[column_.index]});
@@ -145,7 +149,7 @@ class UnitGatherer {
       column_.unit_column = index;
       return;
     }
-    if (!unowned || column_.unit) return;
+    if (!unowned || column_.unit || column_.parameter == uncertainty) return;
     source_ = in_heading;
     throw std::invalid_argument(support::column_label(*unowned, headings[*unowned]) +
                                 " may give its unit, or that of another column");
@@ -153,6 +157,7 @@ class UnitGatherer {
 
   [[nodiscard]] bool is_named(const std::string& name) const {
     return support::words_in(sources_.head.headings[column_.index]) == support::words_in(name) ||
+           name == about(column_.dimension()).name ||
            std::ranges::count(read_heading(name), column_.parameter, &Meaning::parameter) > 0;
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "runtime/reader/summary_rows.hpp"
 #include "runtime/units/unit_grammar.hpp"
 #include "runtime/units/units.hpp"
 #include "support/text.hpp"
@@ -61,12 +62,6 @@ std::vector<Meaning> named_exactly(const std::vector<std::string>& words) {
 bool is_qualifier(std::string_view word) {
   return is_one_of(word, {"mean", "avg", "average", "median", "measured", "of", "the", "particle",
                           "bead", "sphere", "liquid", "fluid"});
-}
-
-/// A column of these does not hold the quantity itself.
-bool is_spread_or_extreme(std::string_view word) {
-  return is_one_of(word, {"sd", "std", "stdev", "stddev", "deviation", "sem", "stderr", "variance",
-                          "rsd", "min", "minimum", "max", "maximum", "sum", "total", "count"});
 }
 
 /// Also with a qualifier, as in "mean radius", or with its symbol, as in "radius R".
@@ -128,8 +123,9 @@ std::vector<std::string> unknown_words(const WrittenUnit& unit) {
 bool add_ending(Meaning& meaning, std::string_view ending) {
   const Dimension dimension = about(meaning.parameter).dimension;
   const bool has_dimension = !about(dimension).examples.empty();
-  // The gap keeps the ending's first word from being taken for a name.
-  const WrittenUnit& unit = meaning.unit = read_written_unit(" " + std::string{ending}, dimension);
+  // A gap keeps the ending's first word from being taken for a name. Two would look like a lost µ.
+  const std::string gap = ending.starts_with('_') ? "" : " ";
+  const WrittenUnit& unit = meaning.unit = read_written_unit(gap + std::string{ending}, dimension);
   const std::optional<Unit> known = find_unit(unit.text, dimension);
   const std::vector<std::string> words = support::words_in(unit.rest);
   const std::vector<std::string> unknown = unknown_words(unit);
@@ -151,7 +147,10 @@ bool add_ending(Meaning& meaning, std::string_view ending) {
   };
   meaning.rank = Rank::doubtful;
   // Where no unit was found, the unknown words may be one.
-  if (unit.text.empty()) meaning.unit.text = support::joined(words, " ");
+  if (unit.text.empty()) {
+    meaning.unit.text = support::joined(words, " ");
+    meaning.unit.doubt = "its heading may mean another unit";
+  }
   return has_dimension && is_telling && !unit.text.empty() &&
          std::ranges::none_of(unknown, is_other_quantity);
 }
@@ -217,7 +216,8 @@ bool is_own_key(std::string_view heading, Parameter parameter) {
 }
 
 std::optional<std::string> owner_of_unit_column(std::string_view heading) {
-  std::vector<std::string> words = support::words_in(heading.substr(0, longest_heading));
+  std::vector<std::string> words = support::words_in(
+      support::replace_all(std::string{heading.substr(0, longest_heading)}, "Unit", " unit"));
   const auto says_unit = [](const std::string& word) {
     return is_one_of(word, {"unit", "units", "uom", "einheit", "unité"});
   };
@@ -227,20 +227,6 @@ std::optional<std::string> owner_of_unit_column(std::string_view heading) {
     return word == "of" || support::starts_with_number(word);
   });
   return support::joined(words, " ");
-}
-
-bool is_summary_label(std::string_view cell) {
-  constexpr std::size_t longest = 32;
-  cell = cell.substr(0, std::min(cell.find('('), cell.find(" of ")));
-  // "10 min" and "mm/min" are none.
-  const auto is_foreign = [](char c) { return support::is_digit(c) || c == '/'; };
-  if (cell.size() > longest || std::ranges::any_of(cell, is_foreign)) return false;
-  const std::vector<std::string> words = support::words_in(cell);
-  return words.size() <= 3 && std::ranges::any_of(words, [](const std::string& word) {
-           return is_spread_or_extreme(word) ||
-                  is_one_of(word, {"mean", "average", "avg", "median", "dev", "summary", "subtotal",
-                                   "mittelwert", "moyenne"});
-         });
 }
 
 }  // namespace capdip::cases

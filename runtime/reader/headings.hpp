@@ -43,10 +43,7 @@ bool is_heading(std::string_view heading, std::string_view wanted);
 /// Whether `heading` is the parameter's name, but for letter case and gaps.
 bool is_own_key(std::string_view heading, Parameter parameter);
 
-/// For "Unit of speed" or "speed_units" that is "speed", and for "Unit" it is empty.
+/// For "Unit of speed", "speed_units" or "SpeedUnit" that is "speed", and for "Unit" it is empty.
 std::optional<std::string> owner_of_unit_column(std::string_view heading);
-
-/// Whether a cell labels its row as a summary of others, as "Mean" or "Std. dev." does.
-bool is_summary_label(std::string_view cell);
 
 }  // namespace capdip::cases

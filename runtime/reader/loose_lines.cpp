@@ -34,15 +34,43 @@ void refuse_stray_units(const Row& row, const std::vector<Column>& columns, cons
   }
 }
 
-/// Such a row holds numbers, so only its label tells it from a case.
-void refuse_row_of_factors(const Row& row, const Names& names) {
-  for (const std::string& cell : row.cells) {
-    if (!support::is_one_of(support::canonical_name(cell),
-                            {"factor", "factors", "scale", "scale_factor", "multiplier"}))
-      continue;
-    throw std::invalid_argument(names.place(row.line) + " is labelled " + in_quotes(cell) +
-                                "; remove it, and put each factor into its column's unit");
+/// ",1e-3" above "60,0.02" is no case with a value missing, since its number is unlike the next.
+bool has_factors_only(const Row& row, const Row& next, const std::vector<Column>& columns,
+                      ParameterSet optional) {
+  bool has_factor = false;
+  bool lacks_value = false;
+  for (const Column& column : columns) {
+    std::string_view cell = row.cells[column.index];
+    if (is_missing(cell)) {
+      lacks_value |= !optional.has(column.parameter);
+    } else if (cell != "1") {
+      const bool next_has_power = next.cells[column.index].find_first_of("eE") != std::string::npos;
+      if (!take_power_of_ten(cell) || !cell.empty() || next_has_power) return false;
+      has_factor = true;
+    }
   }
+  return has_factor && lacks_value;
+}
+
+bool is_labelled_as_factors(const Row& row) {
+  return std::ranges::any_of(row.cells, [](const std::string& cell) {
+    return support::is_one_of(support::canonical_name(cell),
+                              {"factor", "factors", "scale", "scale_factor", "multiplier"});
+  });
+}
+
+/// Factors that are written as numbers pass for the first case.
+void refuse_row_of_factors(const support::TableHead& head, std::size_t first,
+                           const std::vector<Column>& columns, ParameterSet optional,
+                           const Names& names) {
+  if (first + 1 >= head.first_rows.size()) return;
+  const Row& row = head.first_rows[first];
+  const Row& next = head.first_rows[first + 1];
+  if (!row.fault.empty() || !next.fault.empty()) return;
+  if (!is_labelled_as_factors(row) && !has_factors_only(row, next, columns, optional)) return;
+  throw std::invalid_argument(names.place(row.line) +
+                              " seems to be a row of factors; remove it, and put each factor into "
+                              "its column's unit");
 }
 
 bool is_understood(const Row& row, const std::vector<Column>& columns) {
@@ -65,7 +93,8 @@ bool looks_like_data(const Row& remark, const support::TableHead& head,
 }  // namespace
 
 LooseLines examine_loose_lines(const support::TableHead& head, const HeaderRows& rows,
-                               const std::vector<Column>& columns, const Names& names) {
+                               const std::vector<Column>& columns, ParameterSet optional,
+                               const Names& names) {
   LooseLines found;
   bool has_data_above = false;
   for (const Row& remark : head.remarks) {
@@ -84,8 +113,7 @@ LooseLines examine_loose_lines(const support::TableHead& head, const HeaderRows&
       refuse_stray_units(row, columns, names);
     }
   }
-  if (rows.leading() < head.first_rows.size())
-    refuse_row_of_factors(head.first_rows[rows.leading()], names);
+  refuse_row_of_factors(head, rows.leading(), columns, optional, names);
   // After a row of units, one of comments is usual. Without one it is likelier to be a failed case.
   if (found.header_rows > 0) found.header_rows = rows.leading();
   for (std::size_t i = 0; i < found.header_rows; ++i) {

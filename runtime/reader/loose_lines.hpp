@@ -14,9 +14,10 @@ struct LooseLines {
   std::vector<std::string> warnings;
 };
 
-/// `columns` are those that will be read. Throws std::invalid_argument if a line gives units that
-/// cannot be matched with them.
+/// `columns` are those that will be read, and the `optional` ones may have empty cells. Throws
+/// std::invalid_argument if a line gives units or factors that cannot be matched with them.
 LooseLines examine_loose_lines(const support::TableHead& head, const HeaderRows& rows,
-                               const std::vector<Column>& columns, const Names& names);
+                               const std::vector<Column>& columns, ParameterSet optional,
+                               const Names& names);
 
 }  // namespace capdip::cases

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runtime/reader/factors.hpp"
 #include "runtime/units/unit_grammar.hpp"
 #include "runtime/units/units.hpp"
 #include "support/text.hpp"
@@ -17,6 +18,7 @@ using support::trim;
 constexpr std::string_view openers = "([{<";
 constexpr std::string_view closers = ")]}>";
 constexpr auto nowhere = std::string_view::npos;
+constexpr const char* lost_micro = "its heading may have lost a µ";
 
 bool ends_in(std::string_view text, std::string_view characters) {
   return !text.empty() && characters.find(text.back()) != nowhere;
@@ -78,7 +80,10 @@ std::string_view unit_from(std::string_view text, std::size_t start, Dimension d
 }
 
 bool is_meant_as_unit(std::string_view words, const Place& place) {
-  if (place.precedes("/", "per")) return false;
+  const bool is_time_of_day = support::lower_case(words) == "pm" &&
+                              place.before.find(':') != nowhere &&
+                              ends_in(trim(place.before), "0123456789");
+  if (is_time_of_day || place.precedes("/", "per")) return false;
   if (place.follows("([{<,;:/")) return true;
   // A power of ten may be a factor, a first letter the name, and a lone letter anything.
   if (std::string_view rest = words; take_times(rest) || take_power_of_ten(rest)) return false;
@@ -87,34 +92,16 @@ bool is_meant_as_unit(std::string_view words, const Place& place) {
   return !is_slight || (!place.before.empty() && support::words_in(place.after).empty());
 }
 
-/// Removes 10³, 1e3, ×1000, /1000 or a leading 1000× from `text`, and returns the exponent.
-std::optional<int> take_out_factor(std::string& text) {
-  for (std::size_t start = 0; start < text.size(); ++start) {
-    if (start > 0 && is_digit(text[start - 1]) && text[start] != '*') continue;
-    std::string_view rest = std::string_view{text}.substr(start);
-    const bool ends_word = start > 0 && is_letter(text[start - 1]) && is_letter(text[start]);
-    const bool has_sign = !ends_word && (take_times(rest) || take_any(rest, {"/ ", "/"}));
-    std::optional<int> decade = take_power_of_ten(rest);
-    if (!decade && take_any(rest, {"10"})) {
-      int zeros = 1;
-      while (take_any(rest, {"0"})) ++zeros;
-      if (has_sign || (trim(text.substr(0, start)).empty() && take_times(rest))) decade = zeros;
-    }
-    if (!decade) continue;
-    text.erase(start, text.size() - rest.size() - start);
-    return decade;
-  }
-  return std::nullopt;
-}
-
 /// What stands where only a unit would: in the last brackets, or after a slash.
 WrittenUnit marked_as_unit(std::string_view text) {
   for (std::size_t cut = 1; cut < text.size(); ++cut) {
     const std::string_view ending = text.substr(cut);
     const bool is_bracketed = unbracketed(ending) != ending;
     if (!is_bracketed && ending[0] != '/') continue;
-    return {.text = std::string{unbracketed(is_bracketed ? ending : trim(ending.substr(1)))},
+    const std::string_view unit = unbracketed(is_bracketed ? ending : trim(ending.substr(1)));
+    return {.text = std::string{unit},
             .is_bracketed = is_bracketed,
+            .doubt = unit.find_first_of("_.") == 0 ? lost_micro : "",
             .rest = std::string{text.substr(0, cut)}};
   }
   const bool has_brackets = text.find_first_of("([") != nowhere;
@@ -123,12 +110,12 @@ WrittenUnit marked_as_unit(std::string_view text) {
           .rest = std::string{text}};
 }
 
-/// Programs that allow only ASCII in a name turn the µ of (µm) into one more gap.
+/// Programs that allow only ASCII in a name turn the µ of (µm) into one more gap, or into &micro;.
 bool may_have_lost_micro(const WrittenUnit& unit, std::string_view before, Dimension dimension) {
+  constexpr std::array traces{"__", "..", "._", "_.", " _", "( ", "[ ", "? ", "?_", ";"};
   const auto is_trace = [before](std::string_view trace) { return before.ends_with(trace); };
   return dimension != Dimension::angle && find_unit("u" + unit.text, dimension) &&
-         std::ranges::any_of(std::array{"__", "..", "._", "_.", " _", "( ", "[ ", "(_", "? ", "?_"},
-                             is_trace);
+         std::ranges::any_of(traces, is_trace);
 }
 
 WrittenUnit known_unit(std::string_view text, std::string_view words, Dimension dimension) {
@@ -140,8 +127,7 @@ WrittenUnit known_unit(std::string_view text, std::string_view words, Dimension 
   const bool follows_number = !words_before.empty() && is_digit(words_before.back().back());
   if (!unit.is_bracketed && (follows_number || unit.rest.find_first_of("([") != nowhere))
     unit.doubt = "its heading may mean another unit";
-  if (may_have_lost_micro(unit, place.before, dimension))
-    unit.doubt = "its heading may have lost a µ";
+  if (may_have_lost_micro(unit, place.before, dimension)) unit.doubt = lost_micro;
   return unit;
 }
 
@@ -188,6 +174,7 @@ WrittenUnit read_written_unit(std::string_view heading, Dimension dimension) {
   std::string rest = find_unit(unit.text, dimension) ? unit.rest : text;
   unit.factor = take_out_factor(rest);
   if (unit.factor) unit.rest = rest;
+  if (hints_at_scaling(rest)) unit.doubt = "its heading may scale it";
   if (heading.size() > longest) unit.doubt = "its heading is too long to be read whole";
   return unit;
 }
@@ -206,7 +193,9 @@ std::string with_plain_gaps(std::string_view text) {
 std::string_view unbracketed(std::string_view text) {
   const std::size_t kind = text.size() < 2 ? nowhere : openers.find(text.front());
   if (kind == nowhere || text.back() != closers[kind]) return text;
-  return trim(text.substr(1, text.size() - 2));
+  const std::string_view inner = text.substr(1, text.size() - 2);
+  // The ends of "(L) Theta(R)" are no pair.
+  return inner.find(closers[kind]) < inner.find(openers[kind]) ? text : trim(inner);
 }
 
 }  // namespace capdip::cases

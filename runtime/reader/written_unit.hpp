@@ -31,6 +31,7 @@ std::vector<std::string_view> units_in(std::string_view text, Dimension dimensio
 /// With the spaces and brackets of ASCII in place of their look-alikes.
 std::string with_plain_gaps(std::string_view text);
 
+/// Without a pair of brackets around the whole.
 std::string_view unbracketed(std::string_view text);
 
 }  // namespace capdip::cases

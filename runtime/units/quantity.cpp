@@ -85,6 +85,7 @@ Decimal take_decimal(std::string_view& text) {
 std::optional<std::string_view> cut_at_plus_minus(std::string_view& text) {
   for (std::size_t cut = 0; cut < text.size(); ++cut) {
     std::string_view after = text.substr(cut);
+    if (after[0] != '+' && after[0] != '\\' && !after.starts_with("±")) continue;
     if (!take_any(after, {"±", "+/-", "+/\u2212", "+-", "\\pm"})) continue;
     text = text.substr(0, cut);
     return trim(after);
@@ -95,10 +96,11 @@ std::optional<std::string_view> cut_at_plus_minus(std::string_view& text) {
 Parts parts_of(std::string_view text) {
   const bool is_grouped = take_any(text, {"("});
   Parts parts{take_decimal(text)};
+  if (text.empty() && !is_grouped) return parts;
   const bool is_concise = text.size() > 1 && text[0] == '(' && is_digit(text[1]);
   std::optional<std::string_view> rest =
       is_concise ? std::exchange(text, {}).substr(1) : cut_at_plus_minus(text);
-  if (!text.empty()) parts.unit = trim(text);
+  parts.unit = trim(text);
   if (!rest) return is_grouped ? Parts{} : parts;
 
   Decimal& bar = parts.bar.emplace(take_decimal(*rest));

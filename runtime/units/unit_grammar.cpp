@@ -152,6 +152,8 @@ std::string plain_spelling(std::string_view text) {
                                                                     {"\u03BC", "u"},
                                                                     {"\u039C", "u"},
                                                                     {"\\mu", "u"},
+                                                                    {"\\cdot", "."},
+                                                                    {"•", "."},
                                                                     {"$", ""},
                                                                     {"{", ""},
                                                                     {"}", ""},

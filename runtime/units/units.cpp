@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <stdexcept>
 #include <string>
+#include <unordered_map>
 #include <utility>
 
 #include "runtime/units/unit_grammar.hpp"
@@ -145,8 +145,8 @@ std::optional<Unit> find_unit(std::string_view text, Dimension wanted) {
   constexpr std::size_t most_remembered = 256;
   constexpr std::size_t longest = 200;
   if (text.size() > longest) return std::nullopt;
-  thread_local std::map<std::pair<Dimension, std::string>, std::optional<Unit>> remembered;
-  const std::pair key{wanted, std::string{text}};
+  thread_local std::unordered_map<std::string, std::optional<Unit>> remembered;
+  const std::string key = std::string{text} + static_cast<char>(wanted);
   if (const auto found = remembered.find(key); found != remembered.end()) return found->second;
   const std::optional<Unit> unit = look_up(text, wanted);
   if (remembered.size() == most_remembered) remembered.clear();

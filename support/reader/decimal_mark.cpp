@@ -15,10 +15,9 @@ struct Mark {
 };
 
 Mark find_mark(std::string_view cell) {
-  std::size_t start = 0;
-  for (const std::string_view sign : {"-", "+", "\u2212"}) {
-    if (cell.starts_with(sign)) start = sign.size();
-  }
+  std::string_view digits = cell;
+  take_any(digits, {"-", "+", "\u2212"});
+  const std::size_t start = cell.size() - digits.size();
   const auto skip_digits = [cell](std::size_t i) {
     while (i < cell.size() && is_digit(cell[i])) ++i;
     return i;
@@ -29,10 +28,11 @@ Mark find_mark(std::string_view cell) {
   if (!is_mark(at(position))) return {};
   const std::size_t end = skip_digits(position + 1);
   const bool leads_a_group = position > start && position - start <= 3 && cell[start] != '0';
+  const char next = at(end);
   const bool has_exponent =
-      cell.find_first_of("eE", end) == end ||
-      (cell.find_first_of("dD", end) == end && starts_with_number(cell.substr(end + 1)));
-  return {position, cell[position], is_mark(at(end)),
+      next == 'e' || next == 'E' ||
+      ((next == 'd' || next == 'D') && starts_with_number(cell.substr(end + 1)));
+  return {position, cell[position], is_mark(next),
           leads_a_group && end - position == 4 && !has_exponent};
 }
 
@@ -71,6 +71,10 @@ std::string DecimalMark::with_point(std::string_view cell) const {
 
 std::string DecimalMark::with_points(std::string_view cell) const {
   constexpr std::size_t enough_to_judge = 40;
+  // Most cells of a long table have one point at most, which leaves nothing to judge.
+  if (prevailing() == '.' && cell.find(',') == std::string::npos &&
+      cell.find('.') == cell.rfind('.'))
+    return std::string{cell};
   std::string text = with_point(cell);
   for (std::size_t comma = text.find(','); comma != std::string::npos;
        comma = text.find(',', comma + 1)) {

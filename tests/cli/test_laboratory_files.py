@@ -113,6 +113,7 @@ def test_a_shape_or_a_heading_is_understood(text):
     "text",
     [
         UNITS + NAMES + BEAD,
+        NAMES + UNITS.replace("um", "1e-6 m") + BEAD,
         NAMES + "# units: " + UNITS + BEAD,
         "# " + NAMES + "# " + UNITS + BEAD,
         (NAMES + "# " + UNITS + BEAD).replace(",", " "),
@@ -142,7 +143,7 @@ def test_units_are_found_wherever_they_stand(text):
         (",px,,,\n" + NAMES + BEAD, "needs a calibration"),
         (NAMES + NAMES.upper() + ",(pixel),,,\n" + BEAD, "needs a calibration"),
         (NAMES + ",furlong,,,\n" + BEAD, "'furlong' is an unknown unit"),
-        (NAMES + "deg,1e-6 m,cP,mN/m,mm/s\n" + BEAD, "'1e-6 m' is an unknown unit"),
+        (NAMES + "deg,0.16 um,cP,mN/m,mm/s\n" + BEAD, "'0.16 um' is an unknown unit"),
         (NAMES + ",Bead size (thou),,,\n" + BEAD, "'thou' is an unknown unit"),
         (NAMES.replace("tension", "IFT (lbf/in)") + BEAD, "'lbf/in' is an unknown unit"),
         (NAMES.replace("radius", "radius_nm") + UNITS + BEAD, "not the unit that the column has"),

@@ -92,9 +92,64 @@ TEST_CASE("a speed is read in any spelling that the grammar makes") {
   CHECK(relative_error(number("212 °F", temperature), 373.15) < 1e-15);
 }
 
+TEST_CASE("a power of ten may be written out, in a number and in a unit") {
+  for (const char* text :
+       {"7.85×10⁻¹", "7.85 x 10^-1", "7.85*10^(-1)", "7.85e\u22121", "7.85·10**-1"}) {
+    CAPTURE(text);
+    CHECK(number(text) == 0.785);
+  }
+  CHECK(number("7.85×10⁻¹ µm²/s", diffusion) == 7.85e-13);
+  CHECK(capdip::cases::parse_unit("10^-12 m^2/s", diffusion).decade == -12);
+}
+
+TEST_CASE("a prefix keeps its case wherever it stands") {
+  CHECK(number("2 mm/ms", speed) == 2);
+  CHECK_REFUSED(number("2 mm/Ms", speed), "M is mega");
+  CHECK(number("2 Mg/m3", density) == 2000);
+  CHECK(number("2 mg/m3", density) == 2e-6);
+}
+
+TEST_CASE("a surface viscosity is read in the units of its field") {
+  for (const char* text :
+       {"2e-3 Pa·s·m", "2e-3 N·s/m", "2 mN·s/m", "2e-3 kg/s", "2 sP", "2 g/s", "2000 msP",
+        "2 surface poise", "2 mPa s m", "2 mNs/m", "2000 µN s m⁻¹", "2 dyn s/cm"}) {
+    CAPTURE(text);
+    CHECK(number(text, surface_viscosity) == 2e-3);
+  }
+  CHECK_REFUSED(number("2 mPa.s", surface_viscosity), "is a unit of viscosity");
+  CHECK_REFUSED(number("2 sP", viscosity), "is a unit of surface viscosity");
+}
+
+TEST_CASE("an error bar is read in the unit of its value") {
+  using capdip::cases::parse_quantity;
+  const auto in_column = capdip::cases::parse_unit("um2/s", diffusion);
+  for (const std::string text :
+       {"0.785 ± 0.02", "0.785+/-0.020", "0.785+-2e-2", "0.785(20)", "0.785(0.02)",
+        "(7.85 ± 0.2)e-1", "7.85(20)×10⁻¹", "7.85e-1(20)"}) {
+    CAPTURE(text);
+    for (const auto& value :
+         {parse_quantity(text, diffusion, in_column), parse_quantity(text + " µm²/s", diffusion)}) {
+      CHECK(value.number == 7.85e-13);
+      CHECK(value.error == 2e-14);
+    }
+  }
+  CHECK(parse_quantity("0.785", none).error == 0);
+  CHECK(parse_quantity("5 um ± 20 nm", length).error == 2e-8);
+  CHECK(parse_quantity("25 ± 0.5 °C", temperature).error == 0.5);
+  CHECK(relative_error(parse_quantity("5um ± 2%", length).error, 1e-7) < 1e-15);
+}
+
+TEST_CASE("an error bar that is unclear is refused") {
+  CHECK_REFUSED(number("1 ± -0.1"), "is negative");
+  CHECK_REFUSED(number("1 ±"), "not a number");
+  CHECK_REFUSED(number("1(2"), "not a number");
+  CHECK_REFUSED(number("7.85 ± 0.2×10⁻¹"), "may hold for the value too");
+  CHECK_REFUSED(number("5 um ± 1 s", length), "'s' is an unknown unit");
+}
+
 TEST_CASE("any text gives a finite number or an error") {
-  constexpr std::array pieces{"1", "0",  "9", ".",   "e",   "-",    "+", "m",
-                              "µ", "/s", " ", "nan", "inf", "\xC2", ",", "e308"};
+  constexpr std::array pieces{"1", "0",   "9",   ".",    "e", "-",    "+", "m", "µ", "/s",
+                              " ", "nan", "inf", "\xC2", ",", "e308", "±", "(", ")", "×10^"};
   Random random{20};
   for (int trial = 0; trial < 5000; ++trial) {
     std::string text;

@@ -49,6 +49,8 @@ def _of_pandas(table: Any) -> list[Column]:
     for level, name in enumerate(table.index.names):
         if name is None or name not in table.columns:
             labels = table.index.get_level_values(level).to_series()
+            if name is not None:
+                labels.attrs = table.attrs
             columns.append(_column("" if name is None else name, labels, is_index=True))
     return columns
 

@@ -41,11 +41,11 @@ def is_pandas(value: Any) -> bool:
 
 
 def _unit_in_attrs(value: Any) -> Any:
+    """A DataFrame may have a unit for each label, and hands all of them to its Series."""
     attrs = getattr(value, "attrs", None)
     for key in attrs if isinstance(attrs, Mapping) else ():
         if str(key).lower() in ("units", "unit"):
             unit = value.attrs[key]
-            # A DataFrame has a unit for each column, and hands all of them to its Series.
             if isinstance(unit, Mapping) and value.ndim == 1:
                 unit = unit.get(value.name)
             return None if isinstance(unit, str) and not unit else unit
@@ -70,10 +70,17 @@ def split_unit(value: Any) -> tuple[Any, Any]:
     return numbers, _unit_in_attrs(value) if unit is None else unit
 
 
+def _labels_of(value: Any) -> Any:
+    """The headings of a table of pyarrow, pandas or polars, or the name of anything else."""
+    for headings in ("column_names", "columns"):
+        if hasattr(type(value), headings):
+            return getattr(value, headings)
+    return [getattr(value, "name", None)]
+
+
 def refuse_unit_in_name(name: str, value: Any) -> None:
     """Arithmetic keeps a column's name, so its numbers may have been converted already."""
-    is_frame = is_pandas(value) and value.ndim == 2
-    for label in value.columns if is_frame else [getattr(value, "name", None)]:
+    for label in _labels_of(value):
         heading = " ".join(map(str, label)) if isinstance(label, tuple) else label
         if isinstance(heading, str) and _core.names_other_unit(name, heading):
             raise ValueError(
