@@ -1,6 +1,7 @@
 #include "runtime/reader/assumed_units.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace capdip::cases {
 namespace {
@@ -22,23 +23,45 @@ std::string without_digits(std::string_view text) {
   return letters;
 }
 
+/// Whether `text` has this word or phrase, or its plural.
+bool has_word(std::string_view text, std::string_view word) {
+  const std::string words = " " + support::joined(support::words_in(text), " ") + " ";
+  const std::string spaced = " " + support::replace_all(std::string{word}, "_", " ");
+  return words.find(spaced + " ") != std::string::npos ||
+         words.find(spaced + "s ") != std::string::npos;
+}
+
+bool names_quantity(std::string_view text, const ParameterInfo& info) {
+  const auto has = std::bind_front(has_word, text);
+  return has(info.name) || has(about(info.dimension).name) || has("value") ||
+         std::ranges::any_of(info.synonyms, has);
+}
+
 /// As "units: cgs", "radius in thou" or "viscosity [reyn]" do, whose units we do not know.
 bool speaks_of_unit(std::string_view text, const Column& column) {
-  const std::string words = " " + support::joined(support::words_in(text), " ") + " ";
-  const auto has = [&words](std::string_view word) {
-    const std::string spaced = " " + support::replace_all(std::string{word}, "_", " ");
-    return words.find(spaced + " ") != std::string::npos ||
-           words.find(spaced + "s ") != std::string::npos;
-  };
-  if (has("si unit") || has("in si") || !units_in(text, column.dimension()).empty()) return false;
+  constexpr std::array scalings{"cgs",   "scale", "multiply", "multiplier", "milli",
+                                "micro", "nano",  "µ",        "μ"};
+  const auto has = std::bind_front(has_word, text);
+  const WrittenUnit written = read_written_unit(text, column.dimension());
+  if (std::ranges::any_of(scalings, has)) return true;
+  // It names the very unit that is assumed.
+  if (!units_in(text, column.dimension()).empty()) return written.factor || !written.doubt.empty();
+  if (has("si") && text.find("SI") != std::string_view::npos) return false;
+  if (has("unit")) return true;
+  // A colon or a slash marks a unit only after the name.
   const ParameterInfo& info = about(column.parameter);
-  const bool names_it = has(info.name) || has(about(info.dimension).name) || has("value") ||
-                        std::ranges::any_of(info.synonyms, has);
-  const bool marks_unit = has("in") || text.find_first_of("([/:=") != std::string_view::npos ||
-                          read_written_unit(text, info.dimension).factor;
-  constexpr std::array telling{"unit",  "cgs",   "scale", "multiply", "multiplier",
-                               "milli", "micro", "nano",  "µ",        "μ"};
-  return std::ranges::any_of(telling, has) || (names_it && marks_unit);
+  const std::size_t last_mark = text.find_last_of(":=/");
+  if (last_mark != std::string_view::npos && names_quantity(text.substr(0, last_mark), info))
+    return true;
+  return names_quantity(text, info) &&
+         (has("in") || written.factor || text.find_first_of("([") != std::string_view::npos);
+}
+
+/// A line above the header with one cell for each column, and blanks or dashes for those without a
+/// unit. A title fills the first cell alone.
+bool may_be_row_of_units(const support::Row& row, std::size_t width) {
+  return row.is_remark && row.cells.size() == width &&
+         (row.cells.front().empty() || std::ranges::count(row.cells, "-") > 0);
 }
 
 /// The unit in which the column is read. A heading may have mangled an SI unit, as in m_s.
@@ -78,7 +101,15 @@ AssumedUnits::AssumedUnits(const support::TableHead& head, const std::vector<Col
   for (const Column& column : columns) {
     if (column.takes_unit() && !column.unit) undoubted_.push_back(&column);
   }
-  for (const support::Row& remark : head.remarks) examine_line(remark);
+  for (const support::Row& remark : head.remarks) {
+    examine_line(remark);
+    if (!may_be_row_of_units(remark, head.headings.size())) continue;
+    for (const Column* const column : undoubted_) {
+      const std::string& cell = remark.cells[column->index];
+      if (!is_missing(cell) && !holds_number(cell) && !goes_without_saying(*column))
+        doubts_[column->parameter] = names.place(remark.line) + " has " + support::in_quotes(cell);
+    }
+  }
   for (std::size_t index = 0; index < head.headings.size(); ++index) {
     if (std::ranges::none_of(columns, [index](const Column& read) { return read.uses(index); }))
       examine(head.headings[index], "the heading of column " + std::to_string(index + 1), false);

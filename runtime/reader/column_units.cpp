@@ -38,8 +38,9 @@ class UnitGatherer {
       take(column_.written);
       take_from_object();
       take_from_ecsv();
-      take_from_stack();
+      const Row* const unclear = take_from_stack();
       take_from_unit_column();
+      if (unclear != nullptr) take_from_unclear(*unclear);
     } catch (const std::invalid_argument& error) {
       column_.fault = (source_ == in_heading ? "" : source_ + ", ") + column_.label + ": " +
                       error.what() + "; " + remedy_;
@@ -100,7 +101,8 @@ class UnitGatherer {
     }
   }
 
-  void take_from_stack() {
+  /// Returns the first row whose cell is not understood, if there is one.
+  const Row* take_from_stack() {
     const Row* unclear = nullptr;
     for (const Row* const row : sources_.stack) {
       source_ = sources_.names.place(row->line);
@@ -115,12 +117,15 @@ class UnitGatherer {
         unclear = row;
       }
     }
-    if (unclear == nullptr || column_.unit || !column_.takes_unit()) return;
-    // What is not understood may be the unit.
-    source_ = sources_.names.place(unclear->line);
-    const std::string& text = unclear->cells[column_.index];
-    take({could_be_unit(*unclear, column_.index) ? text
-                                                 : read_header_cell(text, column_).written.text});
+    return unclear;
+  }
+
+  /// What is not understood may be the unit, if the column has no other.
+  void take_from_unclear(const Row& row) {
+    if (column_.unit || column_.unit_column || !column_.takes_unit()) return;
+    source_ = sources_.names.place(row.line);
+    const std::string& text = row.cells[column_.index];
+    take({could_be_unit(row, column_.index) ? text : read_header_cell(text, column_).written.text});
     if (column_.dimension() != Dimension::angle)
       column_.doubt = source_ + " has " + in_quotes(text);
   }

@@ -73,6 +73,8 @@ std::string_view unit_from(std::string_view text, std::size_t start, Dimension d
     const bool closes_bracket = ends_in(words, closers) && words.find_first_of(openers) != nowhere;
     if (end < text.size() && !is_gap_at(text, end) && words != "%") continue;
     if (is_gap_at(text, end - 1) && !closes_bracket) continue;
+    // The grammar drops braces, as LaTeX's, and would make a prefix of the letter in "R p {m}".
+    if (words.find(" {") != nowhere) continue;
     if (find_unit(as_unit(words, {text, words}, dimension), dimension)) return words;
     if (!read_unit(plain_spelling(words)).empty()) break;
   }
@@ -85,10 +87,11 @@ bool is_meant_as_unit(std::string_view words, const Place& place) {
                               ends_in(trim(place.before), "0123456789");
   if (is_time_of_day || place.precedes("/", "per")) return false;
   if (place.follows("([{<,;:/")) return true;
-  // A power of ten may be a factor, a first letter the name, and a lone letter anything.
+  // A power of ten may be a factor, a first letter the name, and P or P1 anything.
   if (std::string_view rest = words; take_times(rest) || take_power_of_ten(rest)) return false;
   if (place.before.empty() && words.find_first_of(" _") == 1) return false;
-  const bool is_slight = (words.size() == 1 && words != "%") || words == "of";
+  const bool is_slight =
+      (words.size() == 1 && words != "%") || words.substr(1) == "1" || words == "of";
   return !is_slight || (!place.before.empty() && support::words_in(place.after).empty());
 }
 

@@ -122,6 +122,8 @@ Readings read_word(std::string_view word, int exponent) {
   // Two units run together, as in Nm-1. So that mms is mm·s and not m·ms, a late prefix strains.
   constexpr Reading joint{.strain = 1};
   for (std::size_t cut = 1; cut < word.size(); ++cut) {
+    // The m of mN is a prefix, even where a metre would mend the dimension, as in mN/m².
+    if (cut == 1 && word[0] == 'm' && word[1] >= 'A' && word[1] <= 'Z') continue;
     for (const Reading& head : read_single(word.substr(0, cut), 0)) {
       for (const Reading& tail : read_single(word.substr(cut), 1)) {
         readings.push_back(head * joint * tail.to_the(exponent));

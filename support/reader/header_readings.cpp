@@ -120,8 +120,11 @@ std::vector<Cells> HeaderReadings::joinings(const Cells& words) const {
 bool HeaderReadings::may_join_words(const Header& header, std::size_t row, const Cells& cells) {
   const std::string& line = records_.line(header.start)->text;
   const auto is_surely_one = [&](const std::string& heading) {
-    const Cells words = split_cells(heading, any_gap).value_or(Cells{});
-    return with_units_attached(words).size() < 2 || rule_.is_one_heading(heading) ||
+    const std::string uncommented = heading.substr(comment_mark_length(heading));
+    const Cells words = split_cells(uncommented, any_gap).value_or(Cells{});
+    const bool has_single_spaces = line.find(heading) != std::string::npos;
+    return with_units_attached(words).size() < 2 ||
+           (has_single_spaces && rule_.is_one_heading(heading)) ||
            line.find('"' + heading + '"') != std::string::npos;
   };
   if (std::ranges::all_of(header.headings, is_surely_one)) return true;

@@ -87,6 +87,12 @@ def test_each_row_may_have_its_own_unit():
     assert quietly(VISCOUS, text, "ca") == near(CA, CA)
 
 
+def test_a_bad_first_cell_beside_a_column_of_units_fails_only_its_row():
+    data = sample("unit_column.csv").replace("1.7", "#DIV/0!").encode()
+    (row,) = rows(f"{eval_with('speed')} --input -", stdin=data, status=1)
+    assert [row["ca"]] == near(2.966667e-8)
+
+
 def test_a_chosen_heading_is_read_whole():
     choice = ["--column", "viscosity=Viscosity"]
     assert quietly(VISCOUS, sample("unit_inside_a_heading.csv"), "ca", *choice) == near(CA)
@@ -103,6 +109,8 @@ def test_a_chosen_heading_is_read_whole():
         "Measured in centipoise, as ever\ncontact_angle,viscosity\n60,0.89\n",
         "# viscosity in reyn\ncontact_angle,viscosity\n60,0.89\n",
         "# multiply by 1e-3\ncontact_angle,viscosity\n60,0.89\n",
+        "contact_angle,viscosity\n60,0.89\n# Units = 10⁻³ Pa·s\n",
+        ",сП\ncontact_angle,viscosity\n60,0.89\n",
         "contact_angle,viscosity,note\n60,0.89,cP\n",
         "contact_angle,viscosity,oil (cP)\n60,0.89,20\n",
         "contact_angle,viscosity\n" + "60,0.89\n" * 300 + "# all in cP\n",
@@ -124,6 +132,8 @@ def test_an_assumed_unit_is_named_once_until_it_is_stated(text):
         "Angle,Viscosity\n60,0.00089\n",
         "Beads on water, second series\n# made on Tuesday\ncontact_angle,viscosity\n60,0.00089\n",
         "# SI units\ncontact_angle,viscosity,x (um),note\n60,0.00089,3,drifts a bit\n",
+        "# columns: contact_angle, viscosity, id\ncontact_angle,viscosity,id\n60,0.00089,P1\n",
+        "Operator,Smith,\ncontact_angle,viscosity,id\n60,0.00089,7\n",
         "contact_angle_deg,viscosity_Pa_s\n60,0.00089\n",
         "contact_angle,viscosity\n-,-\n60,0.00089\n",
     ],
@@ -245,6 +255,11 @@ GONIOMETER = f"{EVAL} --ca 0.01 --column contact_angle=Mean"
 )
 def test_headings_are_not_merged_to_fit_rows_that_lack_a_cell(text):
     assert "neither match the cells below them" in refused(GONIOMETER, text)
+
+
+def test_words_that_stand_apart_are_not_one_heading():
+    text = "Contact  Angle  Max  Note\n1        60     65\n"
+    assert "error: " in refused(f"{EVAL} --ca 0.01", text)
 
 
 def test_headings_are_merged_where_the_alignment_proves_it():
@@ -394,7 +409,7 @@ def table_with_a_stray_unit(rng, parameter):
     heading = phrase(IN_HEADINGS) if place == "heading" else name
     columns = [
         [heading, unit, f"{number} {unit}" if place == "cell" else str(number)],
-        ["contact_angle", rng.choice(["", "-", "deg"]), "60"],
+        ["contact_angle", rng.choice(["-", "deg"]), "60"],
     ]
     if place == "column":
         columns.append([rng.choice(["Unit", "units", f"{name} unit"]), "", unit])

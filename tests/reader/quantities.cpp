@@ -105,6 +105,7 @@ TEST_CASE("a power of ten may be written out, in a number and in a unit") {
 TEST_CASE("a prefix keeps its case wherever it stands") {
   CHECK(number("2 mm/ms", speed) == 2);
   CHECK_REFUSED(number("2 mm/Ms", speed), "M is mega");
+  CHECK_REFUSED(number("72 mN/m2", tension), "unknown unit");
   CHECK(number("2 Mg/m3", density) == 2000);
   CHECK(number("2 mg/m3", density) == 2e-6);
 }
