@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <functional>
+#include <utility>
 
 namespace capdip::cases {
 namespace {
 
-// These keep a long table fast, whatever its text.
-constexpr std::size_t most_texts_of_a_column = 200;
+// These keep a long table fast, whatever the text of its remarks and of each column.
+constexpr std::size_t most_texts = 200;
 constexpr std::size_t longest_text = 1000;
 
 /// A pure number has no unit, degrees are what everyone means, and an uncertainty has the unit of
@@ -42,10 +43,10 @@ bool speaks_of_unit(std::string_view text, const Column& column) {
   constexpr std::array scalings{"cgs",   "scale", "multiply", "multiplier", "milli",
                                 "micro", "nano",  "µ",        "μ"};
   const auto has = std::bind_front(has_word, text);
-  const WrittenUnit written = read_written_unit(text, column.dimension());
   if (std::ranges::any_of(scalings, has)) return true;
+  const WrittenUnit written = read_written_unit(text, column.dimension());
   // It names the very unit that is assumed.
-  if (!units_in(text, column.dimension()).empty()) return written.factor || !written.doubt.empty();
+  if (find_unit(written.text, column.dimension())) return written.factor || !written.doubt.empty();
   if (has("si") && text.find("SI") != std::string_view::npos) return false;
   if (has("unit")) return true;
   // A colon or a slash marks a unit only after the name.
@@ -119,13 +120,17 @@ AssumedUnits::AssumedUnits(const support::TableHead& head, const std::vector<Col
 void AssumedUnits::examine_line(const support::Row& row) {
   if (undoubted_.empty()) return;
   const std::string text = row.is_remark ? row.text : support::joined(row.cells, ", ");
-  if (lines_seen_.size() == most_texts_of_a_column) lines_seen_.clear();
-  if (lines_seen_.insert(without_digits(text)).second) examine(text, names_.place(row.line), true);
+  if (!lines_seen_.insert(without_digits(text)).second) return;
+  if (lines_seen_.size() <= most_texts) return examine(text, names_.place(row.line), true);
+  for (const Column* const column : std::exchange(undoubted_, {})) {
+    if (!goes_without_saying(*column))
+      doubts_[column->parameter] = "the table has too many remarks to search them all for one";
+  }
 }
 
 void AssumedUnits::examine_cell(const support::Row& row, std::size_t index) {
   std::set<std::string>& seen = cells_seen_[index];
-  if (undoubted_.empty() || seen.size() == most_texts_of_a_column) return;
+  if (undoubted_.empty() || seen.size() == most_texts) return;
   if (seen.insert(without_digits(row.cells[index])).second)
     examine(row.cells[index], names_.place(row.line), false);
 }

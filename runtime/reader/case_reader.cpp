@@ -65,11 +65,15 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
   for (const std::string& warning : loose.warnings) warnings_.note_about_table(warning);
 }
 
+/// In a row of units, 1 is the unit of a pure number.
+bool CaseReader::has_values(const support::Row& row) const {
+  return std::ranges::any_of(columns_, [&row](const Column& column) {
+    return holds_number(row.cells[column.index]) && row.cells[column.index] != "1";
+  });
+}
+
 bool CaseReader::is_header_again(const support::Row& row) const {
-  if (row.cells.size() != head_.headings.size()) return false;
-  for (const Column& column : columns_) {
-    if (holds_number(row.cells[column.index]) && row.cells[column.index] != "1") return false;
-  }
+  if (row.cells.size() != head_.headings.size() || has_values(row)) return false;
   std::vector<HeaderCell> cells;
   bool repeats = false;
   for (const Column& column : columns_) {
@@ -111,9 +115,9 @@ void CaseReader::read_cell(const support::Row& row, const Column& column, Inputs
       });
     }
   } catch (const std::logic_error& error) {
-    assumed_->examine_line(row);
     const bool is_blank = is_missing(row.cells[column.index]);
     if (!auxiliary_.has(parameter) && !(is_blank && optional_.has(parameter))) {
+      if (!has_values(row)) assumed_->examine_line(row);  // It may be a footnote.
       if (is_blank) throw MissingValue{column.index, error.what()};
       throw support::CellError{column.index, error.what()};
     }

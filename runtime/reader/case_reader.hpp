@@ -61,6 +61,7 @@ class CaseReader {
   const Warnings& finish();
 
  private:
+  [[nodiscard]] bool has_values(const support::Row& row) const;
   [[nodiscard]] bool is_header_again(const support::Row& row) const;
   void read_cell(const support::Row& row, const Column& column, Inputs& inputs);
   void examine_unread_cells(const support::Row& row);
