@@ -1,17 +1,21 @@
 #include "runtime/reader/assumed_units.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <utility>
 
 namespace capdip::cases {
 namespace {
 
-// These keep a long table fast, whatever its text.
-constexpr std::size_t most_texts_of_a_column = 200;
+// These keep a long table fast, whatever the text of its remarks and of each column.
+constexpr std::size_t most_texts = 200;
 constexpr std::size_t longest_text = 1000;
 
-/// Degrees are what everyone means, and an uncertainty has the unit of its measurement.
+/// A pure number has no unit, degrees are what everyone means, and an uncertainty has the unit of
+/// its measurement.
 bool goes_without_saying(const Column& column) {
-  return column.dimension() == Dimension::angle || column.dimension() == Dimension::spread;
+  return !column.takes_unit() || column.dimension() == Dimension::angle ||
+         column.dimension() == Dimension::spread;
 }
 
 std::string without_digits(std::string_view text) {
@@ -20,27 +24,59 @@ std::string without_digits(std::string_view text) {
   return letters;
 }
 
-/// As "units: cgs", "radius in thou" or "viscosity [reyn]" do, whose units we do not know.
-bool speaks_of_unit(std::string_view text, const Column& column) {
+/// Whether `text` has this word or phrase, or its plural.
+bool has_word(std::string_view text, std::string_view word) {
   const std::string words = " " + support::joined(support::words_in(text), " ") + " ";
-  const auto has = [&words](std::string_view word) {
-    const std::string spaced = " " + support::replace_all(std::string{word}, "_", " ");
-    return words.find(spaced + " ") != std::string::npos ||
-           words.find(spaced + "s ") != std::string::npos;
-  };
-  if (has("si") || !units_in(text, column.dimension()).empty()) return false;
-  const ParameterInfo& info = about(column.parameter);
-  const bool names_it = has(info.name) || has(about(info.dimension).name) || has("value") ||
-                        std::ranges::any_of(info.synonyms, has);
-  const bool marks_unit = has("in") || text.find_first_of("([/:=") != std::string_view::npos ||
-                          read_written_unit(text, info.dimension).factor;
-  return has("unit") || has("cgs") || (names_it && marks_unit);
+  const std::string spaced = " " + support::replace_all(std::string{word}, "_", " ");
+  return words.find(spaced + " ") != std::string::npos ||
+         words.find(spaced + "s ") != std::string::npos;
 }
 
-std::string name_of_unit(const Column& column) {
-  if (column.unit) return column.written.text;
-  if (column.dimension() == Dimension::spread) return "the measurement's unit";
-  return support::replace_all(std::string{about(column.dimension()).unit}, ".", "·");
+bool names_quantity(std::string_view text, const ParameterInfo& info) {
+  const auto has = std::bind_front(has_word, text);
+  return has(info.name) || has(about(info.dimension).name) || has("value") ||
+         std::ranges::any_of(info.synonyms, has);
+}
+
+/// As "units: cgs", "radius in thou" or "viscosity [reyn]" do, whose units we do not know.
+bool speaks_of_unit(std::string_view text, const Column& column) {
+  constexpr std::array scalings{"cgs",   "scale", "multiply", "multiplier", "milli",
+                                "micro", "nano",  "µ",        "μ"};
+  const auto has = std::bind_front(has_word, text);
+  if (std::ranges::any_of(scalings, has)) return true;
+  const WrittenUnit written = read_written_unit(text, column.dimension());
+  // It names the very unit that is assumed.
+  if (find_unit(written.text, column.dimension())) return written.factor || !written.doubt.empty();
+  if (has("si") && text.find("SI") != std::string_view::npos) return false;
+  if (has("unit")) return true;
+  // A colon or a slash marks a unit only after the name.
+  const ParameterInfo& info = about(column.parameter);
+  const std::size_t last_mark = text.find_last_of(":=/");
+  if (last_mark != std::string_view::npos && names_quantity(text.substr(0, last_mark), info))
+    return true;
+  return names_quantity(text, info) &&
+         (has("in") || written.factor || text.find_first_of("([") != std::string_view::npos);
+}
+
+/// A line above the header with one cell for each column, and blanks or dashes for those without a
+/// unit. A title fills the first cell alone.
+bool may_be_row_of_units(const support::Row& row, std::size_t width) {
+  return row.is_remark && row.cells.size() == width &&
+         (row.cells.front().empty() || std::ranges::count(row.cells, "-") > 0);
+}
+
+/// The unit in which the column is read. A heading may have mangled an SI unit, as in m_s.
+std::string unit_of(const Column& column) {
+  const Dimension dimension = column.dimension();
+  if (column.unit && *column.unit != Unit{dimension}) return column.written.text;
+  return column.takes_unit() ? std::string{about(dimension).unit} : "1";
+}
+
+std::string how_it_is_read(const Column& column) {
+  const std::string unit = support::replace_all(unit_of(column), ".", "·");
+  if (unit.empty()) return "is read in the measurement's unit";
+  if (column.unit) return "is read in " + unit;
+  return column.takes_unit() ? "has no unit, and is read in " + unit : "is read as it stands";
 }
 
 }  // namespace
@@ -66,7 +102,15 @@ AssumedUnits::AssumedUnits(const support::TableHead& head, const std::vector<Col
   for (const Column& column : columns) {
     if (column.takes_unit() && !column.unit) undoubted_.push_back(&column);
   }
-  for (const support::Row& remark : head.remarks) examine_line(remark);
+  for (const support::Row& remark : head.remarks) {
+    examine_line(remark);
+    if (!may_be_row_of_units(remark, head.headings.size())) continue;
+    for (const Column* const column : undoubted_) {
+      const std::string& cell = remark.cells[column->index];
+      if (!is_missing(cell) && !holds_number(cell) && !goes_without_saying(*column))
+        doubts_[column->parameter] = names.place(remark.line) + " has " + support::in_quotes(cell);
+    }
+  }
   for (std::size_t index = 0; index < head.headings.size(); ++index) {
     if (std::ranges::none_of(columns, [index](const Column& read) { return read.uses(index); }))
       examine(head.headings[index], "the heading of column " + std::to_string(index + 1), false);
@@ -76,13 +120,17 @@ AssumedUnits::AssumedUnits(const support::TableHead& head, const std::vector<Col
 void AssumedUnits::examine_line(const support::Row& row) {
   if (undoubted_.empty()) return;
   const std::string text = row.is_remark ? row.text : support::joined(row.cells, ", ");
-  if (lines_seen_.size() == most_texts_of_a_column) lines_seen_.clear();
-  if (lines_seen_.insert(without_digits(text)).second) examine(text, names_.place(row.line), true);
+  if (!lines_seen_.insert(without_digits(text)).second) return;
+  if (lines_seen_.size() <= most_texts) return examine(text, names_.place(row.line), true);
+  for (const Column* const column : std::exchange(undoubted_, {})) {
+    if (!goes_without_saying(*column))
+      doubts_[column->parameter] = "the table has too many remarks to search them all for one";
+  }
 }
 
 void AssumedUnits::examine_cell(const support::Row& row, std::size_t index) {
   std::set<std::string>& seen = cells_seen_[index];
-  if (undoubted_.empty() || seen.size() == most_texts_of_a_column) return;
+  if (undoubted_.empty() || seen.size() == most_texts) return;
   if (seen.insert(without_digits(row.cells[index])).second)
     examine(row.cells[index], names_.place(row.line), false);
 }
@@ -118,17 +166,15 @@ std::vector<std::string> AssumedUnits::warnings() const {
   std::vector<std::string> all;
   for (const Column& column : columns_) {
     const bool is_assumed = column.unit ? !column.doubt.empty() : bare_.has(column.parameter);
-    if (!column.takes_unit() || !is_assumed) continue;
+    if (!is_assumed) continue;
     const std::string doubt = doubt_about(column);
     const bool is_plain = is_own_key(head_.headings[column.index], column.parameter);
     if (doubt.empty() && (is_plain || goes_without_saying(column))) continue;
-    const std::string_view usual = about(column.dimension()).unit;
-    const std::string_view example = column.unit     ? std::string_view{column.written.text}
-                                     : usual.empty() ? "%"
-                                                     : usual;
-    all.push_back(column.label + (column.unit ? "" : " has no unit, and") + " is read in " +
-                  name_of_unit(column) + (doubt.empty() ? "" : ", though " + doubt) + "; " +
-                  names_.how_to_state(column.parameter, example) + ", or another unit, settles it");
+    const std::string unit = unit_of(column);
+    all.push_back(column.label + " " + how_it_is_read(column) +
+                  (doubt.empty() ? "" : ", though " + doubt) + "; " +
+                  names_.how_to_state(column.parameter, unit.empty() ? "%" : unit) +
+                  ", or another unit, settles it");
   }
   return all;
 }

@@ -1,6 +1,7 @@
 #include "runtime/reader/column_units.hpp"
 
 #include <algorithm>
+#include <capdip/detail/checks.hpp>
 #include <stdexcept>
 
 #include "runtime/units/unit_grammar.hpp"
@@ -37,8 +38,9 @@ class UnitGatherer {
       take(column_.written);
       take_from_object();
       take_from_ecsv();
-      take_from_stack();
+      const Row* const unclear = take_from_stack();
       take_from_unit_column();
+      if (unclear != nullptr) take_from_unclear(*unclear);
     } catch (const std::invalid_argument& error) {
       column_.fault = (source_ == in_heading ? "" : source_ + ", ") + column_.label + ": " +
                       error.what() + "; " + remedy_;
@@ -83,7 +85,8 @@ class UnitGatherer {
   void take_from_object() {
     if (!sources_.request.carried_unit) return;
     const auto unit = sources_.request.carried_unit(column_.index, column_.parameter);
-    if (unit) take(*unit, "the unit of its numbers");
+    if (!unit) return;
+    take(*unit, detail::show(unit->size(), 6) + " " + std::string{about(unit->dimension).unit});
   }
 
   /// An ECSV file lists its columns in comments, as "- {name: radius, unit: um}" or a key a line.
@@ -91,19 +94,22 @@ class UnitGatherer {
     std::string_view name;
     for (const Row& remark : sources_.head.remarks) {
       const std::string_view line = support::trim(remark.text);
-      if (line.starts_with('-')) name = yaml_value(line, "name:");
+      if (line.starts_with('-') || line.starts_with("name:")) name = yaml_value(line, "name:");
       if (name != sources_.head.headings[column_.index]) continue;
       source_ = sources_.names.place(remark.line);
       take({std::string{yaml_value(line, "unit:")}});
     }
   }
 
-  void take_from_stack() {
+  /// Returns the first row whose cell is not understood, if there is one.
+  const Row* take_from_stack() {
     const Row* unclear = nullptr;
     for (const Row* const row : sources_.stack) {
       source_ = sources_.names.place(row->line);
       const HeaderCell cell = read_header_cell(row->cells[column_.index], column_);
-      if (cell.kind != HeaderCell::unknown || find_unit(cell.written.text, column_.dimension())) {
+      const bool has_sure_unit =
+          cell.written.doubt.empty() && find_unit(cell.written.text, column_.dimension());
+      if (cell.kind != HeaderCell::unknown || has_sure_unit) {
         take(cell.written);
       } else if (is_row_of_units(*row, sources_.candidates)) {
         take({row->cells[column_.index]});
@@ -111,12 +117,15 @@ class UnitGatherer {
         unclear = row;
       }
     }
-    if (unclear == nullptr || column_.unit || !column_.takes_unit()) return;
-    // What is not understood may be the unit.
-    source_ = sources_.names.place(unclear->line);
-    const std::string& text = unclear->cells[column_.index];
-    take({could_be_unit(*unclear, column_.index) ? text
-                                                 : read_header_cell(text, column_).written.text});
+    return unclear;
+  }
+
+  /// What is not understood may be the unit, if the column has no other.
+  void take_from_unclear(const Row& row) {
+    if (column_.unit || column_.unit_column || !column_.takes_unit()) return;
+    source_ = sources_.names.place(row.line);
+    const std::string& text = row.cells[column_.index];
+    take({could_be_unit(row, column_.index) ? text : read_header_cell(text, column_).written.text});
     if (column_.dimension() != Dimension::angle)
       column_.doubt = source_ + " has " + in_quotes(text);
   }
@@ -145,7 +154,7 @@ class UnitGatherer {
       column_.unit_column = index;
       return;
     }
-    if (!unowned || column_.unit) return;
+    if (!unowned || column_.unit || column_.parameter == uncertainty) return;
     source_ = in_heading;
     throw std::invalid_argument(support::column_label(*unowned, headings[*unowned]) +
                                 " may give its unit, or that of another column");
@@ -153,6 +162,7 @@ class UnitGatherer {
 
   [[nodiscard]] bool is_named(const std::string& name) const {
     return support::words_in(sources_.head.headings[column_.index]) == support::words_in(name) ||
+           name == about(column_.dimension()).name ||
            std::ranges::count(read_heading(name), column_.parameter, &Meaning::parameter) > 0;
   }
 
