@@ -52,9 +52,9 @@ class CaseTable {
     const std::optional<Inputs> inputs = reader_.read(row);
     if (!inputs) return;
     Warnings& warnings = reader_.warnings();
-    const Form form{*inputs};
-    form.require_convertible(reader_.names());
-    const Case given{form, *inputs, reader_.names(), sweep_};
+    if (!last_form_.is_of(*inputs)) last_form_ = Form{*inputs};
+    last_form_.require_convertible(reader_.names());
+    const Case given{last_form_, *inputs, reader_.names(), sweep_};
     if constexpr (std::is_same_v<Row, Inference>) {
       for (const Estimate& found : infer(*inputs, given, warnings))
         write(Inference{found.completed, found});
@@ -68,6 +68,7 @@ class CaseTable {
  private:
   CaseReader& reader_;
   Outputs<Row> outputs_;
+  Form last_form_;
   SharedSweep sweep_ = std::make_shared<solver::Sweep>();
 };
 

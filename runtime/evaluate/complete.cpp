@@ -53,6 +53,15 @@ Form::Form(const Inputs& inputs) {
   draw_conclusions();
 }
 
+bool Form::is_of(const Inputs& inputs) const {
+  ParameterSet given = inputs.given();
+  for (const Parameter parameter : inputs.given()) {
+    if (inputs[parameter].dimension != dimensions_[parameter]) return false;
+    if (inputs[parameter].error > 0) given.add(uncertainty);
+  }
+  return given == given_;
+}
+
 void Form::add(Parameter parameter, Dimension dimension) {
   enter(parameter, dimension);
   draw_conclusions();

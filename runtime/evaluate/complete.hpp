@@ -36,6 +36,9 @@ class Form {
 
   void add(Parameter parameter, Dimension dimension);
 
+  /// Whether these inputs have this form. That is quicker to check than to work out.
+  [[nodiscard]] bool is_of(const Inputs& inputs) const;
+
   [[nodiscard]] ParameterSet given() const { return given_; }
   /// What is given, and what follows from it.
   [[nodiscard]] ParameterSet known() const { return known_; }

@@ -130,7 +130,8 @@ void AssumedUnits::examine_line(const support::Row& row) {
 
 void AssumedUnits::examine_cell(const support::Row& row, std::size_t index) {
   std::set<std::string>& seen = cells_seen_[index];
-  if (undoubted_.empty() || seen.size() == most_texts) return;
+  const auto needs_no_search = [](const Column* column) { return goes_without_saying(*column); };
+  if (std::ranges::all_of(undoubted_, needs_no_search) || seen.size() == most_texts) return;
   if (seen.insert(without_digits(row.cells[index])).second)
     examine(row.cells[index], names_.place(row.line), false);
 }

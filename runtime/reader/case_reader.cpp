@@ -44,7 +44,8 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
   columns_ = std::move(chosen.columns);
   std::ranges::sort(columns_, {}, &Column::index);
   auxiliary_ = chosen.auxiliary;
-  optional_ = auxiliary_ | defaulted_parameters() | ParameterSet{upper_viscosity, uncertainty};
+  optional_ = auxiliary_ | defaulted_parameters() |
+              ParameterSet{upper_viscosity, surface_viscosity, dilatational_viscosity, uncertainty};
   form_ = chosen.form;
   for (std::size_t index = 0; index < head.headings.size(); ++index) {
     const auto column = std::ranges::find(columns_, index, &Column::index);
