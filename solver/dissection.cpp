@@ -69,10 +69,10 @@ Patch Dissection::condense(int first, int last) const {
 }
 
 void recover(const std::vector<Elimination>& steps, Vector& unknowns) {
-  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-    const Vector kept = unknowns(step->kept);
-    const Vector eliminated = step->from_kept * kept;
-    unknowns(step->eliminated) = eliminated;
+  for (std::size_t i = steps.size(); i-- > 0;) {
+    const Vector kept = unknowns(steps[i].kept);
+    const Vector eliminated = steps[i].from_kept * kept;
+    unknowns(steps[i].eliminated) = eliminated;
   }
 }
 

@@ -65,7 +65,8 @@ void Meniscus::add_near_profile(std::span<const double> reactions) {
     if (i == degree && stretch + 1 < stations_.stretch_count()) {
       share += nodes.weight(0) * point(stretch + 1, -1).length;
     }
-    return -reactions[static_cast<std::size_t>(stretch * degree + i)] / (share * rho);
+    const int node = stretch * degree + i;
+    return -reactions[static_cast<std::size_t>(node)] / (share * rho);
   };
 
   // The elements' error cancels in an integral only if their share of it sets in smoothly, which it
@@ -114,8 +115,9 @@ Profile Meniscus::at(double gap) const {
   if (gap == 0) return near_.back();
   const auto [stretch, along] = stations_.locate(std::log1p(2 / gap));
   if (stretch < layer_count_) return far_at(rho);
-  const auto first = static_cast<std::size_t>((stretch - layer_count_) * stations_.degree());
-  return stations_.nodes().interpolate(std::span{near_}.subspan(first), along);
+  const int first = (stretch - layer_count_) * stations_.degree();
+  return stations_.nodes().interpolate(std::span{near_}.subspan(static_cast<std::size_t>(first)),
+                                       along);
 }
 
 double Meniscus::torque() const { return -Moments::of(near_.back(), contact_radius_).second; }

@@ -52,11 +52,12 @@ endfunction()
 
 if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
   capdip_add_pytest(cli)
-  set_tests_properties(cli PROPERTIES COST 500)
+  capdip_add_pytest(films)
+  set_tests_properties(cli films PROPERTIES COST 500)
   if(CAPDIP_SANITIZE)
-    # Recording stacks and naming their frames is a third of this suite's time, and finds nothing.
+    # Recording stacks and naming their frames is a third of these suites' time, and finds nothing.
     # For a full report, run the failing command by hand. The status is one that no test expects.
-    set_property(TEST cli APPEND PROPERTY ENVIRONMENT
+    set_property(TEST cli films APPEND PROPERTY ENVIRONMENT
       ASAN_OPTIONS=malloc_context_size=2:symbolize=0:exitcode=86)
   else()
     capdip_add_pytest(toolchains/test_core.py)

@@ -177,7 +177,8 @@ class Fit {
     const auto is_open = [this](std::size_t i) {
       return !looks_exact(number(i)) && !number(i).fitted;
     };
-    std::ranges::stable_partition(decimals, is_open);
+    // Clang 14 cannot compile the form in std::ranges.
+    std::stable_partition(decimals.begin(), decimals.end(), is_open);
     linearise();
     std::vector<Column> basis;
     for (const std::size_t i : decimals) {

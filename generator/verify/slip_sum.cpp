@@ -10,7 +10,7 @@ namespace {
 using Real = cln::cl_R;
 
 /// L, with e^-L a thousandth of the last decimal.
-constexpr long exponent = 76;
+constexpr long efolds = 76;
 constexpr uintE working_digits = 45;
 
 Real at(const RationalFunction& function, const Real& nu) {
@@ -23,7 +23,7 @@ Real central_value_times_pi(const Real& nu) {
   const Real negligible = power(10, -static_cast<long>(working_digits));
   Real sum = 0;
   Real term = 1 / (nu + half);
-  for (long k = 1; k <= exponent && term * nu > negligible; ++k) {
+  for (long k = 1; k <= efolds && term * nu > negligible; ++k) {
     sum = sum + term;
     term = term * (cln::square(k - half) / k) / (nu + k + half);
   }
@@ -35,18 +35,18 @@ Real central_value_times_pi(const Real& nu) {
 Rational sum_with_slip(const GeneralTerm& term, const Series& series) {
   const cln::float_format_t format = cln::float_format(working_digits);
   const Real pi = cln::pi(format);
-  const Real step = pi * pi / exponent;
-  const Real first = -cln::ln(cln::cl_float(Integer{exponent}, format));
+  const Real step = pi * pi / efolds;
+  const Real first = -cln::ln(cln::cl_float(Integer{efolds}, format));
   Real tail = 0;
   // The terms fall like 1/ν² or faster, so the rest beyond ν = e^L is negligible.
-  for (long i = 1; first + i * step < exponent; ++i) {
+  for (long i = 1; first + i * step < efolds; ++i) {
     const Real damping = cln::exp(-(first + i * step));
     const Real spread = cln::exp(-damping) / damping;
-    const Real nu = exponent + i + spread;
+    const Real nu = efolds + i + spread;
     tail = tail + (1 + step * spread * (1 + damping)) * at(series.weight, nu) * at(term.ratio, nu) *
                       central_value_times_pi(nu);
   }
-  return cln::rational(partial_sum(term, series, exponent) + tail / pi);
+  return cln::rational(partial_sum(term, series, efolds) + tail / pi);
 }
 
 }  // namespace capdip::gen

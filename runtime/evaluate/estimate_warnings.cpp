@@ -15,7 +15,7 @@ void examine_ends(const Interval& interval, Parameter unknown, const DragCurve& 
     const auto describe = [&] {
       return "the interval has no " + end +
              " end: the drag stays within the uncertainty as far as " + show(limit) +
-             (unknown == contact_angle ? " degrees" : "") + ", where the model ends";
+             (unknown == contact_angle ? " degrees" : "") + ", where the search ends";
     };
     warnings.note(Concern::open_interval, describe, variant);
   };

@@ -87,8 +87,8 @@ class Inferrer {
     return estimate;
   }
 
-  [[nodiscard]] Interval interval_around(double value, const DragBand& band) const {
-    const DragCurve& across = curve(band);
+  [[nodiscard]] Interval interval_around(double value, const DragBand& band,
+                                         const DragCurve& across) const {
     const double least = unknown_ == contact_angle ? std::nan("") : 0;
     return {across.exit_from_band(value, -1, band).value_or(least),
             across.exit_from_band(value, 1, band).value_or(std::nan(""))};
@@ -96,19 +96,21 @@ class Inferrer {
 
   void add_intervals(Estimate& estimate, double value, const ErrorBars& bars) {
     ErrorBars::Effect effect = effect_of(bars, value);
-    estimate.interval = interval_around(value, effect.band);
+    // An error bar that exceeds its value is a mistake, and not worth the solver's angles.
+    const DragCurve& across = bars.complaint().empty() ? curve(effect.band) : curve();
+    estimate.interval = interval_around(value, effect.band, across);
     if (!bars.complaint().empty()) {
       if (!(estimate.interval.low > 0) && std::isnan(estimate.interval.high)) {
         throw std::invalid_argument(bars.complaint());
       }
       warnings_.note(Concern::wide_uncertainty, [&] { return bars.complaint(); });
     }
-    examine_ends(estimate.interval, unknown_, curve(effect.band), warnings_);
+    examine_ends(estimate.interval, unknown_, across, warnings_);
     if (unknown_ == boussinesq && given_.known().has_all({radius, viscosity})) {
       Interval held = estimate.interval;
       if (bars.parameters().has_any({radius, diameter, viscosity, density})) {
         effect = effect_of(bars, value, true);
-        held = interval_around(value, effect.band);
+        held = interval_around(value, effect.band, across);
       }
       const double unit = given_[radius] * given_[viscosity];
       estimate.of_surface_viscosity = {held.low * unit, held.high * unit};

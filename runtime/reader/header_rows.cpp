@@ -127,7 +127,8 @@ bool HeaderRows::agrees_with_header(const Row& remark) const {
 
 void HeaderRows::settle_units(const TableRequest& request, const Names& names) {
   const auto& rows = head_.first_rows;
-  const auto sound = std::ranges::find(rows.begin() + leading_, rows.end(), "", &Row::fault);
+  const auto sound = std::ranges::find(rows.begin() + static_cast<std::ptrdiff_t>(leading_),
+                                       rows.end(), "", &Row::fault);
   const UnitSources sources{head_,       stack_,  sound == rows.end() ? nullptr : &*sound,
                             candidates_, request, names};
   std::vector<Column> settled;

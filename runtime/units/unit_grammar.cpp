@@ -114,8 +114,9 @@ class UnitParser {
 
 std::optional<int> take_digit(std::string_view& text, bool is_raised) {
   static constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-  for (int digit = 0; digit < 10; ++digit) {
-    if (take_any(text, {is_raised ? raised.at(digit) : std::to_string(digit)})) return digit;
+  for (int digit = 0; const char* const superscript : raised) {
+    if (take_any(text, {is_raised ? superscript : std::to_string(digit)})) return digit;
+    ++digit;
   }
   return std::nullopt;
 }
