@@ -83,14 +83,11 @@ struct SeriesKernel {
     const auto [squared, z_outside] = Place{y, z, edge};
     const Vec m = all(1) / squared;
     const Vec inverse = hn::Sqrt(m);
-    const Vec scale =
-        z_outside * (Kind == Field::height ? m : m * (Kind == Field::slope ? inverse : m));
-    const Vec plain =
-        hn::MulAdd(hn::MulAdd(all(rise), m, all(far)), inverse, all(series.off_plane));
+    const Vec decay = Kind == Field::height ? m : m * (Kind == Field::slope ? inverse : m);
     const Vec gap = Kind == Field::stress ? exact_gap(y, z) : squared - all(1);
-    // The sum takes longest, so only one operation waits for it.
     const Vec sum = IsWhole ? fitted_ratio(gap) : leading_terms(m);
-    return hn::MulAdd(sum, scale * all(series.linear) * inverse, scale * plain);
+    const Vec whole = hn::MulAdd(sum, all(series.linear), hn::MulAdd(all(rise), m, all(far)));
+    return z_outside * decay * hn::MulAdd(whole, inverse, all(series.off_plane));
   }
 };
 
