@@ -71,7 +71,7 @@ if(CAPDIP_BUILD_CLI)
     cli/table_command.cpp)
   target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_cases capdip_support)
   capdip_compile_strictly(capdip_commands)
-  capdip_optimise_release(capdip_commands 1)
+  capdip_optimise_release(capdip_commands 2)
 
   add_executable(capdip_cli cli/main.cpp)
   set_target_properties(capdip_cli PROPERTIES OUTPUT_NAME capdip)

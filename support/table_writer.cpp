@@ -71,7 +71,8 @@ void append_number(std::string& out, double value) {
   std::array<char, 32> digits{};
   // Adding zero turns -0 into 0, and fabs strips the sign that a NaN may carry.
   const double plain = std::isnan(value) ? std::fabs(value) : value + 0.0;
-  out.append(digits.data(), fmt::format_to(digits.data(), FMT_COMPILE("{}"), plain));
+  const char* const end = fmt::format_to(digits.data(), FMT_COMPILE("{}"), plain);
+  out += std::string_view{digits.data(), end};
 }
 
 void require_written(const std::ostream& out) {
