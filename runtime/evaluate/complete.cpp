@@ -48,18 +48,18 @@ bool Task::is_met_by(ParameterSet given) const {
 Form::Form(const Inputs& inputs) {
   for (const Parameter parameter : inputs.given()) {
     enter(parameter, inputs[parameter].dimension);
-    if (inputs[parameter].error > 0) given_.add(uncertainty);
+    has_error_bar_ |= inputs[parameter].error > 0;
   }
   draw_conclusions();
 }
 
 bool Form::is_of(const Inputs& inputs) const {
-  ParameterSet given = inputs.given();
+  bool has_error_bar = false;
   for (const Parameter parameter : inputs.given()) {
     if (inputs[parameter].dimension != dimensions_[parameter]) return false;
-    if (inputs[parameter].error > 0) given.add(uncertainty);
+    has_error_bar |= inputs[parameter].error > 0;
   }
-  return given == given_;
+  return inputs.given() == given_ && has_error_bar == has_error_bar_;
 }
 
 void Form::add(Parameter parameter, Dimension dimension) {
@@ -70,6 +70,7 @@ void Form::add(Parameter parameter, Dimension dimension) {
 void Form::draw_conclusions() {
   derived_ = derived_from(given_);
   known_ = given_ | derived_;
+  if (has_error_bar_) known_.add(uncertainty);
 }
 
 void Form::enter(Parameter parameter, Dimension dimension) {

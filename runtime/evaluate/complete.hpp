@@ -27,8 +27,8 @@ struct Task {
   [[nodiscard]] bool is_met_by(ParameterSet given) const;
 };
 
-/// Which parameters a case has, and in what kind of unit. The rows of an array share one. An
-/// error bar on any value counts as an uncertainty.
+/// Which parameters a case has, and in what kind of unit. The rows of an array share one. With
+/// an error bar on any value the uncertainty is known, though it may still be given as well.
 class Form {
  public:
   Form() = default;
@@ -72,6 +72,7 @@ class Form {
   ParameterSet derived_;
   ParameterSet needed_;
   ParameterSet converted_;
+  bool has_error_bar_ = false;
   std::array<Dimension, parameter_count> dimensions_{};
 };
 

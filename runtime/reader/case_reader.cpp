@@ -108,7 +108,7 @@ void CaseReader::read_cell(const support::Row& row, const Column& column, Inputs
   try {
     const Value value = read_value(head_, row, column, columns_, inputs);
     assumed_->note(parameter, value);
-    if (value.error > 0 && task_.unknown && !form_.given().has(uncertainty)) {
+    if (value.error > 0 && task_.unknown && !form_.known().has(uncertainty)) {
       warnings_.note(Concern::error_bar_left_out, [&] {
         return column.label +
                " has an error bar, but the first rows have none, so the table has no columns for "

@@ -93,9 +93,6 @@ class Chooser {
         if (has_error_bar(row->cells[column.index])) return true;
       }
     }
-    for (const Parameter parameter : flags_.given()) {
-      if (flags_[parameter].error > 0) return true;
-    }
     return false;
   }
 

@@ -55,6 +55,14 @@ def test_an_uncertainty_is_the_error_bar_of_the_measurement():
     assert "give one of them" in refusal(f"{command} 0.785±0.02um2/s --uncertainty 1%")
 
 
+def test_an_error_bar_on_a_flag_adds_to_a_column_of_uncertainties():
+    command = "capdip infer --radius 0.5±0.01um --viscosity 0.89cP --temperature 25degC"
+    table = b"D (um2/s),uncertainty\n0.785,0.02\n"
+    expected = one(f"{command} --diffusion 0.785±0.02um2/s")
+    row = one(f"{command} --input -", stdin=table)
+    assert {name: row[name] for name in expected} == pytest.approx(expected, rel=1e-12)
+
+
 def test_other_commands_use_the_value_alone():
     assert rows("capdip eval --contact-angle 80±3 --ca 0.10(2)") == rows(
         "capdip eval --contact-angle 80 --ca 0.1"
