@@ -86,8 +86,9 @@ Particle<double> Case::describe_particle(bool is_driven_at_centre) const {
 
 void Case::build_model(const Inputs& inputs, const Names& names) {
   const Particle<double> particle = describe_particle(inputs.is_word(force_at, centre));
-  if (const char* const reason = objection(particle, inputs)) refuse(reason, inputs, names);
-  model_ = make_model(choose_model(particle, inputs), particle, sweep_);
+  const ModelWord chosen = choose_model(particle, inputs);
+  if (const char* const reason = objection(chosen, particle, inputs)) refuse(reason, inputs, names);
+  model_ = make_model(chosen, particle, sweep_);
 }
 
 /// Blames each setting without which there would be no objection.
@@ -100,7 +101,8 @@ void Case::refuse(const char* reason, const Inputs& inputs, const Names& names) 
     Case without = *this;
     without.form_ = Form{fewer};
     without.values_[principal(parameter)] = 0;
-    if (objection(without.describe_particle(false), fewer) == nullptr)
+    const Particle<double> particle = without.describe_particle(false);
+    if (objection(choose_model(particle, fewer), particle, fewer) == nullptr)
       blamed.insert(blamed.begin(), names[parameter]);
   }
   throw std::invalid_argument(support::joined(blamed, " conflicts with ") +

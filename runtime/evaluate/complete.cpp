@@ -8,7 +8,6 @@ namespace {
 constexpr ParameterSet for_ca{viscosity, tension, speed};
 constexpr ParameterSet for_drag{radius, viscosity, speed};
 constexpr ParameterSet for_diffusion{radius, viscosity, temperature};
-constexpr ParameterSet for_film{radius, viscosity};
 constexpr ParameterSet physical_set = for_ca | for_drag;
 
 /// The groups that give a result in SI units. The first that holds a parameter is named if it is
@@ -87,7 +86,7 @@ ParameterSet Form::idle(const Task& task) const {
     physical = physical | purpose;
     if (!task.unknown && known_.has_all(purpose)) used = used | purpose;
   }
-  if (task.unknown == boussinesq && known_.has_all(for_film)) used = used | for_film;
+  if (known_.has_all(task.scales_of_unknown())) used = used | task.scales_of_unknown();
   ParameterSet unused;
   for (const Parameter parameter : physical - used) unused = unused | with_alternative(parameter);
   return unused & given_;
@@ -157,8 +156,8 @@ void Form::require_fit_for(const Task& task, const Names& names) const {
     require_known({ca}, names);
   }
   for (const Parameter unused : idle(task)) {
-    if (task.unknown == boussinesq && for_film.has(principal(unused))) {
-      refuse(names[unused] + " requires " + names.list(for_film - known_));
+    if (task.scales_of_unknown().has(principal(unused))) {
+      refuse(names[unused] + " requires " + names.list(task.scales_of_unknown() - known_));
     }
     refuse_idle(unused, names);
   }

@@ -24,6 +24,11 @@ struct Task {
   /// Of the unknown that the inputs name.
   static Task inference(const Inputs& inputs);
 
+  /// Together these give the unknown a unit. They are not wanted, but of use.
+  [[nodiscard]] constexpr ParameterSet scales_of_unknown() const {
+    return unknown == boussinesq ? ParameterSet{radius, viscosity} : ParameterSet{};
+  }
+
   [[nodiscard]] bool is_met_by(ParameterSet given) const;
 };
 

@@ -21,7 +21,7 @@ class Inferrer {
     if (inputs.is_word(model, first_order)) {
       throw std::invalid_argument("a value is inferred with the all-angles model only");
     }
-    if (const char* const reason = objection(particle_, inputs))
+    if (const char* const reason = objection(all_angles, particle_, inputs))
       throw std::invalid_argument(reason);
   }
 

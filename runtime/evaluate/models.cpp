@@ -17,12 +17,12 @@ ModelWord choose_model(const Particle<double>& particle, const Inputs& inputs) {
                                                                            : first_order;
 }
 
-const char* objection(const Particle<double>& particle, const Inputs& inputs) {
+const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs) {
   if (particle.surface == Interface::incompressible && inputs.given().has_any(stretching)) {
     return detail::nothing_to_stretch;
   }
-  return choose_model(particle, inputs) == first_order ? FirstOrder<double>::objection(particle)
-                                                       : Solved::objection(particle);
+  return chosen == first_order ? FirstOrder<double>::objection(particle)
+                               : Solved::objection(particle);
 }
 
 AnyModel make_model(ModelWord chosen, const Particle<double>& particle, const SharedSweep& sweep) {

@@ -22,7 +22,7 @@ using SharedSweep = std::shared_ptr<solver::Sweep>;
 ModelWord choose_model(const Particle<double>& particle, const Inputs& inputs);
 
 /// Why the chosen model cannot describe the particle; null if it can.
-const char* objection(const Particle<double>& particle, const Inputs& inputs);
+const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs);
 
 /// The all-angles model is the tables where they hold, and the solver elsewhere.
 AnyModel make_model(ModelWord chosen, const Particle<double>& particle, const SharedSweep& sweep);

@@ -118,8 +118,7 @@ void Warnings::examine_choice_of_model(const Case& given) {
   if (given.has_mixed_models()) {
     const auto describe = [&] {
       return "the spin is that of the all-angles model, and the rest that of the first-order "
-             "model; "
-             "for one model, give " +
+             "model; for one model, give " +
              remedy();
     };
     note(Concern::mixed_models, describe, 1);

@@ -97,7 +97,7 @@ std::optional<std::string> other_unit_in(std::string_view text, const Column& co
 }
 
 AssumedUnits::AssumedUnits(const support::TableHead& head, const std::vector<Column>& columns,
-                           const Names& names)
+                           const std::vector<std::size_t>& unread, const Names& names)
     : head_(head), columns_(columns), names_(names), cells_seen_(head.headings.size()) {
   for (const Column& column : columns) {
     if (column.takes_unit() && !column.unit) undoubted_.push_back(&column);
@@ -111,9 +111,8 @@ AssumedUnits::AssumedUnits(const support::TableHead& head, const std::vector<Col
         doubts_[column->parameter] = names.place(remark.line) + " has " + support::in_quotes(cell);
     }
   }
-  for (std::size_t index = 0; index < head.headings.size(); ++index) {
-    if (std::ranges::none_of(columns, [index](const Column& read) { return read.uses(index); }))
-      examine(head.headings[index], "the heading of column " + std::to_string(index + 1), false);
+  for (const std::size_t index : unread) {
+    examine(head.headings[index], "the heading of column " + std::to_string(index + 1), false);
   }
 }
 

@@ -15,9 +15,9 @@ namespace capdip::cases {
 
 class AssumedUnits {
  public:
-  /// `columns` are those that are read.
+  /// `columns` are those that are read, and `unread` the places of the others.
   AssumedUnits(const support::TableHead& head, const std::vector<Column>& columns,
-               const Names& names);
+               const std::vector<std::size_t>& unread, const Names& names);
 
   void note(Parameter parameter, const Value& value) {
     if (value.dimension == Dimension::word || value.number == 0) return;

@@ -44,8 +44,10 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
   columns_ = std::move(chosen.columns);
   std::ranges::sort(columns_, {}, &Column::index);
   auxiliary_ = chosen.auxiliary;
-  optional_ = auxiliary_ | defaulted_parameters() |
-              ParameterSet{upper_viscosity, surface_viscosity, dilatational_viscosity, uncertainty};
+  optional_ = auxiliary_ | ParameterSet{uncertainty};
+  for (const Column& column : columns_) {
+    if (is_optional(column.parameter)) optional_.add(column.parameter);
+  }
   form_ = chosen.form;
   for (std::size_t index = 0; index < head.headings.size(); ++index) {
     const auto column = std::ranges::find(columns_, index, &Column::index);
@@ -57,7 +59,7 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
   }
   const LooseLines loose = examine_loose_lines(head, rows, columns_, optional_, names_);
   header_rows_ = loose.header_rows;
-  assumed_.emplace(head, columns_, names_);
+  assumed_.emplace(head, columns_, unread_, names_);
   for (std::size_t i = 0; i < header_rows_; ++i) {
     if (!head.first_rows[i].fault.empty()) continue;
     for (const std::size_t index : unread_) assumed_->examine_cell(head.first_rows[i], index);

@@ -151,15 +151,16 @@ class Chooser {
            (!best.empty() && best[0]->rank != Rank::doubtful);
   }
 
-  void take_what_is_lacking() {
-    if (task_.unknown) {
-      for (const Parameter parameter : task_.wanted) supply(parameter);
-      // These give a Boussinesq number its unit.
-      if (task_.unknown != boussinesq || !can_supply(radius) || !can_supply(viscosity)) return;
-      supply(radius);
-      return supply(viscosity);
+  void supply_all_or_none(ParameterSet group) {
+    for (const Parameter parameter : group) {
+      if (!can_supply(parameter)) return;
     }
-    supply(contact_angle);
+    for (const Parameter parameter : group) supply(parameter);
+  }
+
+  void take_what_is_lacking() {
+    for (const Parameter parameter : task_.wanted) supply(parameter);
+    if (task_.unknown) return supply_all_or_none(task_.scales_of_unknown());
     if (given().has(ca)) return;
     const bool gives_ca = can_supply(viscosity) && can_supply(tension) && can_supply(speed);
     if (!gives_ca && can_supply(ca)) return supply(ca);

@@ -230,15 +230,8 @@ def surface():
 
 def table():
     def rows(count):
-        with tempfile.NamedTemporaryFile("w") as file:
-            file.write("sample,contact_angle,ca\n")
-            file.writelines(
-                f"run {i},{75 + i % 3000 / 100:.2f},0.{i % 30:02}\n" for i in range(count)
-            )
-            file.flush()
-            return measure(
-                BIN / "capdip", "eval", "--input", file.name, "--format", "csv", repeats=3
-            )
+        lines = (f"run {i},{75 + i % 3000 / 100:.2f},0.{i % 30:02}" for i in range(count))
+        return with_table("eval", "sample,contact_angle,ca", lines, repeats=3)
 
     report_scaling("eval 1,000,000 / 100,000 rows", rows(10**6), rows(10**5), 10)
 
@@ -254,12 +247,12 @@ def new_angle():
     return float(np.median(times))
 
 
-def with_table(command, heading, lines):
+def with_table(command, heading, lines, repeats=1):
     with tempfile.NamedTemporaryFile("w") as file:
         file.writelines(f"{line}\n" for line in (heading, *lines))
         file.flush()
         arguments = [*command.split(), "--input", file.name, "--format", "csv"]
-        return measure(BIN / "capdip", *arguments, repeats=1)
+        return measure(BIN / "capdip", *arguments, repeats=repeats)
 
 
 def solver():
