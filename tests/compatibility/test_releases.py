@@ -1,7 +1,7 @@
 """What was written against a release, or stored with it, gives what it gave.
 
 Each format_N/ holds such programs and files, and what that release printed for them. They never
-change. Format 1 is the release 0a97234, and format 2 is c8346d3.
+change. Format 1 is the release 0a97234, format 2 is c8346d3, and format 3 is 272f88f.
 """
 
 import math
@@ -14,7 +14,8 @@ import pytest
 
 from programs import BIN, BUILD, ROOT, shell
 
-FORMAT_1, FORMAT_2 = FORMATS = [ROOT / f"tests/compatibility/format_{n}" for n in (1, 2)]
+FORMATS = [ROOT / f"tests/compatibility/format_{n}" for n in (1, 2, 3)]
+FORMAT_1, FORMAT_2, FORMAT_3 = FORMATS
 each_format = pytest.mark.parametrize("folder", FORMATS, ids=lambda folder: folder.name)
 NUMBER = re.compile(r"(-?\d+\.\d+(?:e[-+]?\d+)?(?![\dL])|-?\d+e[-+]?\d+)")
 
@@ -28,9 +29,17 @@ TOLERANCES = {
     "two fluids": 1e-6,
     "two-fluid meniscus": 1e-5,
     "two-fluid angle": 25 * 1e-6,
+    "solver": 1e-6,
+    "solver's fields": 1e-5,
+    "inferred": 25 * 1e-6,
+    # The release judged each error bar at the best value, and not at the interval's end.
+    "several error bars": 1e-3,
 }
 
-# Format 2 names the kind in a comment on the command or the line. For format 1 it stands here.
+# Its table has an angle of 200°. Every other recorded command succeeds.
+STATUSES = {"capdip eval --input - --column slip= --terms 3 --format csv < options.csv": 1}
+
+# Later formats name the kind in a comment on the command or the line. For format 1 it stands here.
 KINDS_OF_LINES = {
     FORMAT_1 / "program.cpp.txt": {"one fluid": range(22, 33), "one-fluid angle": [34]},
     FORMAT_1 / "program.py.txt": {"one fluid": [*range(20, 39), 49, 50], "one-fluid angle": [44]},
@@ -78,6 +87,7 @@ def test_a_command(folder, command, printed):
     result = subprocess.run(
         command, shell=True, capture_output=True, text=True, cwd=folder, env=path
     )
+    assert result.returncode == STATUSES.get(command, 0), result.stderr
     assert_same(result.stdout, printed, kind_of(command))
 
 
@@ -86,7 +96,7 @@ def test_a_command(folder, command, printed):
 def test_a_cpp_program(folder, tables, tmp_path):
     stored = [f"-I{folder}/include"] if tables == "stored tables" else []
     includes = [*stored, f"-I{ROOT}/runtime/include", f"-I{BUILD}/generated"]
-    libraries = [f"-L{BUILD}/runtime", "-lcapdip_batch", "-lhwy"]
+    libraries = [f"-L{BUILD}/runtime", "-lcapdip_solver", "-lcapdip_batch", "-lhwy"]
     program = folder / "program.cpp"
     shell("c++", "-std=c++20", *includes, program, *libraries, "-o", tmp_path / "app")
     assert_prints_as_before(program, tmp_path / "app")
@@ -97,15 +107,18 @@ def test_a_python_program(folder):
     assert_prints_as_before(folder / "program.py", sys.executable, folder / "program.py")
 
 
+COMPILERS = {
+    ".c": ["cc", "-std=c99", f"-I{ROOT}/runtime/c/include"],
+    ".f90": ["gfortran", ROOT / "runtime/c/include/capdip/capdip.f90"],
+}
+
+
 @pytest.mark.parametrize(
-    ("name", "compiler"),
-    [
-        ("program.c", ["cc", "-std=c99", f"-I{ROOT}/runtime/c/include"]),
-        ("program.f90", ["gfortran", ROOT / "runtime/c/include/capdip/capdip.f90"]),
-    ],
-    ids=["C", "Fortran"],
+    "program",
+    [FORMAT_2 / "program.c", FORMAT_2 / "program.f90", FORMAT_3 / "program.c"],
+    ids=lambda program: f"{program.parent.name}: {program.name}",
 )
-def test_a_program_on_the_c_library(name, compiler, tmp_path):
+def test_a_program_on_the_c_library(program, tmp_path):
     library = [f"-L{BUILD}/runtime/c", f"-Wl,-rpath,{BUILD}/runtime/c", "-lcapdip_c"]
-    shell(*compiler, FORMAT_2 / name, *library, "-o", "app", cwd=tmp_path)
-    assert_prints_as_before(FORMAT_2 / name, tmp_path / "app")
+    shell(*COMPILERS[program.suffix], program, *library, "-o", "app", cwd=tmp_path)
+    assert_prints_as_before(program, tmp_path / "app")
