@@ -44,10 +44,8 @@ capdip_compile_strictly(capdip_exact)
 
 add_library(capdip_generator STATIC)
 capdip_add_unit(capdip_generator generator
-  all_angles/angle_fit.cpp
-  all_angles/interface_fit.cpp
+  all_angles/fit.cpp
   all_angles/row.cpp
-  all_angles/solves.cpp
   budget.cpp
   cli/fit_angles.cpp
   cli/listings.cpp

@@ -35,19 +35,21 @@ if(has_front_end)
   add_library(capdip_cases STATIC)
   capdip_add_unit(capdip_cases each_case
     catalogue/derivations.cpp
-    catalogue/outputs.cpp
+    catalogue/form.cpp
+    catalogue/inputs.cpp
+    catalogue/names.cpp
     catalogue/parameters.cpp
     evaluate/case.cpp
-    evaluate/complete.cpp
-    evaluate/drag_curve.cpp
-    evaluate/error_bars.cpp
-    evaluate/estimate_warnings.cpp
-    evaluate/inference.cpp
-    evaluate/inputs.cpp
     evaluate/models.cpp
-    evaluate/names.cpp
-    evaluate/no_solution.cpp
-    evaluate/warnings.cpp)
+    evaluate/quantities.cpp
+    evaluate/warnings.cpp
+    infer/advice.cpp
+    infer/error_bars.cpp
+    infer/inference.cpp
+    infer/search.cpp
+    infer/trial.cpp
+    infer/unknowns.cpp
+    results/outputs.cpp)
   add_subdirectory(units)
   add_subdirectory(reader)
   target_link_libraries(capdip_cases PUBLIC capdip::solver capdip_text)
@@ -62,12 +64,12 @@ if(CAPDIP_BUILD_CLI)
     cli/eval.cpp
     cli/explain.cpp
     cli/flow.cpp
-    cli/mesh.cpp
     cli/pair.cpp
     cli/profile.cpp
     cli/sequence.cpp
     cli/single_case.cpp
     cli/surface.cpp
+    cli/surface_files.cpp
     cli/table_command.cpp)
   target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_cases capdip_support)
   capdip_compile_strictly(capdip_commands)

@@ -1,5 +1,10 @@
 # It exists where Eigen does. Under pip, Eigen is the package cmeel-eigen.
-find_package(Eigen3 QUIET NO_MODULE PATH_SUFFIXES cmeel.prefix/share/eigen3/cmake)
+if(SKBUILD)
+  # Only compiled packages are searched by default, and with lib64 the others lie elsewhere.
+  execute_process(COMMAND ${Python_EXECUTABLE} -c "import sys; print(*sys.path, sep=';', end='')"
+    OUTPUT_VARIABLE python_path)
+endif()
+find_package(Eigen3 QUIET NO_MODULE HINTS ${python_path} PATH_SUFFIXES cmeel.prefix/share/eigen3/cmake)
 # Eigen 5 would take a request for 3.4 for one of another major version.
 if(NOT Eigen3_FOUND OR Eigen3_VERSION VERSION_LESS 3.4)
   if(CAPDIP_GENERATE OR CAPDIP_BUILD_TESTS OR has_front_end)
@@ -11,24 +16,27 @@ endif()
 # Its objects go into capdip::solver and into the generator.
 add_library(capdip_stokes OBJECT EXCLUDE_FROM_ALL)
 capdip_add_unit(capdip_stokes stokes
-  axes.cpp
+  cache.cpp
   dissection.cpp
   element.cpp
   far_stress.cpp
   film.cpp
   flow.cpp
   fluid.cpp
+  fluid_meniscus.cpp
   meniscus.cpp
   mesh.cpp
+  parallel.cpp
   polynomials.cpp
   solution.cpp
-  surface.cpp
-  sweep.cpp
+  stations.cpp
   unknowns.cpp)
 target_include_directories(capdip_stokes PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(capdip_stokes PRIVATE Eigen3::Eigen)
 # A program may have its own Eigen, built for other instructions, and must not share code with ours.
-target_compile_definitions(capdip_stokes PRIVATE Eigen=CapdipEigen EIGEN_MPL2_ONLY)
+# Its temporaries would fill a thread's whole stack under musl.
+target_compile_definitions(capdip_stokes PRIVATE
+  Eigen=CapdipEigen EIGEN_MPL2_ONLY EIGEN_STACK_ALLOCATION_LIMIT=4096)
 capdip_compile_strictly(capdip_stokes)
 capdip_optimise_release(capdip_stokes 2)
 capdip_embeddable(capdip_stokes)

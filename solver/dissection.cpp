@@ -2,6 +2,7 @@
 
 #include <Eigen/Cholesky>
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <stdexcept>
 
@@ -85,8 +86,10 @@ std::vector<int> places_of(const std::vector<int>& numbers, const std::vector<in
 }
 
 void factorise(Matrix& matrix) {
-  if (Eigen::LLT<Eigen::Ref<Matrix>>{matrix}.info() != Eigen::Success) {
-    throw std::runtime_error("the solver's equations are singular to rounding");
+  // Eigen lets a NaN through.
+  if (Eigen::LLT<Eigen::Ref<Matrix>>{matrix}.info() != Eigen::Success ||
+      !std::isfinite(matrix.trace())) {
+    throw std::domain_error("the solver's equations are singular to rounding");
   }
 }
 

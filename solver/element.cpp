@@ -26,7 +26,7 @@ Samples samples_at(const Mesh& mesh, const Element& element, const Motion& motio
   auto& [value, d_dx, d_drho, over_rho] = samples.operators;
   Matrix own(nodes.size(), 4);
   for (int q = 0; const auto& [along, across, weight] : places) {
-    const MeshPoint& point = samples.points.emplace_back(mesh.point(element, along, across));
+    const MeshPoint& point = samples.points.emplace_back(mesh.point({element, along, across}));
     samples.weights(q) = weight * measure(point) * std::pow(point.rho(), motion.rho_power);
     // The gradients of the two coordinates, as ∂/∂ρ + i ∂/∂x.
     const Meridian of_along = point.across * Meridian{0, 1 / point.jacobian()};
@@ -88,9 +88,9 @@ Matrix integral(const Squares& squares, const Samples& samples, const Motion& mo
 }
 
 Samples wall_samples(const Mesh& mesh, const Element& element, const Motion& motion) {
-  // A column ends on the wall, and the outermost layer's top lies against it.
-  const bool is_column = mesh.is_on_wall(mesh.node(element, 0, mesh.degree()));
-  const bool is_top = mesh.is_on_wall(mesh.node(element, mesh.degree(), 0));
+  // A column ends on the wall, and the innermost layer's top lies against it.
+  const bool is_column = mesh.lies_on(mesh.node(element, 0, mesh.degree()), Boundary::wall);
+  const bool is_top = mesh.lies_on(mesh.node(element, mesh.degree(), 0), Boundary::wall);
   const Rule rule = quadrature(mesh);
   std::vector<WeightedPlace> places;
   for (int i = 0; i < rule.size() && (is_column || is_top); ++i) {
@@ -108,7 +108,7 @@ Samples surface_samples(const Stations& stations, int stretch, const Rule& rule,
   samples.operators.fill(Matrix::Zero(rule.size(), nodes.size()));
   auto& [value, d_dx, d_drho, over_rho] = samples.operators;
   for (int q = 0; q < rule.size(); ++q) {
-    const auto [rho, length] = Stations::surface_point(stretch, rule.node(q));
+    const auto [rho, length] = stations.surface_point(stretch, rule.node(q));
     samples.weights(q) = rule.weight(q) * length * std::pow(rho, motion.rho_power);
     for (int i = 0; i < nodes.size(); ++i) {
       value(q, i) = nodes.cardinal(i, rule.node(q));
@@ -125,8 +125,9 @@ int pressure_count(const Mesh& mesh, const Motion& motion) {
 
 Vector pressures_at(const Mesh& mesh, const Mesh::Place& place) {
   const int orders = mesh.degree() - 1;
-  const double length = std::sqrt(mesh.point(place.element, place.along, place.across).jacobian());
-  const bool ends_on_axis = place.element.row == Mesh::layer_rows - 1;
+  const double length = std::sqrt(mesh.point(place).jacobian());
+  const bool ends_on_axis =
+      mesh.lies_on(mesh.node(place.element, 0, mesh.degree()), Boundary::axis);
   Vector along(orders);
   Vector across(orders);
   for (int i = 0; i < orders; ++i) {

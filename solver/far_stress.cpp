@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "solver/cache.hpp"
+
 namespace capdip::solver {
 namespace {
 
@@ -12,8 +14,8 @@ constexpr int direction_count = 64;
 }  // namespace
 
 const Rule& FarProbes::rule() {
-  static const Rule points = Rule::gauss(count);
-  return points;
+  static constinit Lazy<Rule> points;
+  return points.get([] { return Rule::gauss(count); });
 }
 
 FarProbes::FarProbes(const Mesh& mesh) : mesh_(mesh) {
@@ -25,7 +27,7 @@ FarProbes::FarProbes(const Mesh& mesh) : mesh_(mesh) {
 template <class Function>
 Fields FarProbes::first_mode(int probe, const Meridian& at, const Function& function) const {
   const double nearest =
-      mesh_.contact_radius() * Stations::surface_point(mesh_.layer_count(), -1).rho;
+      mesh_.body().contact_radius * mesh_.stations().surface_point(mesh_.first_column(), -1).rho;
   const double rho = nearest / std::sqrt((1 + rule().node(probe)) / 2);
   Fields sum{};
   for (const Meridian& direction : directions_) {
@@ -49,7 +51,7 @@ Fields FarProbes::velocity(int probe, const Meridian& at) const {
 
 Fields FarProbes::traction(int probe, const Meridian& at) const {
   const double x = at.imag();
-  const Meridian normal = mesh_.wall_normal(at);
+  const Meridian normal = mesh_.body().normal(at);
   // Twice the rate of strain times the normal. What lies along the normal does no work.
   const auto [down, out, around] = first_mode(probe, at, [&](const Fields& r, double squared) {
     const double r_normal = r[0] * normal.imag() + r[1] * normal.real();

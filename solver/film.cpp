@@ -3,112 +3,115 @@
 #include <Eigen/LU>
 #include <algorithm>
 
-#include "solver/cache.hpp"
-
 namespace capdip::solver {
 namespace {
 
 class FilmBuilder {
  public:
-  explicit FilmBuilder(const Film::Kind& kind)
-      : kind_(kind),
-        motion_(*kind.motion),
-        stations_(kind.degree, kind.has_slip),
-        speed_(place(stations_.node_count(), motion_.carried_field)) {}
+  FilmBuilder(const Mesh& mesh, const Conditions& conditions)
+      : mesh_(mesh),
+        stations_(mesh.stations()),
+        conditions_(conditions),
+        motion_(conditions.motion),
+        fields_(conditions.free_on(Boundary::surface)),
+        speed_(stations_.node_count() * static_cast<int>(fields_.size())) {}
 
-  [[nodiscard]] Film build() const {
-    Film film{free_values(), {}, {}};
-    film.shear = substituted(form(motion_.shear, Rule::gauss(kind_.degree + 2)), film.values);
-    film.dilatation = substituted(form(motion_.dilatation, divergence_points()), film.values);
-    return film;
+  /// With more points, a film that resists stretching would resist all else too. With fewer, it
+  /// would have a way to stretch for free.
+  [[nodiscard]] Rule divergence_points() const { return Rule::gauss(mesh_.degree()); }
+
+  /// In the values.
+  [[nodiscard]] Matrix form(const Squares& squares, const Rule& rule) const {
+    Matrix whole = Matrix::Zero(speed_ + 1, speed_ + 1);
+    for (int stretch = 0; stretch < stations_.stretch_count(); ++stretch) {
+      const Samples samples = surface_samples(stations_, stretch, rule, motion_);
+      const auto [own, shared] = places_in(stretch);
+      whole(shared, shared) += integral(squares, samples, motion_)(own, own);
+    }
+    return whole;
+  }
+
+  [[nodiscard]] Sparse free_values(bool is_incompressible) const {
+    Matrix values = Matrix::Identity(speed_ + 1, speed_ + 1);
+    std::vector<int> dependent;
+    if (is_incompressible && !motion_.dilatation.empty()) {
+      for (int stretch = 0; stretch < stations_.stretch_count(); ++stretch)
+        solve_divergence(stretch, values, dependent);
+    }
+    std::vector<int> free;
+    for (int node = 0; node < stations_.node_count(); ++node) {
+      for (const int field : fields_) {
+        if (!is_held(mesh_, conditions_, {node, 0}, field) &&
+            std::ranges::count(dependent, place(node, field)) == 0)
+          free.push_back(place(node, field));
+      }
+    }
+    free.push_back(speed_);
+    return Matrix{values(Eigen::indexing::all, free)}.sparseView(0, 0);
   }
 
  private:
   /// Among the values.
   [[nodiscard]] int place(int node, int field) const {
-    return node * (motion_.field_count - motion_.carried_field) + field - motion_.carried_field;
+    const auto rank = std::ranges::find(fields_, field) - fields_.begin();
+    return static_cast<int>(node * std::ssize(fields_) + rank);
   }
 
-  /// With more points, a film that resists stretching would resist all else too. With fewer, it
-  /// would have a way to stretch for free.
-  [[nodiscard]] Rule divergence_points() const { return Rule::gauss(kind_.degree); }
-
-  /// Turns a matrix for the fields at the nodes of a stretch into one for the values.
-  [[nodiscard]] Matrix in_values(const Matrix& own, int stretch) const {
-    const int side = kind_.degree + 1;
-    const int first = stretch * kind_.degree;
-    Matrix wide = Matrix::Zero(own.rows(), speed_ + 1);
-    for (int i = 0; i < side; ++i) {
-      for (int field = motion_.carried_field; field < motion_.field_count; ++field) {
-        wide.col(place(first + i, field)) = own.col(field * side + i);
+  /// Among the fields at the nodes of a stretch, and among the values that give them.
+  [[nodiscard]] std::array<std::vector<int>, 2> places_in(int stretch) const {
+    const int degree = mesh_.degree();
+    std::vector<int> own;
+    std::vector<int> shared;
+    for (int i = 0; i <= degree; ++i) {
+      for (const int field : fields_) {
+        own.push_back(field * (degree + 1) + i);
+        shared.push_back(place(stretch * degree + i, field));
       }
     }
     // A stretch that is carried whole is not strained by that.
-    if (first + kind_.degree == stations_.first_carried_node()) {
-      wide.col(speed_) = own.col(motion_.carried_field * side + kind_.degree);
+    if ((stretch + 1) * degree == stations_.first_carried_node()) {
+      own.push_back(motion_.carried_field * (degree + 1) + degree);
+      shared.push_back(speed_);
     }
-    return wide;
-  }
-
-  [[nodiscard]] Matrix form(const Squares& squares, const Rule& rule) const {
-    Matrix whole = Matrix::Zero(speed_ + 1, speed_ + 1);
-    for (int stretch = 0; stretch < stations_.stretch_count(); ++stretch) {
-      const Samples samples = surface_samples(stations_, stretch, rule, motion_);
-      const Matrix own = integral(squares, samples, motion_);
-      whole += in_values(in_values(own, stretch).transpose(), stretch);
-    }
-    return whole;
+    return {own, shared};
   }
 
   /// Without divergence, the inner v of a stretch and one s follow from its other values.
-  void solve_divergence(int stretch, Matrix& values, std::vector<int>& held) const {
-    const int first = stretch * kind_.degree;
+  void solve_divergence(int stretch, Matrix& values, std::vector<int>& all_dependent) const {
+    const int first = stretch * mesh_.degree();
     std::vector<int> dependent{place(first + 1, field::s)};
-    for (int i = 1; i < kind_.degree; ++i) dependent.push_back(place(first + i, field::v));
+    for (int i = 1; i < mesh_.degree(); ++i) dependent.push_back(place(first + i, field::v));
     const Samples samples = surface_samples(stations_, stretch, divergence_points(), motion_);
     const Matrix divergence =
         samples.weights.asDiagonal() * sampled(motion_.dilatation.at(0).of, samples, motion_);
-    const Matrix equations = in_values(divergence, stretch);
+    const auto [own, shared] = places_in(stretch);
+    Matrix equations = Matrix::Zero(divergence.rows(), speed_ + 1);
+    equations(Eigen::indexing::all, shared) = divergence(Eigen::indexing::all, own);
     const Matrix square = equations(Eigen::indexing::all, dependent);
     const Matrix solved = Eigen::PartialPivLU<Matrix>{-square}.solve(equations);
     values(dependent, Eigen::indexing::all) = solved;
-    held.insert(held.end(), dependent.begin(), dependent.end());
+    all_dependent.insert(all_dependent.end(), dependent.begin(), dependent.end());
   }
 
-  [[nodiscard]] Sparse free_values() const {
-    // It rests far away, and moves with the contact line but for slip around the axis.
-    std::vector<int> held;
-    for (int field = motion_.carried_field; field < motion_.field_count; ++field) {
-      held.push_back(place(0, field));
-      held.push_back(place(stations_.node_count() - 1, field));
-    }
-    if (kind_.has_slip) held.pop_back();
-
-    Matrix values = Matrix::Identity(speed_ + 1, speed_ + 1);
-    if (kind_.is_incompressible && !motion_.dilatation.empty()) {
-      for (int stretch = 0; stretch < stations_.stretch_count(); ++stretch) {
-        solve_divergence(stretch, values, held);
-      }
-    }
-    std::vector<int> free;
-    for (int i = 0; i <= speed_; ++i) {
-      if (std::ranges::count(held, i) == 0) free.push_back(i);
-    }
-    return Matrix{values(Eigen::indexing::all, free)}.sparseView(0, 0);
-  }
-
-  Film::Kind kind_;
+  const Mesh& mesh_;
+  const Stations& stations_;
+  const Conditions& conditions_;
   const Motion& motion_;
-  Stations stations_;
+  std::vector<int> fields_;
   int speed_;
 };
 
 }  // namespace
 
-std::shared_ptr<const Film> Film::of(const Kind& kind) {
-  constexpr std::size_t kinds_at_two_degrees = 16;
-  static Cache<Kind, Film> cache{kinds_at_two_degrees};
-  return cache.get(kind, [](const Kind& key) { return FilmBuilder{key}.build(); });
+Film::Film(const Mesh& mesh, const Conditions& conditions, bool is_incompressible) {
+  const FilmBuilder builder{mesh, conditions};
+  const auto in_unknowns = [&](const Squares& squares, const Rule& rule) -> Sparse {
+    return substituted(builder.form(squares, rule), values).sparseView(0, 0);
+  };
+  values = builder.free_values(is_incompressible);
+  shear = in_unknowns(conditions.motion.shear, Rule::gauss(mesh.degree() + 2));
+  dilatation = in_unknowns(is_incompressible ? Squares{} : conditions.motion.dilatation,
+                           builder.divergence_points());
 }
 
 }  // namespace capdip::solver

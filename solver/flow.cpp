@@ -8,12 +8,13 @@
 namespace capdip::solver {
 
 FluidFlow::FluidFlow(const Solution& solution, Side side)
-    : mesh_(Wedge{solution.problem(), side, translation()}.mesh()) {
-  const Unknowns numbering{mesh_, translation(), solution.problem().slip > 0};
+    : mesh_(FluidProblem{solution.problem(), side, translation()}.mesh()) {
+  const FluidProblem fluid{solution.problem(), side, translation()};
+  const Unknowns numbering{mesh_, fluid.conditions()};
   Vector unknowns = Vector::Zero(numbering.count());
   const std::vector<double>& surface = solution.surface_values();
   unknowns(numbering.of_surface()) = Vector::Map(surface.data(), std::ssize(surface));
-  recover(*interior_of({solution.problem(), side, translation()}), unknowns);
+  recover(Interior::of(fluid)->steps, unknowns);
 
   const int nodes = (mesh_.degree() + 1) * (mesh_.degree() + 1);
   for (int index = 0; const Element& element : mesh_.elements()) {

@@ -3,30 +3,24 @@
 #include <cmath>
 
 #include "solver/cache.hpp"
-#include "solver/film.hpp"
-#include "solver/unknowns.hpp"
 #include "solver/watch.hpp"
 
 namespace capdip::solver {
 namespace {
 
-/// Room for all the angles between which a Sweep interpolates, at about 2 MB each.
-constexpr std::size_t cached_fluids = 96;
-constexpr std::size_t cached_interiors = 2;
-
 /// The friction of the wall, and the work of the far probes' traction on the slip.
 void add_slip(Patch& patch, const Shapes& shapes, const Unknowns& unknowns, const Mesh& mesh,
-              const Element& element, const Wedge& wedge) {
-  const Motion& motion = *wedge.motion;
+              const Element& element, const FluidProblem& fluid) {
+  const Motion& motion = *fluid.motion;
   const Samples wall = wall_samples(mesh, element, motion);
   if (wall.points.empty()) return;
-  const Matrix friction = integral(motion.wall, wall, motion) / wedge.slip;
+  const Matrix friction = integral(motion.wall, wall, motion) / fluid.problem.slip;
   // Without the particle's speed, the unknowns are relative to the wall.
   const int count = places_of({unknowns.speed()}, shapes.numbers).front();
   const Matrix relative = Matrix{shapes.values}.topLeftCorner(friction.rows(), count);
   const Matrix forces = friction * relative;
   patch.matrix.topLeftCorner(count, count) += relative.transpose() * forces;
-  if (&motion != &translation()) return;
+  if (!motion.is_meridional) return;
 
   const FarProbes probes{mesh};
   Matrix work = Matrix::Zero(FarProbes::count, friction.rows());
@@ -46,8 +40,8 @@ void add_slip(Patch& patch, const Shapes& shapes, const Unknowns& unknowns, cons
 }
 
 /// What remains is Unknowns::of_surface(), and the probes.
-Patch condense(const Wedge& wedge, const Mesh& mesh, std::vector<Elimination>* steps) {
-  const Unknowns unknowns{mesh, *wedge.motion, wedge.slip > 0};
+Patch condense(const FluidProblem& fluid, const Mesh& mesh, std::vector<Elimination>* steps) {
+  const Unknowns unknowns{mesh, fluid.conditions()};
   const auto element_count = static_cast<int>(mesh.elements().size());
   std::vector<Shapes> all;
   for (int i = 0; i < element_count; ++i) all.push_back(unknowns.shapes(i));
@@ -55,32 +49,37 @@ Patch condense(const Wedge& wedge, const Mesh& mesh, std::vector<Elimination>* s
     const Element& element = mesh.elements()[static_cast<std::size_t>(index)];
     const Shapes& shapes = all[static_cast<std::size_t>(index)];
     Patch patch{shapes.numbers,
-                substituted(stokes_matrix(mesh, element, *wedge.motion), shapes.values)};
-    if (wedge.slip > 0) add_slip(patch, shapes, unknowns, mesh, element, wedge);
+                substituted(stokes_matrix(mesh, element, *fluid.motion), shapes.values)};
+    if (fluid.problem.slip > 0) add_slip(patch, shapes, unknowns, mesh, element, fluid);
     return patch;
   };
   return Dissection{mesh.elements(), patch_of, unknowns.reaches(all), steps}.condense(
       0, element_count - 1);
 }
 
-Fluid condensed(const Wedge& wedge) {
-  Fluid fluid{wedge.mesh(), {}, {}};
-  const Matrix equations = condense(wedge, fluid.mesh, nullptr).matrix;
-  for (const bool is_incompressible : {false, true}) {
-    const auto film = Film::of({wedge.degree, wedge.slip > 0, is_incompressible, wedge.motion});
-    const auto size = film->values.rows();
-    fluid.dissipation.at(is_incompressible ? 1 : 0) =
-        substituted(equations.topLeftCorner(size, size), film->values);
-    fluid.loads = equations.bottomLeftCorner(equations.rows() - size, size);
-  }
-  return fluid;
+Fluid condensed(const FluidProblem& fluid) {
+  const Mesh mesh = fluid.mesh();
+  const Matrix equations = condense(fluid, mesh, nullptr).matrix;
+  const auto size = std::ssize(Unknowns{mesh, fluid.conditions()}.of_surface());
+  const auto covered = [&](bool is_incompressible) -> Fluid::Covered {
+    const Film film{mesh, fluid.conditions(), is_incompressible};
+    return {film, substituted(equations.topLeftCorner(size, size), film.values)};
+  };
+  return {mesh, covered(false), covered(true),
+          equations.bottomLeftCorner(equations.rows() - size, size)};
 }
 
-template <class Value, class Make>
-std::shared_ptr<const Value> watched(Cache<Wedge, Value>& cache, const Wedge& wedge,
-                                     const Make& make) {
+Interior opened(const FluidProblem& fluid) {
+  Interior interior;
+  condense(fluid, fluid.mesh(), &interior.steps);
+  return interior;
+}
+
+template <class Value>
+std::shared_ptr<const Value> watched(Cache<FluidProblem, Value>& cache, const FluidProblem& fluid,
+                                     Value (*make)(const FluidProblem&)) {
   bool is_new = false;
-  auto value = cache.get(wedge, [&](const Wedge& key) {
+  auto value = cache.get(fluid, [&](const FluidProblem& key) {
     is_new = true;
     Watch::report(Step::fluid_begun);
     return make(key);
@@ -89,27 +88,36 @@ std::shared_ptr<const Value> watched(Cache<Wedge, Value>& cache, const Wedge& we
   return value;
 }
 
-}  // namespace
-
-// The angle is rounded, so that the upper fluid at Θ is the lower one at 180° - Θ to the last bit.
-Wedge::Wedge(const Problem& problem, Side side, const Motion& moving)
-    : angle_deg(std::round(problem.wedge_deg(side) * 0x1p36) / 0x1p36),
-      slip(problem.slip),
-      degree(problem.degree),
-      motion(&moving) {}
-
-std::shared_ptr<const Fluid> Fluid::of(const Wedge& wedge) {
-  static Cache<Wedge, Fluid> cache{cached_fluids};
-  return watched(cache, wedge, condensed);
+std::size_t bytes_of(const Matrix& matrix) {
+  return sizeof(double) * static_cast<std::size_t>(matrix.size());
 }
 
-std::shared_ptr<const std::vector<Elimination>> interior_of(const Wedge& wedge) {
-  static Cache<Wedge, std::vector<Elimination>> cache{cached_interiors};
-  return watched(cache, wedge, [](const Wedge& key) {
-    std::vector<Elimination> steps;
-    condense(key, key.mesh(), &steps);
-    return steps;
-  });
+}  // namespace
+
+FluidProblem::FluidProblem(const Problem& whole, Side own_side, const Motion& moving)
+    : problem(whole.without_surface()), side(Side::lower), motion(&moving) {
+  // The upper fluid at Θ is the lower one at 180° - Θ. Rounding makes that true to the last bit.
+  problem.angle_deg = std::round(whole.wedge_deg(own_side) * 0x1p36) / 0x1p36;
+}
+
+std::shared_ptr<const Fluid> Fluid::of(const FluidProblem& problem) {
+  static constinit Cache<FluidProblem, Fluid> cache{256};
+  return watched(cache, problem, condensed);
+}
+
+std::size_t Fluid::bytes() const {
+  return bytes_of(stretching.dissipation) + bytes_of(incompressible.dissipation) + bytes_of(loads);
+}
+
+std::shared_ptr<const Interior> Interior::of(const FluidProblem& problem) {
+  static constinit Cache<FluidProblem, Interior> cache{100};
+  return watched(cache, problem, opened);
+}
+
+std::size_t Interior::bytes() const {
+  std::size_t sum = 0;
+  for (const Elimination& step : steps) sum += bytes_of(step.from_kept);
+  return sum;
 }
 
 }  // namespace capdip::solver

@@ -1,43 +1,59 @@
 // One fluid of unit viscosity, condensed onto the surface.
 #pragma once
 
-#include <array>
 #include <memory>
 #include <vector>
 
 #include "solver/dissection.hpp"
-#include "solver/problem.hpp"
+#include "solver/film.hpp"
 
 namespace capdip::solver {
 
-/// All that a fluid's equations depend on.
-struct Wedge {
-  Wedge(const Problem& problem, Side side, const Motion& moving);
+/// The problem of one fluid, in a form that all share whose equations are the same.
+struct FluidProblem {
+  FluidProblem(const Problem& whole, Side own_side, const Motion& moving);
 
-  double angle_deg;
-  double slip;
-  int degree;
+  Problem problem;
+  Side side;
   const Motion* motion;
 
-  [[nodiscard]] Mesh mesh() const { return {angle_deg, Stations{degree, slip > 0}}; }
+  [[nodiscard]] Mesh mesh() const { return {problem, side}; }
+  [[nodiscard]] Conditions conditions() const { return {*motion, problem.slip > 0}; }
 
-  bool operator==(const Wedge&) const = default;
+  bool operator==(const FluidProblem&) const = default;
 };
 
 struct Fluid {
-  /// From a cache, which is safe between threads.
-  static std::shared_ptr<const Fluid> of(const Wedge& wedge);
+  /// From the process's cache.
+  static std::shared_ptr<const Fluid> of(const FluidProblem& problem);
+
+  struct Covered {
+    Film film;
+    /// The fluid's least dissipation, as a form in the film's unknowns.
+    Matrix dissipation;
+  };
 
   Mesh mesh;
-  /// Its least dissipation, as a form in the unknowns of a Film: one that can stretch, and one that
-  /// cannot.
-  std::array<Matrix, 2> dissipation;
+  Covered stretching;
+  Covered incompressible;
   /// From the values on the surface to the probes' residuals.
   Matrix loads;
+
+  [[nodiscard]] const Covered& under(const Problem& problem) const {
+    return problem.is_incompressible ? incompressible : stretching;
+  }
+  [[nodiscard]] std::size_t bytes() const;
 };
 
-/// The way back from the surface into the fluid. It is some twenty times as large as a Fluid, and
-/// only the flow needs it.
-std::shared_ptr<const std::vector<Elimination>> interior_of(const Wedge& wedge);
+/// The way back from the surface into the fluid. It is some ten times as large as a Fluid, and only
+/// the flow needs it.
+struct Interior {
+  /// From the process's cache.
+  static std::shared_ptr<const Interior> of(const FluidProblem& problem);
+
+  std::vector<Elimination> steps;
+
+  [[nodiscard]] std::size_t bytes() const;
+};
 
 }  // namespace capdip::solver

@@ -1,129 +1,43 @@
 #include "solver/meniscus.hpp"
 
+#include <array>
 #include <cmath>
-
-#include "solver/far_stress.hpp"
+#include <limits>
 
 namespace capdip::solver {
-namespace {
-
-/// ∫ t ds and ∫ t s² ds, from some ρ on.
-struct Moments {
-  double plain;
-  double second;
-
-  [[nodiscard]] Profile profile(double rho, double stress) const {
-    return {(rho * plain - second / rho) / 2, (plain + second / (rho * rho)) / 2, stress};
-  }
-  static Moments of(const Profile& profile, double rho) {
-    return {profile.slope + profile.height / rho, rho * (rho * profile.slope - profile.height)};
-  }
-};
-
-/// From 0 at -1 to 1 at 1, with no slope at either end.
-double smooth_step(double x) { return (2 + x * (3 - x * x)) / 4; }
-
-}  // namespace
-
-Meniscus::Meniscus(const Mesh& mesh, std::span<const double> loads)
-    : stations_(mesh.stations()),
-      contact_radius_(mesh.contact_radius()),
-      layer_count_(mesh.layer_count()),
-      junction_(contact_radius_ * Stations::surface_point(layer_count_, -1).rho) {
-  add_far_profile(loads.last(FarProbes::count));
-  add_near_profile(loads.first(loads.size() - FarProbes::count));
-}
-
-/// With s = ρ/y, both moments are integrals of t s⁴ over 0 < y < 1.
-void Meniscus::add_far_profile(std::span<const double> stresses) {
-  const Rule& rule = FarProbes::rule();
-  for (int probe = 0; const double stress : stresses) {
-    Moments moments{0, 0};
-    for (int q = 0; q < rule.size(); ++q) {
-      const double y_squared = std::pow((1 + rule.node(q)) / 2, 2);
-      const double place = (1 + rule.node(probe)) * y_squared - 1;
-      const double part = rule.weight(q) / 2 * rule.interpolate(stresses, place);
-      moments = {moments.plain + part * y_squared, moments.second + part};
-    }
-    far_.push_back(moments.profile(1, stress));
-    ++probe;
-  }
-}
-
-/// A node's reaction is -∫ t ρ dρ times its own polynomial, which Lobatto's rule makes one term.
-void Meniscus::add_near_profile(std::span<const double> reactions) {
-  const Rule& nodes = stations_.nodes();
-  const int degree = stations_.degree();
-  const auto point = [this](int stretch, double along) {
-    const auto [rho, length] = Stations::surface_point(stretch, along);
-    return Stations::SurfacePoint{contact_radius_ * rho, contact_radius_ * length};
-  };
-  const auto stress = [&](int stretch, int i) {
-    const auto [rho, length] = point(stretch, nodes.node(i));
-    double share = nodes.weight(i) * length;
-    if (i == 0) share += nodes.weight(0) * point(stretch - 1, 1).length;
-    if (i == degree && stretch + 1 < stations_.stretch_count()) {
-      share += nodes.weight(0) * point(stretch + 1, -1).length;
-    }
-    const int node = stretch * degree + i;
-    return -reactions[static_cast<std::size_t>(node)] / (share * rho);
-  };
-
-  // The elements' error cancels in an integral only if their share of it sets in smoothly, which it
-  // does over the outermost layer.
-  Moments start = Moments::of(far_at(junction_), junction_);
-  for (int i = 1; i <= degree; ++i) {
-    const auto [rho, length] = point(layer_count_ - 1, nodes.node(i));
-    const double share = smooth_step(nodes.node(i));
-    const double excess = stress(layer_count_ - 1, i) - far_at(rho).stress;
-    const double part = nodes.weight(i) * length * share * excess;
-    start = {start.plain + part, start.second + part * rho * rho};
-  }
-  near_.push_back(start.profile(junction_, far_at(junction_).stress));
-  for (int stretch = layer_count_; stretch < stations_.stretch_count(); ++stretch) {
-    const Moments before = Moments::of(near_.back(), point(stretch, -1).rho);
-    std::vector<double> plain;
-    std::vector<double> second;
-    for (int i = 0; i <= degree; ++i) {
-      const auto [rho, length] = point(stretch, nodes.node(i));
-      plain.push_back(stress(stretch, i) * length);
-      second.push_back(plain.back() * rho * rho);
-    }
-    for (int i = 1; i <= degree; ++i) {
-      const double half = (1 + nodes.node(i)) / 2;
-      Moments moments = before;
-      for (int q = 0; q <= degree; ++q) {
-        const double along = half * (1 + nodes.node(q)) - 1;
-        moments.plain += half * nodes.weight(q) * nodes.interpolate<double>(plain, along);
-        moments.second += half * nodes.weight(q) * nodes.interpolate<double>(second, along);
-      }
-      near_.push_back(moments.profile(point(stretch, nodes.node(i)).rho, stress(stretch, i)));
-    }
-  }
-}
-
-Profile Meniscus::far_at(double rho) const {
-  const double inverse = 1 / rho;
-  const auto [height, slope, stress] =
-      inverse * inverse *
-      FarProbes::rule().interpolate<Profile>(far_, 2 * std::pow(junction_ * inverse, 2) - 1);
-  return {height, slope * inverse, stress * inverse * inverse};
-}
 
 Profile Meniscus::at(double gap) const {
-  const double rho = contact_radius_ * (1 + gap);
-  if (gap == 0) return near_.back();
-  const auto [stretch, along] = stations_.locate(std::log1p(2 / gap));
-  if (stretch < layer_count_) return far_at(rho);
-  const int first = (stretch - layer_count_) * stations_.degree();
-  return stations_.nodes().interpolate(std::span{near_}.subspan(static_cast<std::size_t>(first)),
-                                       along);
+  Profile whole;
+  for (const auto& [weight, part] : parts_) whole += weight * part->at(gap);
+  return whole;
 }
 
-double Meniscus::torque() const { return -Moments::of(near_.back(), contact_radius_).second; }
+/// In the corner the stress is t₀ + c gap^k, so its changes from decade to decade form a geometric
+/// series. Two estimates of that series must agree.
+double Meniscus::corner_stress(double gap) const {
+  constexpr double noise = 3e-5;
+  constexpr double agreement = 1e-3;
+  constexpr double last_gap = FluidMeniscus::least_resolved_gap;
+  double size = 0;
+  for (const auto& [weight, part] : parts_) {
+    size += std::abs(weight) * std::hypot(part->at(last_gap).stress, part->at(0.1).stress);
+  }
+  const std::array t{at(last_gap).stress, at(10 * last_gap).stress, at(100 * last_gap).stress,
+                     at(1000 * last_gap).stress};
+  if (std::abs(t[0] - t[1]) <= noise * size) return t[0];
 
-double Meniscus::far_field() const {
-  return FarProbes::rule().interpolate<Profile>(far_, -1).height;
+  const double decades = gap > 0 ? std::log10(last_gap / gap) : HUGE_VAL;
+  const auto continued = [&](double ratio) {
+    return t[0] + (t[0] - t[1]) * ratio * (1 - std::pow(ratio, decades)) / (1 - ratio);
+  };
+  constexpr double missing = std::numeric_limits<double>::quiet_NaN();
+  const double ratio = (t[0] - t[1]) / (t[1] - t[2]);
+  const double earlier_ratio = (t[1] - t[2]) / (t[2] - t[3]);
+  const double limit = gap > 0 ? HUGE_VAL : 1;
+  if (!(0 < ratio && ratio < limit && 0 < earlier_ratio && earlier_ratio < limit)) return missing;
+  const double stress = continued(ratio);
+  const double doubt = std::abs(stress - continued(earlier_ratio));
+  return doubt <= agreement * (size + (gap > 0 ? std::abs(stress) : 0)) ? stress : missing;
 }
 
 }  // namespace capdip::solver

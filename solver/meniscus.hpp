@@ -1,56 +1,39 @@
-// From the normal stress t(ρ) cos ϑ on the surface to the meniscus h / Ca = g(ρ) cos ϑ:
-//
-//     g(ρ) = -½ ∫ t(s) (s²/ρ - ρ) ds  from ρ on,       M = -∫ t(s) s² ds  from b on.
+// The whole meniscus and stress: a weighted sum of the fluids' parts.
 #pragma once
 
-#include <span>
+#include <memory>
+#include <utility>
 #include <vector>
 
-#include "solver/mesh.hpp"
+#include "solver/fluid_meniscus.hpp"
 
 namespace capdip::solver {
 
-struct Profile {
-  double height = 0;
-  double slope = 0;
-  double stress = 0;
-
-  Profile& operator+=(const Profile& other) {
-    return *this = {height + other.height, slope + other.slope, stress + other.stress};
-  }
-  friend Profile operator*(double factor, const Profile& profile) {
-    return {factor * profile.height, factor * profile.slope, factor * profile.stress};
-  }
-};
-
-/// The part of one fluid, for Ca = 1. The whole is the lower fluid's less λ times the upper one's.
 class Meniscus {
  public:
-  /// `loads` are the residuals of the probes, in the order of unknowns.hpp.
-  Meniscus(const Mesh& mesh, std::span<const double> loads);
+  Meniscus() = default;
+  explicit Meniscus(FluidMeniscus part)
+      : parts_{{1, std::make_shared<const FluidMeniscus>(std::move(part))}} {}
 
-  /// At ρ = b (1 + gap). Within `least_resolved_gap` only the height and the slope hold.
+  Meniscus& operator+=(const Meniscus& other) {
+    parts_.insert(parts_.end(), other.parts_.begin(), other.parts_.end());
+    return *this;
+  }
+  friend Meniscus operator*(double factor, Meniscus meniscus) {
+    if (factor == 0) return {};
+    for (auto& part : meniscus.parts_) part.first *= factor;
+    return meniscus;
+  }
+
+  /// At ρ = b (1 + gap). Within FluidMeniscus::least_resolved_gap only the height and slope hold.
   [[nodiscard]] Profile at(double gap) const;
-  static constexpr double least_resolved_gap = 1e-7;
 
-  [[nodiscard]] double torque() const;
-  /// The limit of ρ² g.
-  [[nodiscard]] double far_field() const;
+  /// The stress within that gap. It is NaN where it is infinite, and where it changes too slowly
+  /// towards the contact line for its value to be known.
+  [[nodiscard]] double corner_stress(double gap) const;
 
  private:
-  void add_far_profile(std::span<const double> stresses);
-  void add_near_profile(std::span<const double> reactions);
-  [[nodiscard]] Profile far_at(double rho) const;
-
-  Stations stations_;
-  double contact_radius_;
-  int layer_count_;
-  /// Where the layers start.
-  double junction_;
-  /// At the far probes, times ρ², ρ³ and ρ⁴.
-  std::vector<Profile> far_;
-  /// At the nodes of the columns.
-  std::vector<Profile> near_;
+  std::vector<std::pair<double, std::shared_ptr<const FluidMeniscus>>> parts_;
 };
 
 }  // namespace capdip::solver

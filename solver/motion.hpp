@@ -1,8 +1,11 @@
 // The two motions of the particle. Each flow is the one with the least dissipation, which is a sum
-// of integrals of squares; they are all written down here.
+// of integrals of squares. They are all written down here, with the boundary conditions.
 #pragma once
 
+#include <algorithm>
 #include <vector>
+
+#include "solver/cache.hpp"
 
 namespace capdip::solver {
 
@@ -23,9 +26,20 @@ struct Square {
 
 using Squares = std::vector<Square>;
 
+/// `far` is where the mesh is cut off.
+enum class Boundary { surface, axis, wall, contact_line, far };
+
+/// The fields that are zero on a boundary; on the particle, they are relative to it.
+struct Condition {
+  Boundary on;
+  std::vector<int> held;
+  /// These are held too, unless the wall slips.
+  std::vector<int> sticking = {};
+};
+
 struct Motion {
   int field_count;
-  /// The field that is 1 in the particle; the others are 0. Those before it vanish on the surface.
+  /// The field that is 1 in the particle; the others are 0.
   int carried_field;
   /// Every integral has ρ to this power in its measure.
   int rho_power;
@@ -38,6 +52,29 @@ struct Motion {
   Squares dilatation;
   /// The divergence, which the pressure holds at zero. Empty if it vanishes by itself.
   Sum divergence;
+  std::vector<Condition> conditions;
+  /// Whether u and v are a velocity in the meridian plane, which cannot cross a wall that slips.
+  bool is_meridional = false;
+};
+
+/// The boundary conditions of a motion, for one kind of wall.
+struct Conditions {
+  const Motion& motion;
+  bool has_slip;
+
+  [[nodiscard]] bool holds(const Condition& condition, int field) const {
+    return std::ranges::count(condition.held, field) > 0 ||
+           (!has_slip && std::ranges::count(condition.sticking, field) > 0);
+  }
+
+  [[nodiscard]] std::vector<int> free_on(Boundary boundary) const {
+    const auto condition = std::ranges::find(motion.conditions, boundary, &Condition::on);
+    std::vector<int> fields;
+    for (int field = 0; field < motion.field_count; ++field) {
+      if (!holds(*condition, field)) fields.push_back(field);
+    }
+    return fields;
+  }
 };
 
 /// Along z. The velocity is u cos ϑ along x, v cos ϑ along ρ, and (s - v) sin ϑ around the axis.
@@ -49,22 +86,29 @@ enum : int { u, v, s };
 inline const Motion& translation() {
   using enum Operator;
   using namespace field;
-  static const Motion motion{
-      .field_count = 3,
-      .carried_field = v,
-      .rho_power = 1,
-      .fluid = {{{{d_dx, u}}, 2},
-                {{{d_drho, v}}, 2},
-                {{{over_rho, s}}, 2},
-                {{{d_drho, u}, {d_dx, v}}},
-                {{{d_dx, s}, {d_dx, v, -1}, {over_rho, u, -1}}},
-                {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
-      .wall = {{{{value, u}}}, {{{value, v}}}, {{{value, s}, {value, v, -1}}}},
-      .shear = {{{{d_drho, v}, {over_rho, s, -1}}},
-                {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
-      .dilatation = {{{{d_drho, v}, {over_rho, s}}}},
-      .divergence = {{d_dx, u}, {d_drho, v}, {over_rho, s}}};
-  return motion;
+  static constinit Lazy<Motion> motion;
+  return motion.get([] {
+    return Motion{.field_count = 3,
+                  .carried_field = v,
+                  .rho_power = 1,
+                  .fluid = {{{{d_dx, u}}, 2},
+                            {{{d_drho, v}}, 2},
+                            {{{over_rho, s}}, 2},
+                            {{{d_drho, u}, {d_dx, v}}},
+                            {{{d_dx, s}, {d_dx, v, -1}, {over_rho, u, -1}}},
+                            {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
+                  .wall = {{{{value, u}}}, {{{value, v}}}, {{{value, s}, {value, v, -1}}}},
+                  .shear = {{{{d_drho, v}, {over_rho, s, -1}}},
+                            {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
+                  .dilatation = {{{{d_drho, v}, {over_rho, s}}}},
+                  .divergence = {{d_dx, u}, {d_drho, v}, {over_rho, s}},
+                  .conditions = {{.on = Boundary::surface, .held = {u}},
+                                 {.on = Boundary::axis, .held = {u, s}},
+                                 {.on = Boundary::wall, .held = {}, .sticking = {u, v, s}},
+                                 {.on = Boundary::contact_line, .held = {u, v}, .sticking = {s}},
+                                 {.on = Boundary::far, .held = {u, v, s}}},
+                  .is_meridional = true};
+  });
 }
 
 /// About the normal, with the velocity ρω around the axis. The least dissipation is four times the
@@ -72,15 +116,22 @@ inline const Motion& translation() {
 inline const Motion& rotation() {
   using enum Operator;
   constexpr int omega = 0;
-  static const Motion motion{.field_count = 1,
-                             .carried_field = omega,
-                             .rho_power = 3,
-                             .fluid = {{{{d_dx, omega}}}, {{{d_drho, omega}}}},
-                             .wall = {{{{value, omega}}}},
-                             .shear = {{{{d_drho, omega}}}},
-                             .dilatation = {},
-                             .divergence = {}};
-  return motion;
+  static constinit Lazy<Motion> motion;
+  return motion.get([] {
+    return Motion{.field_count = 1,
+                  .carried_field = omega,
+                  .rho_power = 3,
+                  .fluid = {{{{d_dx, omega}}}, {{{d_drho, omega}}}},
+                  .wall = {{{{value, omega}}}},
+                  .shear = {{{{d_drho, omega}}}},
+                  .dilatation = {},
+                  .divergence = {},
+                  .conditions = {{.on = Boundary::surface, .held = {}},
+                                 {.on = Boundary::axis, .held = {}},
+                                 {.on = Boundary::wall, .held = {}, .sticking = {omega}},
+                                 {.on = Boundary::contact_line, .held = {}, .sticking = {omega}},
+                                 {.on = Boundary::far, .held = {omega}}}};
+  });
 }
 
 }  // namespace capdip::solver

@@ -69,6 +69,19 @@ double Rule::cardinal(int i, double x) const {
   return product;
 }
 
+void Rule::cardinals(double x, std::span<double> values) const {
+  double product = 1;
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    values[i] = barycentric_[i] * product;
+    product *= x - nodes_[i];
+  }
+  product = 1;
+  for (std::size_t i = nodes_.size(); i-- > 0;) {
+    values[i] *= product;
+    product *= x - nodes_[i];
+  }
+}
+
 double Rule::cardinal_slope(int i, double x) const {
   double product = barycentric_[static_cast<std::size_t>(i)];
   double slope = 0;

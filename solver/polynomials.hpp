@@ -25,6 +25,9 @@ class Rule {
   [[nodiscard]] double cardinal(int i, double x) const;
   [[nodiscard]] double cardinal_slope(int i, double x) const;
 
+  /// All of those polynomials at once.
+  void cardinals(double x, std::span<double> values) const;
+
   /// The polynomial with these values at the nodes. A Value can be added and scaled.
   template <class Value>
   [[nodiscard]] Value interpolate(std::span<const Value> values, double x) const {

@@ -9,6 +9,10 @@ namespace capdip::solver {
 enum class Side { lower, upper };
 
 inline constexpr int default_degree = 8;
+/// The drag and the spin are minima, so they have twice the digits of the flow: 3e-8 at the first
+/// degree, and 6e-7 at the second, which serves a search through all angles.
+inline constexpr int degree_for_drag = 7;
+inline constexpr int degree_for_all_angles = 6;
 
 /// The solver takes these as they come. Its caller refuses what lies past the limits below.
 struct Problem {
@@ -26,6 +30,15 @@ struct Problem {
   /// The angle that a fluid fills at the contact line.
   [[nodiscard]] double wedge_deg(Side side) const {
     return side == Side::lower ? angle_deg : 180 - angle_deg;
+  }
+
+  /// What is left once the viscosities and the film are taken away: all that one fluid's equations
+  /// depend on.
+  [[nodiscard]] Problem without_surface() const {
+    Problem bare = *this;
+    bare.viscosity_ratio = bare.shear = bare.dilatation = 0;
+    bare.is_incompressible = false;
+    return bare;
   }
 
   auto operator<=>(const Problem&) const = default;

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "solver/film.hpp"
 #include "solver/fluid.hpp"
 #include "solver/watch.hpp"
 
@@ -19,17 +18,16 @@ struct Minimum {
 Minimum least_dissipation(const Problem& problem, const Motion& motion) {
   const auto fluid = [&](Side side) { return Fluid::of({problem, side, motion}); };
   const auto lower = fluid(Side::lower);
-  const auto film =
-      Film::of({problem.degree, problem.slip > 0, problem.is_incompressible, &motion});
-  const std::size_t kind = problem.is_incompressible ? 1 : 0;
+  const auto& [film, dissipation] = lower->under(problem);
   const double share = 1 / (1 + problem.viscosity_ratio);
-  const double film_scale = share * std::pow(lower->mesh.contact_radius(), motion.rho_power - 1);
+  const double film_scale =
+      share * std::pow(lower->mesh.body().contact_radius, motion.rho_power - 1);
 
-  Matrix form = share * lower->dissipation.at(kind) + film_scale * problem.shear * film->shear;
-  if (!problem.is_incompressible) form += film_scale * problem.dilatation * film->dilatation;
-  if (problem.viscosity_ratio > 0) {
-    form += (1 - share) * fluid(Side::upper)->dissipation.at(kind);
-  }
+  Matrix form = share * dissipation;
+  form += film_scale * problem.shear * film.shear;
+  form += film_scale * problem.dilatation * film.dilatation;
+  if (problem.viscosity_ratio > 0)
+    form += (1 - share) * fluid(Side::upper)->under(problem).dissipation;
 
   // The last unknown is the particle's speed, which is 1.
   factorise(form);
@@ -38,7 +36,7 @@ Minimum least_dissipation(const Problem& problem, const Motion& motion) {
   Vector unknowns = root * Vector::Unit(form.rows(), last);
   form.transpose().triangularView<Eigen::Upper>().solveInPlace(unknowns);
   Watch::report(Step::surface_done);
-  return {root * root, film->values * unknowns};
+  return {root * root, film.values * unknowns};
 }
 
 }  // namespace
@@ -49,7 +47,7 @@ Solution::Solution(const Problem& problem) : problem_(problem) {
   surface_values_.assign(values.begin(), values.end());
 }
 
-Meniscus Solution::meniscus(Side side) const {
+FluidMeniscus Solution::meniscus(Side side) const {
   const auto fluid = Fluid::of({problem_, side, translation()});
   const Vector loads = fluid->loads * Vector::Map(surface_values_.data(), fluid->loads.cols());
   return {fluid->mesh, {loads.data(), static_cast<std::size_t>(loads.size())}};

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "solver/meniscus.hpp"
+#include "solver/fluid_meniscus.hpp"
 #include "solver/problem.hpp"
 
 namespace capdip::solver {
@@ -18,7 +18,7 @@ class Solution {
   /// Over 3π U a times the sum of the fluids' viscosities.
   [[nodiscard]] double drag() const { return drag_; }
 
-  [[nodiscard]] Meniscus meniscus(Side side) const;
+  [[nodiscard]] FluidMeniscus meniscus(Side side) const;
 
   /// Those of Unknowns::of_surface().
   [[nodiscard]] const std::vector<double>& surface_values() const { return surface_values_; }

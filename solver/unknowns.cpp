@@ -5,31 +5,20 @@
 
 namespace capdip::solver {
 
-Unknowns::Unknowns(const Mesh& mesh, const Motion& motion, bool has_slip)
-    : mesh_(mesh),
-      motion_(motion),
-      has_slip_(has_slip),
-      is_translation_(&motion == &translation()),
-      far_probes_(mesh) {}
+bool is_held(const Mesh& mesh, const Conditions& conditions, const Node& node, int field) {
+  return std::ranges::any_of(conditions.motion.conditions, [&](const Condition& condition) {
+    return mesh.lies_on(node, condition.on) && conditions.holds(condition, field);
+  });
+}
 
 std::vector<int> Unknowns::of_surface() const {
+  const std::vector<int> fields = conditions_.free_on(Boundary::surface);
   std::vector<int> numbers;
   for (int along = 0; along < mesh_.stations().node_count(); ++along) {
-    for (int field = motion_.carried_field; field < motion_.field_count; ++field) {
-      numbers.push_back(number({along, 0}, field));
-    }
+    for (const int field : fields) numbers.push_back(number({along, 0}, field));
   }
   numbers.push_back(speed());
   return numbers;
-}
-
-/// For a node off the surface; the ends of the surface are the film's business.
-bool Unknowns::is_held(const Node& node, int field) const {
-  if (node.along == 0) return true;
-  if (mesh_.is_on_axis(node) && field != motion_.carried_field) return true;
-  // Even with slip, the contact line lets the fluid move only around the axis: the last field.
-  if (mesh_.is_on_contact_line(node)) return !has_slip_ || field + 1 < motion_.field_count;
-  return mesh_.is_on_wall(node) && !has_slip_;
 }
 
 void Unknowns::add_node(const Element& element, int along, int across, Entries& entries) const {
@@ -39,24 +28,26 @@ void Unknowns::add_node(const Element& element, int along, int across, Entries& 
     const int row = field * nodes.size() * nodes.size() + local_number(mesh_, along, across);
     entries.emplace_back(row, column, value);
   };
+  const bool is_on_wall = mesh_.lies_on(node, Boundary::wall);
   const int first_carried = mesh_.stations().first_carried_node();
   // An element that is carried whole is not strained by that, so it gets an exact zero.
   if (mesh_.node(element, 0, 0).along < first_carried &&
-      (mesh_.is_on_wall(node) || node.along >= first_carried)) {
+      (is_on_wall || node.along >= first_carried)) {
     add(motion_.carried_field, speed(), 1);
   }
-  const bool is_on_moving_wall = is_translation_ && mesh_.is_on_wall(node);
+  const bool is_on_moving_wall = motion_.is_meridional && is_on_wall;
   const Meridian at =
-      is_on_moving_wall ? mesh_.point(element, nodes.node(along), nodes.node(across)).at : 0;
+      is_on_moving_wall ? mesh_.point({element, nodes.node(along), nodes.node(across)}).at : 0;
   for (int field = 0; field < motion_.field_count; ++field) {
-    if (node.across == 0) {
-      add(field, field < motion_.carried_field ? surface_probe(node.along) : number(node, field),
-          1);
-    } else if (is_held(node, field)) {
+    if (mesh_.lies_on(node, Boundary::surface)) {
+      // The film holds the ends of the surface.
+      const bool is_free = std::ranges::count(conditions_.free_on(Boundary::surface), field) > 0;
+      add(field, is_free ? number(node, field) : surface_probe(node.along), 1);
+    } else if (is_held(mesh_, conditions_, node, field)) {
       continue;
     } else if (is_on_moving_wall && field != field::s) {
       // u and v are one unknown, the speed of sliding down the meridian.
-      const Meridian tangent = mesh_.wall_normal(at) * Meridian{0, 1};
+      const Meridian tangent = mesh_.body().normal(at) * Meridian{0, 1};
       add(field, number(node, field::v), field == field::u ? tangent.imag() : tangent.real());
     } else {
       add(field, number(node, field), 1);

@@ -1,4 +1,4 @@
-// The unknowns of a fluid, and the boundary conditions by which the nodes' values follow from them.
+// The unknowns of a fluid, and how the nodes' values follow from them and the boundary conditions.
 //
 // They are numbered: the fields at each node, each element's pressures, the particle's speed, and
 // the probes. The speed is 1 and the probes are 0, but their equations give the drag and the other
@@ -21,6 +21,9 @@ inline Matrix substituted(const Matrix& form, const Sparse& values) {
   return Matrix{half.transpose()} * values;
 }
 
+/// Whether any boundary on which the node lies holds the field.
+bool is_held(const Mesh& mesh, const Conditions& conditions, const Node& node, int field);
+
 /// What some unknowns are in one element.
 struct Shapes {
   std::vector<int> numbers;
@@ -31,7 +34,8 @@ struct Shapes {
 class Unknowns {
  public:
   /// It refers to the mesh and the motion.
-  Unknowns(const Mesh& mesh, const Motion& motion, bool has_slip);
+  Unknowns(const Mesh& mesh, const Conditions& conditions)
+      : mesh_(mesh), conditions_(conditions), motion_(conditions.motion), far_probes_(mesh) {}
 
   [[nodiscard]] int speed() const { return pressure(static_cast<int>(mesh_.elements().size()), 0); }
   [[nodiscard]] int count() const { return far_probe(FarProbes::count); }
@@ -49,23 +53,23 @@ class Unknowns {
   using Entries = std::vector<Eigen::Triplet<double>>;
 
   [[nodiscard]] int number(const Node& node, int field) const {
-    return mesh_.number(node) * motion_.field_count + field;
+    return (node.along * (mesh_.layer_rows() * mesh_.degree() + 1) + node.across) *
+               motion_.field_count +
+           field;
   }
   [[nodiscard]] int pressure(int element, int index) const {
-    return mesh_.number_limit() * motion_.field_count + element * pressure_count(mesh_, motion_) +
-           index;
+    return number({mesh_.stations().node_count(), 0}, 0) +
+           element * pressure_count(mesh_, motion_) + index;
   }
   [[nodiscard]] int surface_probe(int node) const { return speed() + 1 + node; }
   [[nodiscard]] int far_probe(int index) const {
     return surface_probe(mesh_.stations().node_count()) + index;
   }
-  [[nodiscard]] bool is_held(const Node& node, int field) const;
   void add_node(const Element& element, int along, int across, Entries& entries) const;
 
   const Mesh& mesh_;
+  Conditions conditions_;
   const Motion& motion_;
-  bool has_slip_;
-  bool is_translation_;
   FarProbes far_probes_;
 };
 

@@ -9,7 +9,7 @@ namespace capdip::solver {
 enum class Step { fluid_begun, fluid_done, surface_done };
 
 /// While it lives, it is told of the solver's steps on this thread. It can show progress, or throw
-/// to stop the rest. When a fluid is begun, the solver holds a lock, so the watch must not wait.
+/// to stop the rest.
 class Watch {
  public:
   explicit Watch(std::function<void(Step)> listener)
@@ -19,7 +19,8 @@ class Watch {
   ~Watch() { current() = outer_; }
 
   static void report(Step step) {
-    if (current() != nullptr) current()->listener_(step);
+    for (const Watch* watch = current(); watch != nullptr; watch = watch->outer_)
+      watch->listener_(step);
   }
 
  private:

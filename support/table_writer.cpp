@@ -110,6 +110,14 @@ void TableWriter::row(std::span<const Cell> cells) {
   if (buffer_.size() >= buffer_bytes) flush();
 }
 
+void TableWriter::catch_up() {
+  const auto now = std::chrono::steady_clock::now();
+  if (rows_ == 0 || now - last_catch_up_ < std::chrono::milliseconds{250}) return;
+  last_catch_up_ = now;
+  if (!held_.empty()) release_held_rows();
+  flush();
+}
+
 void TableWriter::finish() {
   if (format_ == Format::json) {
     buffer_ += "\n]\n";
@@ -121,7 +129,6 @@ void TableWriter::finish() {
     }
   }
   flush();
-  out_.flush();
 }
 
 void TableWriter::append_csv(std::span<const Cell> cells) {
@@ -199,7 +206,7 @@ void TableWriter::append_list() {
 }
 
 void TableWriter::flush() {
-  require_written(out_ << buffer_);
+  require_written((out_ << buffer_).flush());
   buffer_.clear();
 }
 

@@ -1,6 +1,7 @@
 // Streams rows as aligned text, CSV or JSON.
 #pragma once
 
+#include <chrono>
 #include <iosfwd>
 #include <span>
 #include <string>
@@ -40,6 +41,9 @@ class TableWriter {
   void row(std::initializer_list<Cell> cells) { row(std::span{cells.begin(), cells.size()}); }
 
   /// Completes the output. In text, a lone row of numbers is set as a list of names and values.
+  /// For slow rows, while more are to come: writes out those that have waited, so that Ctrl-C loses
+  /// none and a full disk is noticed.
+  void catch_up();
   void finish();
 
  private:
@@ -55,6 +59,7 @@ class TableWriter {
   Format format_;
   std::vector<std::string> columns_;
   std::string buffer_;
+  std::chrono::steady_clock::time_point last_catch_up_ = std::chrono::steady_clock::now();
   long rows_ = 0;
   bool has_real_numbers_ = false;
   // Text output holds its first rows back to learn the column widths.

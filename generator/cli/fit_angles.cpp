@@ -4,6 +4,8 @@
 #include "generator/emit/angle_tables.hpp"
 #include "generator/emit/cpp_source.hpp"
 #include "generator/emit/staged_files.hpp"
+#include "solver/watch.hpp"
+#include "support/diagnostics.hpp"
 
 namespace capdip::gen {
 namespace {
@@ -22,11 +24,12 @@ void fit_and_write(const Arguments& arguments) {
       arguments.only == "interfaces" ? nullptr : &files.open("all_angles.hpp");
   std::ostream* const two_fluids =
       arguments.only == "all-angles" ? nullptr : &files.open("interfaces.hpp");
-  if (one_fluid != nullptr) write_angle_tables(*one_fluid, fit_angles());
-  if (two_fluids != nullptr) {
-    const InterfacePlan plan;
-    write_interface_tables(*two_fluids, plan, fit_interfaces(plan));
-  }
+  support::Progress progress{"solving the flow"};
+  const solver::Watch watch{[&progress](solver::Step step) {
+    if (step == solver::Step::fluid_done) progress.advance();
+  }};
+  if (one_fluid != nullptr) write_angle_tables(*one_fluid);
+  if (two_fluids != nullptr) write_interface_tables(*two_fluids);
   files.commit();
 }
 
@@ -39,7 +42,7 @@ void add_fit_angles(support::Program& program) {
     return support::exit_done;
   };
   support::Command command = program.command(
-      "fit-angles", "Write the all-angles headers; takes a few minutes", "--out include", action);
+      "fit-angles", "Write the all-angles headers; takes about a minute", "--out include", action);
   add_directory(command, arguments->directory);
   command.choice("--only", {"all-angles", "interfaces"},
                  "Write just the header for one fluid, or that for two fluids and either surface",

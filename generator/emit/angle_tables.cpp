@@ -3,9 +3,13 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <span>
 
+#include "generator/all_angles/chebyshev.hpp"
+#include "generator/all_angles/plans.hpp"
 #include "generator/emit/cpp_source.hpp"
 #include "generator/emit/template.hpp"
+#include "solver/solution.hpp"
 
 namespace capdip::gen {
 namespace {
@@ -22,31 +26,47 @@ std::string series_literal(const Chebyshev& series, double scale) {
   return braced(items, 5);
 }
 
-std::string scalar_rows(const std::vector<AnglePiece>& pieces) {
+Chebyshev series_of(const Table& piece, std::size_t column) {
+  Chebyshev series;
+  for (const Row& row : piece.coefficients.at(0)) series.push_back(row[column]);
+  return series;
+}
+
+std::string scalar_rows(const std::vector<Table>& pieces) {
   std::string text;
-  for (const AnglePiece& piece : pieces) {
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    const Errors& errors = pieces[i].errors;
     text += fmt::format("    {{{}, {}, /* convergence */ {:.1e}, /* error */ {:.1e}",
-                        piece.from_deg, piece.to_deg, piece.convergence, piece.error);
-    for (const Chebyshev* series :
-         {&piece.drag, &piece.torque, &piece.trim_angle, &piece.deviation, &piece.far_field}) {
-      text += ",\n     " + series_literal(*series, series->front());
+                        piece_ends_deg.at(i), piece_ends_deg.at(i + 1), errors.convergence,
+                        std::max(errors.scalars, errors.meniscus));
+    for (std::size_t column = 0; column < scalar::count; ++column) {
+      const Chebyshev series = series_of(pieces[i], column);
+      text += ",\n     " + series_literal(series, series.front());
     }
     text += "},\n";
   }
   return text;
 }
 
-std::string meniscus_rows(const std::vector<AnglePiece>& pieces,
-                          std::vector<Chebyshev> AnglePiece::*member) {
+std::string meniscus_rows(const std::vector<Table>& pieces, std::size_t first, std::size_t count) {
   std::string text;
-  for (const AnglePiece& piece : pieces) {
-    text += fmt::format("    // {}° to {}°\n", piece.from_deg, piece.to_deg) + "    {{\n";
-    for (const Chebyshev& series : piece.*member) {
-      text += "     " + series_literal(series, (piece.*member)[0][0]) + ",\n";
-    }
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    text += fmt::format("    // {}° to {}°\n", piece_ends_deg.at(i), piece_ends_deg.at(i + 1)) +
+            "    {{\n";
+    const double scale = series_of(pieces[i], first).front();
+    for (std::size_t column = first; column < first + count; ++column)
+      text += "     " + series_literal(series_of(pieces[i], column), scale) + ",\n";
     text += "    }},\n";
   }
   return text;
+}
+
+/// The drag is even in Θ to leading order, so two small angles extrapolate to the limit.
+double touching_drag() {
+  const auto drag = [](double angle) {
+    return solver::Solution{{.angle_deg = angle, .degree = 10}}.drag();
+  };
+  return (4 * drag(2) - drag(4)) / 3;
 }
 
 /// The least multiple of four that holds all of a column's coefficients but trailing zeros.
@@ -61,12 +81,12 @@ std::size_t common_length(std::span<const std::vector<Row>> all_series, std::siz
 }
 
 /// The series of `count` neighbouring columns of the rows.
-std::string interface_table(const InterfaceTables& tables, const std::string& name,
+std::string interface_table(const std::vector<Table>& tables, const std::string& name,
                             const std::string& meaning, std::size_t first, std::size_t count = 1) {
   std::vector<std::string> starts;
   std::vector<std::string> lengths;
   std::vector<long long> coefficients;
-  for (const SurfaceTable& table : tables) {
+  for (const Table& table : tables) {
     starts.push_back(std::to_string(coefficients.size()));
     for (std::size_t column = first; column < first + count; ++column) {
       for (std::size_t j = 0; j < table.coefficients.size(); j += 2) {
@@ -93,24 +113,28 @@ std::string interface_table(const InterfaceTables& tables, const std::string& na
 
 }  // namespace
 
-void write_angle_tables(std::ostream& out, const AngleTables& tables) {
-  const auto& [pieces, touching_drag] = tables;
+void write_angle_tables(std::ostream& out) {
+  std::vector<Table> pieces;
+  while (pieces.size() + 1 < piece_ends_deg.size())
+    pieces.push_back(fit_tables(plan_of_piece(pieces.size())).at(0));
   fill_template(out, "all_angles.hpp",
-                {{"touching_drag", fmt::format("{:.6f}", touching_drag)},
-                 {"angle_terms", std::ssize(pieces.front().drag)},
-                 {"height_terms", std::ssize(pieces.front().height)},
-                 {"slope_terms", std::ssize(pieces.front().slope)},
+                {{"touching_drag", fmt::format("{:.6f}", touching_drag())},
+                 {"angle_terms", std::ssize(pieces.front().coefficients.front())},
+                 {"height_terms", long{height_terms}},
+                 {"slope_terms", long{slope_terms}},
                  {"piece_count", std::ssize(pieces)},
                  {"pieces", scalar_rows(pieces)},
-                 {"height", meniscus_rows(pieces, &AnglePiece::height)},
-                 {"slope", meniscus_rows(pieces, &AnglePiece::slope)}});
+                 {"height", meniscus_rows(pieces, scalar::count, height_terms)},
+                 {"slope", meniscus_rows(pieces, scalar::count + height_terms, slope_terms)}});
 }
 
-void write_interface_tables(std::ostream& out, const InterfacePlan& plan,
-                            const InterfaceTables& tables) {
+void write_interface_tables(std::ostream& out) {
+  const double widest_deg = piece_ends_deg.back();
+  const Plan plan = plan_of_two_fluids(widest_deg);
+  const std::vector<Table> tables = fit_tables(plan);
   std::string errors;
-  for (const SurfaceTable& table : tables) {
-    const auto [drag, scalars, meniscus] = table.errors;
+  for (const Table& table : tables) {
+    const auto [drag, scalars, meniscus, convergence] = table.errors;
     errors += fmt::format("\n    {{{:.1e}, {:.1e}, {:.1e}}},", drag, scalars, meniscus);
   }
   const std::string all_tables =
@@ -122,9 +146,9 @@ void write_interface_tables(std::ostream& out, const InterfacePlan& plan,
       interface_table(tables, "slope", "ρ² √D dg/dρ, in 2 ξ^(1/4) - 1.",
                       scalar::count + height_terms, slope_terms);
   fill_template(out, "interfaces.hpp",
-                {{"from_deg", literal(180 - plan.widest_deg)},
-                 {"to_deg", literal(plan.widest_deg)},
-                 {"angle_span", literal(angle_span(plan))},
+                {{"from_deg", literal(180 - widest_deg)},
+                 {"to_deg", literal(widest_deg)},
+                 {"angle_span", literal(angle_span(widest_deg))},
                  {"share_offset", literal(share_offset)},
                  {"ratio_span", literal(ratio_span())},
                  {"angle_terms", static_cast<long>(plan.angle_terms)},

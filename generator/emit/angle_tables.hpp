@@ -1,18 +1,11 @@
-// The headers of the all-angles model.
+// Each fits a header of the all-angles model, and writes it. That takes a minute.
 #pragma once
 
-#include <iosfwd>
-
-#include "generator/all_angles/angle_fit.hpp"
-#include "generator/all_angles/interface_fit.hpp"
+#include <ostream>
 
 namespace capdip::gen {
 
-/// all_angles.hpp: one fluid under a clean surface.
-void write_angle_tables(std::ostream& out, const AngleTables& tables);
-
-/// interfaces.hpp: two fluids, and either surface.
-void write_interface_tables(std::ostream& out, const InterfacePlan& plan,
-                            const InterfaceTables& tables);
+void write_angle_tables(std::ostream& out);
+void write_interface_tables(std::ostream& out);
 
 }  // namespace capdip::gen

@@ -9,6 +9,7 @@
 #include <cmath>
 
 #include "generator/verify/claim.hpp"
+#include "support/diagnostics.hpp"
 #include "support/exit_status.hpp"
 #include "support/table_writer.hpp"
 #include "support/text.hpp"
@@ -25,6 +26,30 @@ constexpr std::array<std::string_view, 6> other_columns{"where", "quantity",   "
 bool is_claims_heading(std::string_view heading) {
   const std::string name = support::canonical_name(heading);
   return std::ranges::count(index_columns, name) + std::ranges::count(other_columns, name) > 0;
+}
+
+/// Whether the heading starts with a parameter of the models, which could change what is claimed.
+bool names_a_parameter(std::string_view heading) {
+  constexpr std::string_view parameters =
+      "angle azimuth bearing boussinesq bq ca ca2 capillary contact_angle density diameter "
+      "dilatational distance elastic_boussinesq ell epsilon force interface lambda liquid_depth "
+      "loss_modulus model particle_shape radius rho roughness slip speed storage_modulus "
+      "surface_viscosity temperature tension theta upper viscosity";
+  const std::string words = support::joined(support::words_in(heading), "_") + "_";
+  return std::ranges::any_of(support::split(parameters, ' '), [&words](std::string_view name) {
+    return words.starts_with(std::string{name} + "_");
+  });
+}
+
+void pass_over(std::size_t column, const std::string& heading) {
+  const std::string label = support::column_label(column, heading);
+  if (names_a_parameter(heading)) {
+    throw std::invalid_argument(
+        label +
+        " names a parameter, and verify cannot apply it: it checks the "
+        "first-order theory of one clean fluid, and takes only the column slip");
+  }
+  if (!heading.empty()) support::report_warning(label + " is not applied to the claims");
 }
 
 /// Spreadsheets may save 2 as 2.0, 2,00 or 2E+00.
@@ -57,7 +82,9 @@ class Verifier {
       : reader_(reader), source_(source), quantities_(all_quantities(budget)) {
     for (std::size_t column = 0; column < reader.headings().size(); ++column) {
       const std::string name = support::canonical_name(reader.headings()[column]);
-      if (is_claims_heading(name) && !columns_.emplace(name, column).second) {
+      if (!is_claims_heading(name)) {
+        pass_over(column, reader.headings()[column]);
+      } else if (!columns_.emplace(name, column).second) {
         throw std::invalid_argument(fmt::format("the header has two columns '{}'", name));
       }
     }
@@ -185,8 +212,10 @@ int verify(std::istream& claims, Source source, const support::ReadOptions& opti
   support::TableWriter table{
       out, format, {"where", "quantity", "printed", "derived", "status", "note"}};
   long mismatches = 0;
-  const long unreadable = reader.for_each_row(
-      [&](const support::Row& row) { mismatches += verifier.judge(row, table) ? 0 : 1; });
+  const long unreadable = reader.for_each_row([&](const support::Row& row) {
+    table.catch_up();
+    mismatches += verifier.judge(row, table) ? 0 : 1;
+  });
   table.finish();
   return mismatches + unreadable == 0 ? support::exit_done : support::exit_check_failed;
 }

@@ -7,8 +7,8 @@
 #include <new>
 #include <stdexcept>
 
-#include "runtime/catalogue/selection.hpp"
 #include "runtime/reader/headings.hpp"
+#include "runtime/results/selection.hpp"
 #include "support/text.hpp"
 
 using namespace capdip::cases;
@@ -17,7 +17,7 @@ struct capdip_case {  // NOLINT(readability-identifier-naming): the name is C's
   Inputs inputs;
   /// Built from the inputs when it is first needed.
   std::optional<Case> built;
-  SharedSweep sweep;
+  SharedEvaluator evaluator;
   /// Of fixed size, so that reporting cannot fail.
   std::array<char, 1024> error{};
   std::string warnings;
@@ -104,8 +104,8 @@ const Case& case_of(capdip_case& particle, ParameterSet needs) {
   if (!particle.built) {
     form.require_no_conflict(names);
     form.require_convertible(names);
-    if (!particle.sweep) particle.sweep = std::make_shared<capdip::solver::Sweep>();
-    particle.built.emplace(form, particle.inputs, names, particle.sweep);
+    if (!particle.evaluator) particle.evaluator = std::make_shared<capdip::detail::Evaluator>();
+    particle.built.emplace(form, particle.inputs, names, particle.evaluator);
   }
   return *particle.built;
 }

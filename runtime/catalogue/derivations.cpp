@@ -1,32 +1,34 @@
 #include "runtime/catalogue/derivations.hpp"
 
-#include <array>
-
-#include "runtime/evaluate/case.hpp"
+#include <capdip/units.hpp>
+#include <numbers>
 
 namespace capdip::cases {
 namespace {
 
-double speed_from_force(const Case& given) {
-  const Scales unit_speed{given[radius], given[viscosity], 1, 1};
-  return given[force] / given.with_model([&](const auto& m) { return unit_speed.drag_force(m); });
+using Known = const Numbers&;
+
+/// kT / (3π μ a) over a diffusion coefficient. The radius may be unknown, and so NaN.
+double resistance_to(Parameter diffusing, Known c) {
+  return drag_from_diffusion(c[diffusing], c[temperature], 1, c[viscosity]) / c[radius];
 }
 
 // clang-format off
 constexpr auto all_derivations = std::to_array<Derivation>({
-  {Stage::size, radius, diameter, {}, [](const Case& c) { return c[diameter] / 2; }},
+  {Stage::size, radius, diameter, {}, [](Known c) { return c[diameter] / 2; }},
   {Stage::materials, viscosity_ratio, upper_viscosity, {viscosity},
-   [](const Case& c) { return c[upper_viscosity] / c[viscosity]; }},
+   [](Known c) { return c[upper_viscosity] / c[viscosity]; }},
   {Stage::materials, boussinesq, surface_viscosity, {radius, viscosity},
-   [](const Case& c) { return c[surface_viscosity] / (c[viscosity] * c[radius]); }},
+   [](Known c) { return c[surface_viscosity] / (c[viscosity] * c[radius]); }},
   {Stage::materials, dilatational_boussinesq, dilatational_viscosity, {radius, viscosity},
-   [](const Case& c) { return c[dilatational_viscosity] / (c[viscosity] * c[radius]); }},
+   [](Known c) { return c[dilatational_viscosity] / (c[viscosity] * c[radius]); }},
   {Stage::materials, drag_coefficient, diffusion, {radius, viscosity, temperature},
-   [](const Case& c) {
-     return drag_from_diffusion(c[diffusion], c[temperature], c[radius], c[viscosity]); }},
-  {Stage::motion, speed, force, {contact_angle, radius, viscosity}, speed_from_force},
+   [](Known c) { return resistance_to(diffusion, c); }},
+  {Stage::motion, speed, force, {contact_angle, radius, viscosity},
+   [](Known c) {
+     return c[force] / (3 * std::numbers::pi * c[viscosity] * c[radius] * c[drag_coefficient]); }},
   {Stage::motion, ca, std::nullopt, {viscosity, tension, speed},
-   [](const Case& c) { return c.scales().capillary_number(); }},
+   [](Known c) { return c[viscosity] * c[speed] / c[tension]; }},
 });
 // clang-format on
 

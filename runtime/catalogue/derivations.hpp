@@ -1,6 +1,7 @@
 // Every rule by which one parameter follows from others, once.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -9,7 +10,8 @@
 
 namespace capdip::cases {
 
-class Case;
+/// A number for each parameter.
+using Numbers = std::array<double, parameter_count>;
 
 /// When a value is derived: the size before any unit is converted, and the motion once the model
 /// can give the drag.
@@ -22,7 +24,7 @@ struct Derivation {
   std::optional<Parameter> stand_in;
   /// What else it takes.
   ParameterSet with;
-  double (*compute)(const Case&);
+  double (*compute)(const Numbers&);
 
   [[nodiscard]] bool applies(ParameterSet known) const {
     return known.has_all(with) && (!stand_in || known.has(*stand_in));

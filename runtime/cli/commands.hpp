@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "runtime/catalogue/inputs.hpp"
 #include "runtime/cli/sequence.hpp"
 #include "runtime/cli/table_command.hpp"
-#include "runtime/evaluate/inputs.hpp"
 #include "support/format.hpp"
 
 namespace capdip::cli {

@@ -17,7 +17,7 @@ int run_eval(const Arguments& arguments) {
 }
 
 int run_infer(const Arguments& arguments) {
-  const Task task = Task::inference(arguments.inputs);
+  const Task task = inference_task(arguments.inputs);
   if (arguments.table.path) return run_table(arguments, task);
   return run_case(arguments, task, [&](const Case& given, Warnings& warnings) {
     const std::vector<Estimate> estimates = infer(arguments.inputs, given, warnings);

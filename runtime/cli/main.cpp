@@ -1,8 +1,8 @@
 #include <map>
 #include <stdexcept>
 
-#include "runtime/catalogue/outputs.hpp"
 #include "runtime/cli/commands.hpp"
+#include "runtime/results/outputs.hpp"
 #include "solver/watch.hpp"
 #include "support/diagnostics.hpp"
 #include "support/program.hpp"

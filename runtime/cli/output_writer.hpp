@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "runtime/catalogue/selection.hpp"
 #include "runtime/cli/commands.hpp"
+#include "runtime/results/selection.hpp"
 #include "support/table_writer.hpp"
 
 namespace capdip::cli {
@@ -13,11 +13,8 @@ namespace capdip::cli {
 /// The columns of a command about one case.
 template <class Row>
 cases::Outputs<Row> outputs_of(const Arguments& arguments, const cases::Case& given) {
-  const bool infers = !given.has_model();
-  return cases::select_outputs<Row>(
-      given.form(), arguments.asked, cases::Names::flags(),
-      infers ? cases::Task::inference(arguments.inputs).unknown : std::nullopt,
-      infers ? cases::all_angles : given.model_word());
+  return cases::select_outputs<Row>(given.form(), arguments.asked, cases::Names::flags(),
+                                    given.has_model() ? given.model_word() : cases::all_angles);
 }
 
 /// Writes outputs of the catalogue to stdout.
@@ -50,6 +47,7 @@ class OutputWriter {
     table_.row(cells_);
   }
 
+  void catch_up() { table_.catch_up(); }
   void finish() { table_.finish(); }
 
  private:

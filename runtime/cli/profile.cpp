@@ -3,6 +3,7 @@
 
 #include "runtime/cli/output_writer.hpp"
 #include "runtime/cli/single_case.hpp"
+#include "runtime/evaluate/fields.hpp"
 
 namespace capdip::cli {
 
@@ -25,7 +26,7 @@ int run_profile(const Arguments& arguments) {
         for (long i = 0; i < range.count; ++i) {
           const double at = range[i];
           writer.write({given, at, any.height(at, direction), any.slope(at, direction),
-                        shows_stress ? warnings.stress(given, at, direction) : std::nan("")});
+                        shows_stress ? stress_at(given, at, direction, warnings) : std::nan("")});
         }
       }
       writer.finish();

@@ -15,7 +15,8 @@ int run_case(const Arguments& arguments, const Task& task,
   Warnings warnings{names};
   warnings.examine(arguments.inputs);
   try {
-    const Case given{complete(arguments.inputs, task, names), arguments.inputs, names};
+    const Case given{complete(arguments.inputs, task, names), arguments.inputs, names,
+                     std::make_shared<detail::Evaluator>()};
     write(given, warnings);
     warnings.examine(given);
   } catch (const std::logic_error&) {

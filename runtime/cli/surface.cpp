@@ -2,8 +2,8 @@
 #include <capdip/batch.hpp>
 #include <vector>
 
-#include "runtime/cli/mesh.hpp"
 #include "runtime/cli/single_case.hpp"
+#include "runtime/cli/surface_files.hpp"
 
 namespace capdip::cli {
 namespace {
@@ -23,10 +23,10 @@ void require_within_limit(long columns, long rows) {
 }
 
 /// A block holds whole rows where they fit, so that its y need not be worked out again.
-void visit_grid(const Range& y, const Range& z, const std::function<void(MeshBlock&)>& visit) {
+void visit_grid(const Range& y, const Range& z, const std::function<void(PointBlock&)>& visit) {
   const long width = std::min(y.count, block_points);
   const long rows_in_block = block_points / width;
-  MeshBlock block;
+  PointBlock block;
   for (long row = 0; row < z.count; row += rows_in_block) {
     for (long column = 0; column < y.count; column += width) {
       const long columns = std::min(width, y.count - column);
@@ -46,8 +46,8 @@ void visit_grid(const Range& y, const Range& z, const std::function<void(MeshBlo
 
 /// `source` is a model or a pair. By default the grid surrounds the origin and `other`.
 template <class Source>
-Mesh grid(const Source& source, const Vector<double>& other, const Arguments& arguments,
-          const Case& given) {
+Sheet grid(const Source& source, const Vector<double>& other, const Arguments& arguments,
+           const Case& given) {
   const auto axis = [&given](const char* flag, const std::optional<Range>& asked, double centre) {
     return asked ? in_radii(flag, *asked, given)
                  : Range{std::min(centre, 0.0) - default_margin,
@@ -56,8 +56,8 @@ Mesh grid(const Source& source, const Vector<double>& other, const Arguments& ar
   const Range y = axis("--y", arguments.y, other.y);
   const Range z = axis("--z", arguments.z, other.z);
   require_within_limit(y.count, z.count);
-  const auto for_each = [=](const Mesh::Visit& visit) {
-    visit_grid(y, z, [&](MeshBlock& block) {
+  const auto for_each = [=](const Sheet::Visit& visit) {
+    visit_grid(y, z, [&](PointBlock& block) {
       batch::heights(source, block.y, block.z, block.height);
       visit(block);
     });
@@ -66,9 +66,9 @@ Mesh grid(const Source& source, const Vector<double>& other, const Arguments& ar
 }
 
 /// A closed curve: the last point repeats the first.
-Mesh contact_line(const Case& given, long count) {
+Sheet contact_line(const Case& given, long count) {
   require_within_limit(count, 1);
-  const auto for_each = [&given, count](const Mesh::Visit& visit) {
+  const auto for_each = [&given, count](const Sheet::Visit& visit) {
     const Range azimuths{0, 360, count};
     for (long i = 0; i < count; ++i) {
       const auto [x, y, z] =
@@ -79,7 +79,7 @@ Mesh contact_line(const Case& given, long count) {
   return {count, 1, for_each};
 }
 
-Mesh mesh_of(const Arguments& arguments, const Case& given) {
+Sheet sheet_of(const Arguments& arguments, const Case& given) {
   if (arguments.contact_line_points > 0) {
     if (arguments.format == support::Format::npy) {
       throw std::invalid_argument(
@@ -99,7 +99,7 @@ Mesh mesh_of(const Arguments& arguments, const Case& given) {
 int run_surface(const Arguments& arguments) {
   return run_case(arguments, cases::Task::meniscus(),
                   [&](const Case& given, cases::Warnings& /*warnings*/) {
-                    write_mesh(mesh_of(arguments, given), arguments, given);
+                    write_sheet(sheet_of(arguments, given), arguments, given);
                   });
 }
 

@@ -6,7 +6,8 @@
 #include "runtime/cli/explain.hpp"
 #include "runtime/cli/output_writer.hpp"
 #include "runtime/cli/single_case.hpp"
-#include "runtime/evaluate/case_table.hpp"
+#include "runtime/results/case_table.hpp"
+#include "solver/watch.hpp"
 #include "support/diagnostics.hpp"
 #include "support/exit_status.hpp"
 #include "support/reader/table_reader.hpp"
@@ -47,7 +48,9 @@ int write_table(const Arguments& arguments, const TableRequest& request,
   CaseReader cases{reader.head(), request, Names::flags()};
   CaseTable<Row> table{cases, arguments.asked};
   OutputWriter<Row> writer{arguments.format, table.outputs(), table.headings()};
+  const solver::Watch watch{[&writer](solver::Step /*any*/) { writer.catch_up(); }};
   const auto evaluate = [&](const support::Row& row) {
+    writer.catch_up();
     table.evaluate(row, [&](const Row& found) { writer.write(found, row.cells, cases.passed()); });
   };
   bool is_whole = false;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/evaluate/complete.hpp"
+#include "runtime/catalogue/form.hpp"
 #include "support/program.hpp"
 #include "support/reader/read_options.hpp"
 

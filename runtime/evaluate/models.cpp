@@ -25,10 +25,11 @@ const char* objection(ModelWord chosen, const Particle<double>& particle, const 
                                : Solved::objection(particle);
 }
 
-AnyModel make_model(ModelWord chosen, const Particle<double>& particle, const SharedSweep& sweep) {
+AnyModel make_model(ModelWord chosen, const Particle<double>& particle,
+                    const SharedEvaluator& evaluator) {
   if (chosen == first_order) return FirstOrder<double>{particle};
   if (AllAngles<double>::holds(particle)) return AllAngles<double>{particle};
-  return Solved{particle, sweep};
+  return Solved{particle, evaluator};
 }
 
 }  // namespace capdip::cases

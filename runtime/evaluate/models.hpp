@@ -6,16 +6,16 @@
 #include <memory>
 #include <variant>
 
-#include "runtime/evaluate/inputs.hpp"
-#include "solver/sweep.hpp"
+#include "runtime/catalogue/inputs.hpp"
+#include "runtime/solved/evaluator.hpp"
 
 namespace capdip::cases {
 
 /// To the user, the last two are both the all-angles model.
 using AnyModel = std::variant<FirstOrder<double>, AllAngles<double>, Solved>;
 
-/// Through this the cases of a request share their solves. It may be null.
-using SharedSweep = std::shared_ptr<solver::Sweep>;
+/// Through this the cases of a request share their solves. Without one, each solves alone.
+using SharedEvaluator = std::shared_ptr<detail::Evaluator>;
 
 /// The one that is named. Otherwise the first-order model, unless the particle needs the other or a
 /// parameter selects it.
@@ -25,6 +25,7 @@ ModelWord choose_model(const Particle<double>& particle, const Inputs& inputs);
 const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs);
 
 /// The all-angles model is the tables where they hold, and the solver elsewhere.
-AnyModel make_model(ModelWord chosen, const Particle<double>& particle, const SharedSweep& sweep);
+AnyModel make_model(ModelWord chosen, const Particle<double>& particle,
+                    const SharedEvaluator& evaluator);
 
 }  // namespace capdip::cases

@@ -166,35 +166,10 @@ void Warnings::examine_interaction(const Case& given) {
   });
 }
 
-double Warnings::stress(const Case& given, double at_rho, const Angle<double>& direction) {
-  return given.with_fields([&](const auto& any) {
-    if (!std::isfinite(at_rho) || detail::is_inside(at_rho, any.contact_radius()) ||
-        any.has_stress_at(at_rho)) {
-      return any.stress(at_rho, direction);
-    }
-    const bool is_solved = given.model_word() == all_angles;
-    const auto describe = [is_solved] {
-      return std::string{"the stress on the contact line is infinite"} +
-             (is_solved ? ", or too steep to be resolved" : "") + ", so it is left missing";
-    };
-    note(Concern::infinite_stress, describe);
-    return std::nan("");
-  });
-}
-
-Flow<double> Warnings::flow(const Case& given, const Vector<double>& point) {
-  const Flow<double> found = given.with_fields([&](const auto& any) { return any.flow(point); });
-  if (std::isnan(found.pressure)) {
-    note(Concern::infinite_pressure,
-         [] { return "the pressure on the contact line may be infinite, so it is left missing"; });
-  }
-  return found;
-}
-
 std::vector<std::string> Warnings::messages() const {
   std::vector<std::string> all = about_table_;
   for (const auto& [key, tally] : tallies_) {
-    const auto& [message, line, count] = tally;
+    const auto& [message, line, last_line, count] = tally;
     all.push_back(!line ? message
                         : support::rows_label(count, names_.place(*line)) + ": " + message);
   }

@@ -28,7 +28,9 @@ enum class Concern {
   infinite_stress,
   infinite_pressure,
   wide_uncertainty,
+  cut_error_bar,
   open_interval,
+  range_without_value,
   upper_limit,
   limiting_input,
   thin_film,
@@ -54,17 +56,12 @@ class Warnings {
   /// For a force or a torque between two particles.
   void examine_interaction(const Case& given);
 
-  /// The stress at a point of the surface. Where it is infinite it is missing, and that is noted.
-  double stress(const Case& given, double at_rho, const Angle<double>& direction);
-
-  /// Likewise for the pressure.
-  Flow<double> flow(const Case& given, const Vector<double>& point);
-
   /// `describe` is called only for the first of a concern and `variant`.
   template <class Describe>
   void note(Concern concern, const Describe& describe, unsigned variant = 0) {
     Tally& tally = tallies_[{concern, variant}];
-    if (tally.count++ == 0) tally = {describe(), line_, 1};
+    if (tally.count == 0) tally = {describe(), line_, line_, 1};
+    if (std::exchange(tally.last_line, line_) != line_) ++tally.count;
   }
 
   void note_about_table(const std::string& message) { about_table_.push_back(message); }
@@ -78,6 +75,7 @@ class Warnings {
   struct Tally {
     std::string first_message;
     std::optional<long> first_line;
+    std::optional<long> last_line;
     long count = 0;
   };
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/evaluate/names.hpp"
+#include "runtime/catalogue/names.hpp"
 #include "runtime/reader/header_cells.hpp"
 #include "runtime/units/quantity.hpp"
 #include "support/reader/row.hpp"

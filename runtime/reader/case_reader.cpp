@@ -12,13 +12,6 @@ namespace {
 constexpr ParameterSet consumed{contact_angle, ca,    radius, diameter,        viscosity,
                                 tension,       speed, force,  drag_coefficient};
 
-/// As 2e-14 is beside 0.785 µm²/s, where it was meant in m²/s.
-bool is_vanishing(const Value& spread, const Value& measured) {
-  constexpr double least_share = 1e-7;
-  return spread.dimension == measured.dimension && spread.number > 0 &&
-         spread.number < least_share * measured.number;
-}
-
 }  // namespace
 
 Value read_value(const support::TableHead& head, const support::Row& row, const Column& column,
@@ -155,7 +148,8 @@ std::optional<Inputs> CaseReader::read(const support::Row& row) {
   Inputs inputs = flags_;
   for (const Column& column : columns_) read_cell(row, column, inputs);
   warnings_.examine(inputs);
-  if (task_.unknown && is_vanishing(inputs[uncertainty], inputs[diffusion])) {
+  if (task_.unknown && inputs[uncertainty].dimension == inputs[diffusion].dimension &&
+      is_vanishing(inputs[uncertainty].number, inputs[diffusion].number)) {
     const auto describe = [this] {
       return names_[uncertainty] +
              " is implausibly small; a bare one has the measurement's unit, unless " +

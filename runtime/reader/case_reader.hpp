@@ -33,7 +33,6 @@ class CaseReader {
   /// How many of the first rows belong to the header.
   [[nodiscard]] std::size_t header_rows() const { return header_rows_; }
 
-  [[nodiscard]] const Task& task() const { return task_; }
   /// Of the flags and the columns together. It has an uncertainty if the first rows have error
   /// bars.
   [[nodiscard]] const Form& form() const { return form_; }

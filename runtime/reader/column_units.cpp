@@ -20,15 +20,6 @@ bool could_be_unit(const Row& row, std::size_t index) {
          (cell.find(' ') == std::string::npos || !read_unit(plain_spelling(cell)).empty());
 }
 
-/// The value of a key in YAML, up to the next one.
-std::string_view yaml_value(std::string_view entry, std::string_view key) {
-  const std::size_t found = entry.find(key);
-  if (found == std::string_view::npos) return {};
-  entry = support::trim(entry.substr(found + key.size()));
-  const bool is_quoted = support::take_any(entry, {"'", "\""});
-  return support::trim(entry.substr(0, entry.find_first_of(is_quoted ? "'\"" : ",}")));
-}
-
 class UnitGatherer {
  public:
   UnitGatherer(Column& column, const UnitSources& sources) : column_(column), sources_(sources) {}
@@ -89,16 +80,11 @@ class UnitGatherer {
     take(*unit, detail::show(unit->size(), 6) + " " + std::string{about(unit->dimension).unit});
   }
 
-  /// An ECSV file lists its columns in comments, as "- {name: radius, unit: um}" or a key a line.
   void take_from_ecsv() {
-    std::string_view name;
-    for (const Row& remark : sources_.head.remarks) {
-      const std::string_view line = support::trim(remark.text);
-      if (line.starts_with('-') || line.starts_with("name:")) name = yaml_value(line, "name:");
-      if (name != sources_.head.headings[column_.index]) continue;
-      source_ = sources_.names.place(remark.line);
-      take({std::string{yaml_value(line, "unit:")}});
-    }
+    const auto declared = sources_.head.declared_units.find(sources_.head.headings[column_.index]);
+    if (declared == sources_.head.declared_units.end()) return;
+    source_ = "the ECSV head";
+    take({declared->second});
   }
 
   /// Returns the first row whose cell is not understood, if there is one.

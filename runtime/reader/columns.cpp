@@ -27,7 +27,12 @@ class Chooser {
  public:
   Chooser(const support::TableHead& head, const HeaderRows& rows, const Inputs& flags,
           const Task& task, Names& names)
-      : head_(head), rows_(rows), flags_(flags), task_(task), names_(names), form_(flags) {}
+      : head_(head),
+        rows_(rows),
+        flags_(flags),
+        task_(task),
+        names_(names),
+        form_(flags, task.unknown) {}
 
   ChosenColumns run() {
     for (const Column& column : rows_.candidates()) {
@@ -160,7 +165,7 @@ class Chooser {
 
   void take_what_is_lacking() {
     for (const Parameter parameter : task_.wanted) supply(parameter);
-    if (task_.unknown) return supply_all_or_none(task_.scales_of_unknown());
+    if (task_.unknown) return supply_all_or_none(task_.scales_of_unknown);
     if (given().has(ca)) return;
     const bool gives_ca = can_supply(viscosity) && can_supply(tension) && can_supply(speed);
     if (!gives_ca && can_supply(ca)) return supply(ca);

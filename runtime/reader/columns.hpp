@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/evaluate/complete.hpp"
+#include "runtime/catalogue/form.hpp"
 #include "runtime/reader/header_rows.hpp"
 
 namespace capdip::cases {

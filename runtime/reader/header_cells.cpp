@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "runtime/evaluate/inputs.hpp"
+#include "runtime/catalogue/inputs.hpp"
 #include "runtime/units/unit_grammar.hpp"
 #include "support/text.hpp"
 

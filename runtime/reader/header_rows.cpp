@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "runtime/evaluate/inputs.hpp"
+#include "runtime/catalogue/inputs.hpp"
 #include "runtime/reader/column_units.hpp"
 #include "runtime/units/unit_grammar.hpp"
 

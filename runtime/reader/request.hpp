@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "runtime/evaluate/complete.hpp"
+#include "runtime/catalogue/form.hpp"
 #include "support/reader/header_rule.hpp"
 
 namespace capdip::cases {

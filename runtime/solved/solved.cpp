@@ -3,10 +3,10 @@
 #include <cmath>
 #include <limits>
 
+#include "runtime/solved/evaluator.hpp"
 #include "runtime/solved/problem.hpp"
 #include "solver/cache.hpp"
 #include "solver/flow.hpp"
-#include "solver/sweep.hpp"
 
 namespace capdip {
 
@@ -34,42 +34,63 @@ detail::AngleRange detail::solved_angles(const Particle<double>& particle) {
 
 class Solved::Results {
  public:
-  Results(const solver::Problem& problem, std::shared_ptr<solver::Sweep> sweep)
-      : problem_(problem), shared_sweep_(std::move(sweep)) {}
+  using Evaluator = detail::Evaluator;
 
-  [[nodiscard]] const solver::Problem& problem() const { return problem_; }
-  [[nodiscard]] const std::shared_ptr<solver::Sweep>& sweep() const { return shared_sweep_; }
+  Results(const solver::Problem& own, std::shared_ptr<Evaluator> of_request)
+      : problem(own), evaluator(std::move(of_request)) {}
 
-  const solver::Loads& loads() { return get(loads_, &solver::Sweep::loads); }
-  double spin() { return get(spin_, &solver::Sweep::spin); }
-  const solver::Surface& surface() { return get(surface_, &solver::Sweep::surface); }
+  const solver::Problem problem;
+  /// Null for a model that stands alone.
+  const std::shared_ptr<Evaluator> evaluator;
+
+  double drag() {
+    return get(drag_, [this](Evaluator& any) { return any.drag(problem); });
+  }
+  double spin() {
+    return get(spin_, [this](Evaluator& any) { return any.spin(problem); });
+  }
+  const detail::Tilt& tilt() {
+    return get(tilt_, [this](Evaluator& any) { return any.tilt(problem); });
+  }
+  const solver::Meniscus& meniscus() {
+    return get(meniscus_, [this](Evaluator& any) { return any.meniscus(problem); });
+  }
+
+  // These two are never interpolated: their powers in the corner change with the problem.
+
+  const solver::Meniscus& corner() {
+    return corner_.get([this] { return Evaluator{}.meniscus(problem); });
+  }
   const solver::FluidFlow& flow(Side side) {
     return (side == Side::lower ? lower_flow_ : upper_flow_).get([&] {
-      return solver::FluidFlow{solver::Solution{problem_}, side};
+      return solver::FluidFlow{solver::Solution{problem}, side};
     });
   }
 
  private:
-  template <class Value>
-  const Value& get(solver::Lazy<Value>& value,
-                   Value (solver::Sweep::*solve)(const solver::Problem&)) {
+  template <class Value, class Ask>
+  const Value& get(solver::Lazy<Value>& value, const Ask& ask) {
     return value.get([&] {
-      const auto sweep = shared_sweep_ ? shared_sweep_ : std::make_shared<solver::Sweep>();
-      return (*sweep.*solve)(problem_);
+      Evaluator own;
+      return ask(evaluator ? *evaluator : own);
     });
   }
 
-  solver::Problem problem_;
-  std::shared_ptr<solver::Sweep> shared_sweep_;
-  solver::Lazy<solver::Loads> loads_;
+  solver::Lazy<double> drag_;
   solver::Lazy<double> spin_;
-  solver::Lazy<solver::Surface> surface_;
+  solver::Lazy<detail::Tilt> tilt_;
+  solver::Lazy<solver::Meniscus> meniscus_;
+  solver::Lazy<solver::Meniscus> corner_;
   solver::Lazy<solver::FluidFlow> lower_flow_;
   solver::Lazy<solver::FluidFlow> upper_flow_;
 };
 
 const char* Solved::objection(const Particle<double>& particle) {
+  using Own = Particle<double>;
   if (particle.terms != 0) return detail::no_series_to_truncate;
+  if (!detail::uses_only(particle, &Own::viscosity_ratio, &Own::surface, &Own::slip,
+                         &Own::boussinesq, &Own::dilatational_boussinesq))
+    return "the solver does not know all that is said of this particle";
   if (std::max(particle.boussinesq, particle.dilatational_boussinesq) > solver::most_boussinesq) {
     return "a Boussinesq number may be at most 1e6";
   }
@@ -84,10 +105,10 @@ const char* Solved::objection(const Particle<double>& particle) {
   return nullptr;
 }
 
-Solved::Solved(const Particle<double>& particle, std::shared_ptr<solver::Sweep> sweep)
+Solved::Solved(const Particle<double>& particle, std::shared_ptr<detail::Evaluator> evaluator)
     : Base(particle),
       contact_radius_(particle.contact_angle.sin()),
-      results_(std::make_shared<Results>(detail::problem_of(particle), std::move(sweep))) {
+      results_(std::make_shared<Results>(detail::problem_of(particle), std::move(evaluator))) {
   const double angle = particle.contact_angle.degrees();
   const detail::AngleRange range = detail::solved_angles(particle);
   if (range.holds(angle)) return;
@@ -98,24 +119,24 @@ Solved::Solved(const Particle<double>& particle, std::shared_ptr<solver::Sweep> 
 }
 
 Solved Solved::changed_to(const Particle<double>& other) const {
-  Solved changed{other, results_->sweep()};
-  if (changed.results_->problem() == results_->problem()) changed.results_ = results_;
+  Solved changed{other, results_->evaluator};
+  if (changed.results_->problem == results_->problem) changed.results_ = results_;
   return changed;
 }
 
-double Solved::drag_coefficient() const { return results_->loads().drag; }
+double Solved::drag_coefficient() const { return results_->drag(); }
 
-double Solved::torque_coefficient() const { return results_->loads().torque; }
+double Solved::torque_coefficient() const { return results_->tilt().torque; }
 
 double Solved::spin_coefficient() const { return results_->spin(); }
 
-double Solved::unit_trim_angle() const { return results_->loads().edge_height / contact_radius_; }
+double Solved::unit_trim_angle() const { return results_->tilt().edge_height / contact_radius_; }
 
 double Solved::unit_deviation() const {
   return torque_coefficient() / (contact_radius_ * contact_radius_);
 }
 
-double Solved::unit_far_field() const { return results_->loads().far_field; }
+double Solved::unit_far_field() const { return results_->tilt().far_field; }
 
 double Solved::gap(double rho) const {
   // A point that is off the contact line only by rounding is on it.
@@ -123,17 +144,21 @@ double Solved::gap(double rho) const {
   return beyond > detail::rounding_allowance<double>() ? beyond : 0;
 }
 
-double Solved::unit_height(double rho) const { return results_->surface().at(gap(rho)).height; }
+double Solved::unit_height(double rho) const { return results_->meniscus().at(gap(rho)).height; }
 
-double Solved::unit_slope(double rho) const { return results_->surface().at(gap(rho)).slope; }
+double Solved::unit_slope(double rho) const { return results_->meniscus().at(gap(rho)).slope; }
 
-bool Solved::has_stress_at(double rho) const {
-  return !std::isnan(results_->surface().at(gap(rho)).stress);
+double Solved::unit_stress(double rho) const {
+  return gap(rho) < solver::FluidMeniscus::least_resolved_gap
+             ? results_->corner().corner_stress(gap(rho))
+             : results_->meniscus().at(gap(rho)).stress;
 }
+
+bool Solved::has_stress_at(double rho) const { return !std::isnan(unit_stress(rho)); }
 
 double Solved::stress(double rho, const Angle<double>& azimuth) const {
   const auto [radius, cosine] = on_surface(rho, azimuth);
-  const double amplitude = results_->surface().at(gap(radius)).stress;
+  const double amplitude = unit_stress(radius);
   if (std::isnan(amplitude)) {
     detail::refuse("rho", rho, "at the contact line this stress is infinite, or not resolved");
   }
@@ -167,7 +192,7 @@ Flow<double> Solved::flow(const Vector<double>& point) const {
   const double sine = rho > 0 ? -point.y / rho : 0;
   const Vector<double> velocity{(is_upper ? -u : u) * cosine, -s * sine * cosine,
                                 v - s * sine * sine};
-  if (std::abs(at / contact_radius_ - 1.0) < solver::Meniscus::least_resolved_gap) {
+  if (std::abs(at / contact_radius_ - 1.0) < solver::FluidMeniscus::least_resolved_gap) {
     return {velocity, std::numeric_limits<double>::quiet_NaN(), velocity_error};
   }
   const double viscosity = is_upper ? particle().viscosity_ratio : 1;

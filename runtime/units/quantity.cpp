@@ -190,7 +190,7 @@ Value parse_quantity(std::string_view text, Dimension wanted, const std::optiona
   const double number = to_double(parts.value, unit.decade) * unit.factor + unit.offset;
   const double error = parts.bar ? error_of(parts, unit, text) : 0;
   if (!std::isfinite(number) || !std::isfinite(error)) refuse_non_finite(text);
-  return {number, unit.dimension, parts.unit.empty() && !column, error};
+  return {number, unit.dimension, parts.unit.empty() && !column, error, unit.size()};
 }
 
 std::string own_unit(std::string_view text) {

@@ -17,7 +17,12 @@ struct Value {
   bool is_bare = true;
   /// Its error bar, in the unit of `number`; zero if it has none.
   double error = 0;
+  /// The size of the unit in which it was written.
+  double unit_size = 1;
 };
+
+/// An error so small beside its value that it was surely meant in a larger unit.
+inline bool is_vanishing(double error, double value) { return 0 < error && error < 1e-7 * value; }
 
 /// A finite number, perhaps an error bar, and a unit, in whose absence that of its `column`
 /// applies, if there is one. Throws std::invalid_argument.

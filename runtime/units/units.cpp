@@ -132,7 +132,7 @@ std::string why_not(std::string_view text, Dimension wanted) {
 
 }  // namespace
 
-double Unit::size() const { return std::pow(10.0, decade) * factor; }
+double Unit::size() const { return decade == 0 ? factor : std::pow(10.0, decade) * factor; }
 
 bool Unit::agrees_with(const Unit& other) const {
   constexpr double rounding = 1e-9;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -39,6 +40,8 @@ struct TableHead {
   /// Those that come before the first number.
   std::vector<Row> remarks;
   std::deque<Row> first_rows;
+  /// By heading, as an ECSV head declares them.
+  std::map<std::string, std::string> declared_units = {};
   DecimalMark decimal_mark{',', 0};
 };
 

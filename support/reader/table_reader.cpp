@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "support/diagnostics.hpp"
+#include "support/reader/ecsv.hpp"
 #include "support/reader/row_names.hpp"
 #include "support/text.hpp"
 
@@ -42,7 +43,13 @@ bool is_spreadsheet_error(const std::string& cell) {
 
 TableReader::TableReader(std::istream& in, const ReadOptions& options, const HeaderRule& rule)
     : records_(in, options.encoding) {
+  head_.declared_units = take_ecsv_head(records_);
   take_header(find_header(records_, rule));
+  for (const auto& [name, unit] : head_.declared_units) {
+    if (std::ranges::count(headings(), name) == 0)
+      throw std::invalid_argument("the ECSV head gives a unit to " + in_quotes(name) +
+                                  ", which the header lacks");
+  }
   for (const std::string& heading : headings()) is_known_.push_back(rule.weight(heading) > 0);
   settle_row_names();
   width_ = filled_width(headings());

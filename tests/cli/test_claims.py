@@ -7,7 +7,7 @@ import re
 import pytest
 import sympy
 
-from programs import ROOT, rows, run
+from programs import ROOT, refusal, rows, run
 
 COLUMNS = ["quantity", "printed", "nu", "k", "n", "m", "terms", "slip"]
 RATIO = "3(2ν+1)(32ν² − 19ν + 9)/(2(ν+1)(ν+2)(2ν−3)(2ν−1))"
@@ -169,3 +169,16 @@ def test_the_separation_limit_and_the_crossover_keep_their_values():
     (row,) = (row for row in rows("capdip-gen verify") if row["quantity"] == "crossover_ca")
     assert (row["printed"], row["status"]) == ("0.08", "match")
     assert "unit normal" in row["note"]
+
+
+def test_a_column_that_verify_cannot_apply_is_never_passed_over_in_silence():
+    claim = "quantity,{},printed\ndrag_constant,1,1\n"
+    command = "capdip-gen verify --claims -"
+    flags = run("capdip pair --help").stdout + run("capdip eval --help").stdout
+    parameters = set(re.findall(r"^  --([\w-]+) (?:X|DEG|\S+\|)", flags, re.MULTILINE))
+    parameters -= {"format", "decimal", "terms", "slip"}
+    assert len(parameters) > 20
+    for heading in [*parameters, "slip_length", "Contact angle (deg)"]:
+        assert "cannot apply" in refusal(command, stdin=claim.format(heading).encode()), heading
+    result = run(command, stdin=claim.format("page").encode())
+    assert "column 2 (page) is not applied" in result.stderr

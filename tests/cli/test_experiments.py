@@ -162,7 +162,7 @@ def test_a_bare_temperature_and_a_bare_uncertainty_are_questioned():
     )
     assert "25degC" in run(f"{MEASURED} --temperature 25").stderr
     message = refusal(f"{MEASURED} --temperature 25degC --uncertainty 0.03")
-    assert "0.03 m²/s exceeds the measurement" in message
+    assert "3e-14 m²/s exceeds the measurement" in message
     assert "3%" in message
     assert "through the lower liquid" in run("capdip infer --help").stdout
 

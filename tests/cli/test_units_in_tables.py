@@ -284,3 +284,20 @@ def test_explain_shows_the_columns_of_a_file_that_is_refused():
     result = run(f"{INFER} --explain --input -", stdin=b"id,D (px2/s)\na,1\n", status=2)
     assert "(refused)" in result.stdout
     assert "needs a calibration" in result.stderr
+
+
+def test_an_ecsv_column_has_only_its_own_unit():
+    command = "capdip eval --model all-angles --contact-angle 90 --ca 1e-3"
+    found, _ = outcome(command, sample("unit_in_a_block.ecsv"))
+    assert [row["drag_coefficient"] for row in found] == near(12 / 13, 12 / 13)
+
+
+def test_an_ecsv_head_is_yaml():
+    command = eval_with("contact_angle", "radius", "viscosity")
+    assert quietly(command, sample("escaped_names.ecsv"), "viscosity_Pa_s") == near(0.89e-3, 1e-3)
+    names = [f"q{n}" for n in range(20)]
+    entry = "# - name: {}\n#   unit: {}\n#   datatype: float64\n#   meta:\n#     a: 1\n#     b: 2\n"
+    head = "".join(entry.format(name, "um") for name in names) + entry.format("viscosity", "cP")
+    text = f"# %ECSV 1.0\n# ---\n# datatype:\n{head}{' '.join(names)} viscosity\n{'1 ' * 20}0.89\n"
+    assert quietly(eval_with("viscosity"), text, "ca") == near(CA)
+    assert "ECSV head cannot be read" in refused(VISCOUS, "# %ECSV 1.0\n# a: [\nviscosity\n1\n")

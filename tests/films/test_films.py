@@ -4,6 +4,7 @@ import contextlib
 import math
 import os
 import pty
+import signal
 import subprocess
 
 import pytest
@@ -124,3 +125,29 @@ def test_long_work_shows_progress_on_a_terminal():
         program.terminate()
     os.close(controller)
     assert b"solving the flow" in shown
+
+
+def slow_table(tmp_path, form, **options):
+    """Each of its rows has an angle and a slip length of its own. The last would be reported."""
+    rows = "".join(f"{10 + n * 0.7},{7.0 ** -(n % 50)}\n" for n in range(190))
+    (tmp_path / "slow.csv").write_text(f"contact_angle,slip\n{rows}200,0\n")
+    flags = ["--ca=0", "--model=all-angles", f"--format={form}", f"--input={tmp_path}/slow.csv"]
+    return subprocess.Popen([BIN / "capdip", "eval", *flags], text=True, **options)
+
+
+@pytest.mark.parametrize("form", ["csv", "text"])
+def test_ctrl_c_loses_no_finished_row(form, tmp_path):
+    with slow_table(tmp_path, form, stdout=subprocess.PIPE) as program:
+        lines = [program.stdout.readline() for _ in range(2)]
+        program.send_signal(signal.SIGINT)
+        lines += program.stdout.readlines()
+    assert program.returncode == -signal.SIGINT
+    assert 2 <= len(lines) < 150
+    assert all(line.endswith("\n") for line in lines)
+
+
+def test_a_full_disk_ends_slow_rows_early(tmp_path):
+    with open("/dev/full", "w") as full:
+        program = slow_table(tmp_path, "csv", stdout=full, stderr=subprocess.PIPE)
+        assert program.communicate()[1] == "error: the output could not be written\n"
+    assert program.returncode == 2

@@ -136,3 +136,13 @@ def test_a_drag_too_high_for_any_angle_suggests_a_film():
 def test_an_angle_beyond_the_tables_is_found_by_the_solver():
     row = one("capdip infer --drag-coefficient 5.027786961e-02")
     assert row["contact_angle_deg"] == pytest.approx(175, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("angle", "film"),
+    [(175, "--dilatational-boussinesq 1e6"), (5, "--dilatational-boussinesq 1e6")],
+)
+def test_our_own_drag_at_an_end_of_the_range_gives_that_angle(angle, film):
+    drag = one(f"capdip eval --contact-angle {angle} --ca 0 {film}")["drag_coefficient"]
+    row = one(f"capdip infer --drag-coefficient {drag} {film}")
+    assert row["contact_angle_deg"] == pytest.approx(angle, abs=1e-2)

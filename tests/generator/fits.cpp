@@ -2,8 +2,8 @@
 #include <capdip/all_angles.hpp>
 #include <functional>
 
-#include "generator/all_angles/angle_fit.hpp"
-#include "generator/all_angles/interface_fit.hpp"
+#include "generator/all_angles/chebyshev.hpp"
+#include "generator/all_angles/plans.hpp"
 #include "interface_errors.hpp"
 #include "testing.hpp"
 
@@ -12,10 +12,16 @@ using namespace testing;
 
 namespace {
 
-gen::AnglePiece fit_piece(const gen::PiecePlan& plan) { return gen::fit_pieces({&plan, 1}).at(0); }
+gen::Plan coarser(gen::Plan plan, int degree, double scalar_error, double meniscus_error) {
+  if (plan.ratio_terms > 1) plan.angle_terms = 8;
+  plan.degree = degree;
+  plan.scalar_error_allowed = scalar_error;
+  plan.meniscus_error_allowed = meniscus_error;
+  return plan;
+}
 
 /// A scalar of a fresh table, by the formula at the head of interfaces.hpp.
-double series_of(const gen::SurfaceTable& table, std::size_t column, double x, double y) {
+double series_of(const gen::Table& table, std::size_t column, double x, double y) {
   std::vector<double> in_ratio;
   for (const std::vector<gen::Row>& series : table.coefficients)
     in_ratio.push_back(gen::sum_series(series, x)[column]);
@@ -27,15 +33,18 @@ double series_of(const gen::SurfaceTable& table, std::size_t column, double x, d
 TEST_CASE("fitting a piece afresh gives the committed coefficients") {
   const derived::AnglePiece& committed = derived::angle_pieces[3];
   const auto [degree, allowed] = is_sanitized ? std::pair{3, 1e-1} : std::pair{7, 1e-6};
-  const gen::AnglePiece piece = fit_piece({committed.from_deg, committed.to_deg, degree, allowed});
+  const gen::Table piece =
+      gen::fit_tables(coarser(gen::plan_of_piece(3), degree, allowed, allowed)).at(0);
   Worst worst;
   for (std::size_t j = 0; j < committed.drag.size(); ++j) {
-    worst(absolute_error(piece.drag.at(j), committed.drag.at(j)));
-    worst(absolute_error(piece.deviation.at(j), committed.deviation.at(j)));
-    for (std::size_t i = 0; i < piece.height.size(); ++i)
-      worst(absolute_error(piece.height[i].at(j), derived::cap_height[3].at(i).at(j)));
-    for (std::size_t i = 0; i < piece.slope.size(); ++i)
-      worst(absolute_error(piece.slope[i].at(j), derived::cap_slope[3].at(i).at(j)));
+    const gen::Row& row = piece.coefficients.at(0).at(j);
+    worst(absolute_error(row[gen::scalar::drag], committed.drag.at(j)));
+    worst(absolute_error(row[gen::scalar::deviation], committed.deviation.at(j)));
+    std::size_t column = gen::scalar::count;
+    for (const auto& series : derived::cap_height[3])
+      worst(absolute_error(row[column++], series.at(j)));
+    for (const auto& series : derived::cap_slope[3])
+      worst(absolute_error(row[column++], series.at(j)));
   }
   MESSAGE("one fluid, refitted: ", worst.error);
   CHECK(worst.error < allowed / 10);
@@ -43,12 +52,8 @@ TEST_CASE("fitting a piece afresh gives the committed coefficients") {
 
 TEST_CASE("fitting the middle angles afresh gives the values of the tables for two fluids") {
   const auto [degree, allowed] = is_sanitized ? std::pair{3, 1e-2} : std::pair{7, 1e-6};
-  const gen::InterfacePlan plan{.widest_deg = 100,
-                                .angle_terms = 8,
-                                .degree = degree,
-                                .scalar_error_allowed = allowed,
-                                .meniscus_error_allowed = 10 * allowed};
-  const gen::InterfaceTables tables = gen::fit_interfaces(plan);
+  const std::vector<gen::Table> tables =
+      gen::fit_tables(coarser(gen::plan_of_two_fluids(100), degree, allowed, 10 * allowed));
   Random random{5};
   Worst worst;
   for (std::size_t trial = 0; trial < 100; ++trial) {
@@ -57,10 +62,10 @@ TEST_CASE("fitting the middle angles afresh gives the values of the tables for t
     const AllAngles<> model =
         two_fluids(angle, ratio, trial % 2 == 0 ? Interface::clean : Interface::incompressible);
     const double share = ratio / (1 + ratio);
-    const double x = std::log(std::tan(angle * pi / 360)) / gen::angle_span(plan);
+    const double x = std::log(std::tan(angle * pi / 360)) / gen::angle_span(100);
     const double y =
         std::log((share + gen::share_offset) / (1 - share + gen::share_offset)) / gen::ratio_span();
-    const gen::SurfaceTable& table = tables.at(trial % 2);
+    const gen::Table& table = tables.at(trial % 2);
     worst(relative_error((1 + ratio) * series_of(table, gen::scalar::drag, x, y),
                          model.drag_coefficient()));
     const double torque =
@@ -74,8 +79,6 @@ TEST_CASE("fitting the middle angles afresh gives the values of the tables for t
 }
 
 TEST_CASE("a fit that has not converged is refused") {
-  CHECK_REFUSED(fit_piece({70, 120, 2, 1e-7}), "the fit is off by");
-  CHECK_REFUSED(
-      gen::fit_interfaces({.widest_deg = 100, .angle_terms = 4, .ratio_terms = 6, .degree = 2}),
-      "the fit is off by");
+  for (const gen::Plan& plan : {gen::plan_of_piece(3), gen::plan_of_two_fluids(100)})
+    CHECK_REFUSED(gen::fit_tables(coarser(plan, 2, 1e-6, 1e-5)), "the fit is off by");
 }

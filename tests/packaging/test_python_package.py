@@ -52,6 +52,16 @@ def self_contained_wheel(directory, build_directory):
     return next(directory.glob("repaired/*.whl"))
 
 
+def test_eigen_is_found_where_python_keeps_compiled_packages_apart(tmp_path):
+    """With lib64, only that folder is searched by default, and Eigen lies under lib."""
+    shell(sys.executable, "-m", "pip", "install", "--target", tmp_path / "lib", "cmeel-eigen")
+    flags = ["-DSKBUILD=2", f"-DPython_EXECUTABLE={sys.executable}", *NO_LIBRARIES.split()]
+    shell(
+        "cmake", "-S", ROOT, "-B", tmp_path, *flags, env=CLEAN | {"PYTHONPATH": f"{tmp_path}/lib"}
+    )
+    assert f"Eigen3_DIR:PATH={tmp_path}/lib/" in (tmp_path / "CMakeCache.txt").read_text()
+
+
 @pytest.mark.parametrize("way", ["wheel", "sdist without Highway", "git without Highway"])
 def test_the_readme_example_runs(way, git_url, another_build, tmp_path):
     requirement = f"git+{git_url}"

@@ -7,6 +7,7 @@ import warnings
 import numpy as np
 import pandas as pd
 import pint
+import pyarrow as pa
 import pytest
 import xarray as xr
 from astropy import units
@@ -192,3 +193,20 @@ def test_a_signal_stops_a_long_call():
             capdip.flow(points, 0, 1, 90)
     finally:
         signal.signal(signal.SIGALRM, previous)
+
+
+def test_a_null_in_an_encoded_arrow_column_is_missing():
+    angles = pa.array([60, None, 120]).dictionary_encode()
+    expected = capdip.drag_coefficient([60, np.nan, 120], "all-angles")
+    for column in (angles, pa.chunked_array([angles])):
+        np.testing.assert_array_equal(capdip.drag_coefficient(column, "all-angles"), expected)
+    found = capdip.evaluate(pa.table({"contact_angle": angles}), ca=0, model="all-angles")
+    np.testing.assert_array_equal(found["drag_coefficient"], expected)
+
+
+def test_arrow_views_of_strings_follow_a_row_with_two_angles():
+    table = pa.table({"bead": pa.array(["a"], pa.string_view()), "drag_coefficient": [1.96]})
+    with pytest.warns(capdip.ValidityWarning, match="2 contact angles") as caught:
+        found = capdip.infer(table, viscosity_ratio=0.955)
+    assert "2 rows" not in str(caught[0].message)
+    assert found["bead"].to_pylist() == ["a", "a"]

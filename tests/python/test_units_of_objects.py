@@ -183,3 +183,13 @@ def test_a_measurement_with_two_solutions_gives_two_rows():
 def test_infer_refuses_what_it_cannot_infer():
     with pytest.raises(ValueError, match="unknown is 'radius'"):
         capdip.infer({"drag_coefficient": [1.25]}, unknown="radius")
+
+
+@pytest.mark.parametrize("style", ["~P", "~L", "H"])
+def test_pint_may_print_its_units_in_any_style(style):
+    styled = pint.UnitRegistry()
+    styled.formatter.default_format = style
+    assert capdip.trim_angle(styled.Quantity(80, "deg"), 0.1) == capdip.trim_angle(80, 0.1)
+    found = capdip.infer({"drag_coefficient": [1.25]}, uncertainty=styled.Quantity(1, "percent"))
+    expected = capdip.infer({"drag_coefficient": [1.25]}, uncertainty="1%")
+    assert found["contact_angle_low_deg"] == expected["contact_angle_low_deg"]

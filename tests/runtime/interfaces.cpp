@@ -186,20 +186,17 @@ TEST_CASE("the branches of the drag are monotonic, and cover the tables") {
   for (const Interface surface : {clean, incompressible}) {
     for (const double ratio : {0.0, 0.5, 0.8, 0.92, 1.0, 1.15, 40.0}) {
       CAPTURE(ratio);
-      const detail::Curve curve = detail::drag_by_angle(ratio, surface);
-      double reached = ratio == 0 && surface == clean ? 5 : 10;
-      for (const detail::Branch& branch : curve.branches()) {
-        CHECK(branch.from == reached);
-        reached = branch.to;
+      const auto at = [&](double angle) { return drag(angle, ratio, surface); };
+      const double first = ratio == 0 && surface == clean ? 5 : 10;
+      const std::vector<double> turns = detail::turning_points(at, first, 170);
+      CHECK((turns.front() == first && turns.back() == 170));
+      for (std::size_t branch = 1; branch < turns.size(); ++branch) {
         std::vector<double> drags;
-        for (int i = 0; i <= 100; ++i) {
-          drags.push_back(drag(std::lerp(branch.from, reached, i / 100.0), ratio, surface));
-        }
-        const bool falls = branch.from_value > branch.to_value;
-        if (falls) std::ranges::reverse(drags);
+        for (int i = 0; i <= 100; ++i)
+          drags.push_back(at(std::lerp(turns[branch - 1], turns[branch], i / 100.0)));
+        if (drags.front() > drags.back()) std::ranges::reverse(drags);
         CHECK(std::ranges::is_sorted(drags));
       }
-      CHECK(reached == 170);
     }
   }
 }

@@ -1,10 +1,12 @@
 // capdip::Solved as a model: its refusals, pairs and batches, and the reuse of its work.
+#include <pthread.h>
+
 #include <capdip/solver.hpp>
 #include <future>
 
 #include "particles.hpp"
+#include "runtime/solved/evaluator.hpp"
 #include "solver/cache.hpp"
-#include "solver/sweep.hpp"
 #include "solver/watch.hpp"
 #include "testing.hpp"
 
@@ -76,34 +78,39 @@ TEST_CASE("it works in pairs and batches as the tables do") {
   check();
 }
 
-TEST_CASE("a fluid is condensed once, whichever thread asks") {
+TEST_CASE("a fluid that one thread has condensed serves every other") {
   const auto condensed = [](double shear) {
     return count_of(solver::Step::fluid_done,
                     [shear] { static_cast<void>(solved(61.5, 0, shear).drag_coefficient()); });
   };
-  auto other = std::async(std::launch::async, condensed, 2.0);
-  const int here = condensed(1);
-  CHECK(here + other.get() == 1);
+  CHECK(std::async(std::launch::async, condensed, 2.0).get() == 1);
   CHECK(condensed(3) == 0);
 }
 
 TEST_CASE("the cache forgets what has gone unused for longest, and survives a failure") {
-  solver::Cache<int, int> cache{2};
+  struct Megabyte {
+    int number;
+    static std::size_t bytes() { return 1 << 20; }
+  };
+  solver::Cache<int, Megabyte> cache{2};
   int made = 0;
-  const auto get = [&](int key) { return *cache.get(key, [&](int) { return ++made; }); };
+  const auto get = [&](int key) {
+    return cache.get(key, [&](int) { return Megabyte{++made}; })->number;
+  };
   CHECK(std::array{get(1), get(2), get(1), get(3), get(1), get(2)} == std::array{1, 2, 1, 3, 1, 4});
-  CHECK_THROWS(cache.get(9, [](int) -> int { throw std::runtime_error{"stopped"}; }));
+  CHECK_THROWS(cache.get(9, [](int) -> Megabyte { throw std::runtime_error{"stopped"}; }));
   CHECK(get(9) == 5);
 }
 
-TEST_CASE("a sweep interpolates between a bounded number of solves" * doctest::skip(is_sanitized)) {
-  const auto sweep = std::make_shared<solver::Sweep>();
+TEST_CASE("an evaluator interpolates between a bounded number of solves" *
+          doctest::skip(is_sanitized)) {
+  const auto evaluator = std::make_shared<detail::Evaluator>();
   Random random{12};
   std::vector<Solved> models;
   const int fluids = count_of(solver::Step::fluid_done, [&] {
     for (int row = 0; row < 500; ++row) {
       const Solved alone = solved(random.uniform(90, 150), 0, random.log_uniform(1e-2, 1e3), rigid);
-      static_cast<void>(models.emplace_back(alone.particle(), sweep).drag_coefficient());
+      static_cast<void>(models.emplace_back(alone.particle(), evaluator).drag_coefficient());
     }
   });
   CHECK(fluids <= 8 + 16);
@@ -114,4 +121,38 @@ TEST_CASE("a sweep interpolates between a bounded number of solves" * doctest::s
     CHECK(relative_error(interpolated.height(1.2, degrees(0)), alone.height(1.2, degrees(0))) <
           1e-6);
   }
+}
+
+TEST_CASE("a model refuses each field that it does not list") {
+  const Particle<> plain{degrees(60), 0.1, 0.5};
+  Particle<> slipping = plain;
+  slipping.slip = 1;
+  CHECK(detail::uses_only(plain));
+  CHECK(detail::uses_only(slipping, &Particle<>::slip));
+  // To this list, slip is a field that was added later.
+  CHECK(!detail::uses_only(slipping, &Particle<>::terms, &Particle<>::boussinesq));
+}
+
+TEST_CASE("what leaves the range of a double is its limit, or is refused") {
+  const double without_slip = solved(90).drag_coefficient();
+  for (const double slip : {1e-310, 1e-200, 1e-49})
+    CHECK(relative_error(solved(90, 0, 0, 0, slip).drag_coefficient(), without_slip) < 1e-8);
+  CHECK(relative_error(solved(90, 1e-310, 1e-310, 1e-310).drag_coefficient(), without_slip) < 1e-8);
+  CHECK_REFUSED(solved(90, 1.7e308, 0, rigid).drag_coefficient(), "beyond the range of a double");
+}
+
+TEST_CASE("it solves on the small stack that musl gives a thread" * doctest::skip(is_sanitized)) {
+  pthread_attr_t small;
+  pthread_attr_init(&small);
+  pthread_attr_setstacksize(&small, 128 << 10);
+  const auto solve = [](void* pressure) -> void* {
+    const Solved model = solved(83.7, 0, 1, 2);
+    *static_cast<double*>(pressure) = model.trim_angle() * model.flow({1, 0, 1}).pressure;
+    return nullptr;
+  };
+  double product = 0;
+  pthread_t thread{};
+  REQUIRE(pthread_create(&thread, &small, solve, &product) == 0);
+  pthread_join(thread, nullptr);
+  CHECK(product > 0);
 }

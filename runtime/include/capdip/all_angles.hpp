@@ -17,12 +17,11 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
   static constexpr bool has_stress = false;
 
   static const char* objection(const Particle<Real>& particle) {
+    if (detail::uses_only(particle, &Particle<Real>::viscosity_ratio, &Particle<Real>::surface))
+      return nullptr;
     if (particle.terms != 0) return detail::no_series_to_truncate;
-    if (particle.slip != 0 || particle.has_viscous_film()) {
-      return "the all-angles model is tabulated for a wall without slip and a surface without "
-             "viscosity; capdip::Solved has both";
-    }
-    return nullptr;
+    return "the all-angles model is tabulated for a wall without slip and a surface without "
+           "viscosity; capdip::Solved has the rest";
   }
 
   /// The contact angles that the tables hold for this particle's fluids and surface.

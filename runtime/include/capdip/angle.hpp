@@ -50,6 +50,9 @@ class Angle {
     return sine_of_degrees(angle < -90 ? Real(-180 - angle) : angle);
   }
 
+  /// The same number in the same unit.
+  constexpr bool operator==(const Angle&) const = default;
+
  private:
   template <class>
   friend class Angle;

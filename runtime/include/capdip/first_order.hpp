@@ -23,9 +23,7 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
   static constexpr bool has_stress = true;
 
   static const char* objection(const Particle<Real>& particle) {
-    if (particle.viscosity_ratio == 0 && particle.surface == Interface::clean &&
-        !particle.has_viscous_film())
-      return nullptr;
+    if (detail::uses_only(particle, &Particle<Real>::terms, &Particle<Real>::slip)) return nullptr;
     return "the first-order model knows only a clean surface under a fluid without viscosity; the "
            "all-angles model has the rest";
   }

@@ -11,20 +11,20 @@ namespace capdip {
 
 namespace detail {
 
-/// The tabulated drag as a function of the contact angle in degrees.
-inline Curve drag_by_angle(double viscosity_ratio, Interface surface) {
-  const Particle<double> upright{
+/// The tabulated angles, in degrees, that give this drag.
+inline std::vector<double> angles_with_drag(double drag, double viscosity_ratio,
+                                            Interface surface) {
+  Particle<double> particle{
       .contact_angle = degrees(90), .viscosity_ratio = viscosity_ratio, .surface = surface};
-  const auto drag = [upright](double angle) {
-    Particle<double> particle = upright;
+  const auto [first, last] = AllAngles<double>::angles(particle);
+  const auto misfit = [&](double angle) {
     particle.contact_angle = degrees(angle);
-    return AllAngles<double>{particle}.drag_coefficient();
+    return drag / AllAngles<double>{particle}.drag_coefficient() - 1;
   };
-  const auto [first, last] = AllAngles<double>::angles(upright);
   // With one fluid the drag falls steadily as the particle rises out of it.
-  if (is_one_clean_fluid(upright)) return {drag, first, last, Curve::Shape::monotonic};
+  if (is_one_clean_fluid(particle)) return zeros_of(misfit, {first, last}, {});
   const double error = derived::interfaces::errors[surface == Interface::clean ? 0 : 1].drag;
-  return {drag, first, last, Curve::Shape::may_turn, {error}};
+  return zeros_of(misfit, turning_points(misfit, first, last), {error});
 }
 
 inline std::string list_angles(const std::vector<double>& angles) {
@@ -36,21 +36,22 @@ inline std::string list_angles(const std::vector<double>& angles) {
 /// For a drag that no angle gives under a clean surface: whether an incompressible one does.
 inline std::string with_surfactant(double drag, double viscosity_ratio) {
   const std::vector<double> angles =
-      drag_by_angle(viscosity_ratio, Interface::incompressible).solutions(drag);
+      angles_with_drag(drag, viscosity_ratio, Interface::incompressible);
   if (angles.empty()) return "no tabulated angle fits an incompressible surface either";
   return "an incompressible surface gives it at " + list_angles(angles);
 }
 
 /// For one fluid under a clean surface.
 inline std::string why_no_angle(double drag) {
-  const Branch all = drag_by_angle(0, Interface::clean).branches().front();
-  if (drag < all.to_value) {
-    return "below " + show(all.to_value, 6) + " the contact angle is more than the " +
-           show(all.to) + " degrees at which the tables end";
+  const auto [first, last] = AllAngles<double>::angles({degrees(90)});
+  const auto drag_at = [](double angle) { return AllAngles{degrees(angle), 0}.drag_coefficient(); };
+  if (drag < drag_at(last)) {
+    return "below " + show(drag_at(last), 6) + " the contact angle is more than the " + show(last) +
+           " degrees at which the tables end";
   }
   if (drag <= derived::touching_drag) {
-    return "above " + show(all.from_value, 6) + " the contact angle is less than the " +
-           show(all.from) + " degrees at which the tables start; " + with_surfactant(drag, 0);
+    return "above " + show(drag_at(first), 6) + " the contact angle is less than the " +
+           show(first) + " degrees at which the tables start; " + with_surfactant(drag, 0);
   }
   return "no contact angle gives more than " + show(derived::touching_drag, 5) +
          " on a clean surface; the usual causes are surfactant or other contamination, a viscous "
@@ -67,8 +68,7 @@ std::vector<Angle<Real>> infer_contact_angles(double drag_coefficient, double vi
                                               Interface surface = Interface::clean) {
   detail::require_positive("the drag coefficient", drag_coefficient);
   std::vector<Angle<Real>> angles;
-  for (const double angle :
-       detail::drag_by_angle(viscosity_ratio, surface).solutions(drag_coefficient)) {
+  for (const double angle : detail::angles_with_drag(drag_coefficient, viscosity_ratio, surface)) {
     angles.push_back(degrees(angle));
   }
   return angles;

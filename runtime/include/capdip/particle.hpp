@@ -30,6 +30,8 @@ struct Particle {
   [[nodiscard]] constexpr bool has_viscous_film() const {
     return boussinesq != 0 || dilatational_boussinesq != 0;
   }
+
+  constexpr bool operator==(const Particle&) const = default;
 };
 
 }  // namespace capdip

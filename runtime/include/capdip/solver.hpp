@@ -7,8 +7,8 @@
 
 namespace capdip {
 
-namespace solver {
-class Sweep;
+namespace detail {
+class Evaluator;
 }
 
 /// The particle at any contact angle from 5° to 175°, with any second fluid, surface, film or slip;
@@ -30,7 +30,7 @@ class Solved : public detail::Model<Solved, double> {
       : Solved(Particle<double>{contact_angle, capillary_number}) {}
 
   /// For the front ends, whose rows share their solves. It is then for one thread alone.
-  Solved(const Particle<double>& particle, std::shared_ptr<solver::Sweep> sweep);
+  Solved(const Particle<double>& particle, std::shared_ptr<detail::Evaluator> evaluator);
 
   /// Where the meniscus starts: sin Θ.
   [[nodiscard]] double contact_radius() const { return contact_radius_; }
@@ -65,6 +65,8 @@ class Solved : public detail::Model<Solved, double> {
 
   [[nodiscard]] Solved changed_to(const Particle<double>& other) const;
   [[nodiscard]] double gap(double rho) const;
+  /// NaN where there is none.
+  [[nodiscard]] double unit_stress(double rho) const;
   [[nodiscard]] double couple_drag() const { return drag_coefficient(); }
   [[nodiscard]] double unit_trim_angle() const;
   [[nodiscard]] double unit_deviation() const;

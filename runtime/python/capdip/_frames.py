@@ -3,6 +3,7 @@
 As with quantities, no library is imported: a table is known by what it has.
 """
 
+import sys
 from collections.abc import Mapping, Sized
 from typing import Any, NamedTuple, TypeAlias
 
@@ -10,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._labels import require_same_labels
-from ._values import is_pandas, split_unit
+from ._values import from_arrow, is_arrow, is_pandas, split_unit
 
 Rows: TypeAlias = slice | NDArray[np.int64]
 
@@ -28,10 +29,6 @@ def _is_polars(value: Any) -> bool:
     return type(value).__module__.startswith("polars")
 
 
-def _is_arrow(value: Any) -> bool:
-    return type(value).__module__.startswith("pyarrow")
-
-
 def _is_column(value: Any) -> bool:
     if hasattr(value, "ndim"):
         return bool(value.ndim > 0)
@@ -40,8 +37,9 @@ def _is_column(value: Any) -> bool:
 
 def _column(label: Any, values: Any, is_index: bool = False) -> Column:
     cells, unit = split_unit(values)
-    is_foreign = _is_polars(cells) or _is_arrow(cells)
-    return Column(label, values, np.asarray(cells) if is_foreign else cells, unit, is_index)
+    if is_arrow(cells):
+        cells = from_arrow(cells)
+    return Column(label, values, np.asarray(cells) if _is_polars(cells) else cells, unit, is_index)
 
 
 def _of_pandas(table: Any) -> list[Column]:
@@ -86,7 +84,7 @@ def columns_of(table: Any) -> list[Column]:
         return _of_pandas(table)
     if _is_polars(table) and hasattr(table, "get_columns"):
         return [_column(values.name, values) for values in table.get_columns()]
-    if _is_arrow(table) and hasattr(table, "columns"):
+    if is_arrow(table) and hasattr(table, "columns"):
         return _of_arrow(table)
     if hasattr(table, "keys"):
         return _of_mapping(table)
@@ -100,7 +98,12 @@ def rows_of(values: Any, rows: Rows) -> Any:
         return values[rows]
     if isinstance(values, list | tuple | range):
         return [values[row] for row in rows]
-    return values.take(rows) if _is_arrow(values) else values[rows]
+    if not is_arrow(values):
+        return values[rows]
+    try:
+        return values.take(rows)
+    except NotImplementedError:  # as for views of strings
+        return sys.modules["pyarrow"].array([values[row].as_py() for row in rows], values.type)
 
 
 def table_like(table: Any, columns: dict[str, Any], rows: Rows) -> Any:
@@ -110,4 +113,4 @@ def table_like(table: Any, columns: dict[str, Any], rows: Rows) -> Any:
         return type(table)(arrays, index=table.index[rows])
     if _is_polars(table):
         return type(table)(columns)
-    return type(table).from_pydict(columns) if _is_arrow(table) else columns
+    return type(table).from_pydict(columns) if is_arrow(table) else columns

@@ -61,7 +61,7 @@ def drag_force(
 ) -> Array:
     """The force that drives the particle against its drag, in N, from m, Pa·s and m/s."""
     return call(
-        "drag_force",
+        "drag_force_N",
         contact_angle_deg=contact_angle_deg,
         radius=radius,
         viscosity=viscosity,
@@ -81,7 +81,7 @@ def viscous_torque(
 ) -> Array:
     """The viscous torque about the centre of the contact circle, in N·m, from m, Pa·s and m/s."""
     return call(
-        "viscous_torque",
+        "viscous_torque_Nm",
         contact_angle_deg=contact_angle_deg,
         radius=radius,
         viscosity=viscosity,

@@ -39,7 +39,9 @@ def trim_angle(
     contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
     """The tilt α of the contact plane, in radians; positive dips the leading edge."""
-    return call("trim_angle", contact_angle_deg=contact_angle_deg, ca=ca, model=model, **options)
+    return call(
+        "trim_angle_rad", contact_angle_deg=contact_angle_deg, ca=ca, model=model, **options
+    )
 
 
 def contact_angle_deviation(
@@ -47,7 +49,7 @@ def contact_angle_deviation(
 ) -> Array:
     """The change δΘ of the contact angle at the leading edge, in radians."""
     return call(
-        "contact_angle_deviation",
+        "contact_angle_deviation_rad",
         contact_angle_deg=contact_angle_deg,
         ca=ca,
         model=model,

@@ -17,6 +17,7 @@ from ._values import (
     refuse_unit_in_name,
     scale_of,
     split_unit,
+    text_of,
 )
 
 _ROWS_STUDIED = 200
@@ -92,7 +93,7 @@ def _results_of(
         unit = _unit_of(columns[place])
         return None if unit is None else scale_of(name, unit)
 
-    stated = {name: str(unit) for name, unit in (units or {}).items()}
+    stated = {name: text_of(unit) for name, unit in (units or {}).items()}
     request = _core.Request(infers, flattened(flags, ()), dict(choices or {}), stated, carried_unit)
     (headings, *first_rows), added = _first_rows(columns)
     asked = [show] if isinstance(show, str) else list(show)

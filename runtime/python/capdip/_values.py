@@ -40,6 +40,25 @@ def is_pandas(value: Any) -> bool:
     return hasattr(type(value), "iat")
 
 
+def is_arrow(value: Any) -> bool:
+    return type(value).__module__.startswith("pyarrow")
+
+
+def from_arrow(values: Any) -> Any:
+    """NumPy's own conversion fills the nulls of an encoded column with other rows' values."""
+    if hasattr(values, "columns"):
+        return np.column_stack([from_arrow(column) for column in values.columns])
+    if hasattr(values.type, "value_type") and hasattr(values, "to_pylist"):
+        items = values.to_pylist()
+        return np.array(items, object if None in items else None)
+    return np.asarray(values)
+
+
+def text_of(unit: Any) -> str:
+    """Pint prints a unit in whatever style the user has set, unless it is told another."""
+    return format(unit, "D") if hasattr(unit, "dimensionality") else str(unit)
+
+
 def _unit_in_attrs(value: Any) -> Any:
     """A DataFrame may have a unit for each label, and hands all of them to its Series."""
     attrs = getattr(value, "attrs", None)
@@ -94,7 +113,7 @@ def plain_array(value: Any) -> Array:
     """Raises TypeError or ValueError unless it holds real numbers."""
     if hasattr(value, "unmasked"):  # Astropy
         value = np.ma.array(value.unmasked, mask=value.mask)
-    array = np.asarray(value)
+    array = from_arrow(value) if is_arrow(value) else np.asarray(value)
     if array.dtype.kind not in "biufO":
         raise TypeError("they are text, dates or complex")
     if isinstance(value, np.ma.MaskedArray):
@@ -111,7 +130,7 @@ def _convert(array: Array, unit: Any, target: str) -> Any:
     # Pint takes an angle for a pure number.
     if hasattr(unit, "dimensionality"):
         quantity = type(1 * unit**0)(array, unit)
-        if (target == "deg") != ("radian" in str(quantity.to_root_units().units)):
+        if (target == "deg") != ("radian" in dict(quantity.to_root_units().unit_items())):
             raise TypeError("an angle is no pure number")
         return quantity.m_as(target)
     return unit.to(target, array, equivalencies=sys.modules["astropy.units"].temperature())
@@ -119,10 +138,10 @@ def _convert(array: Array, unit: Any, target: str) -> Any:
 
 def _in_si(name: str, array: Array, unit: Any) -> Numbers:
     # A library takes 3 % for the number 0.03, but an uncertainty is then a share.
-    is_share = name == "uncertainty" and str(unit) in ("%", "percent")
+    is_share = name == "uncertainty" and text_of(unit) in ("%", "percent")
     if is_share or not type(unit).__module__.startswith(("pint", "astropy")):
         try:
-            factor, offset, dimension = _core.read_unit(name, str(unit))
+            factor, offset, dimension = _core.read_unit(name, text_of(unit))
         except ValueError as error:
             raise ValueError(f"{name}: {error}") from None
         return Numbers(array * factor + offset, dimension)
@@ -136,15 +155,17 @@ def _in_si(name: str, array: Array, unit: Any) -> Numbers:
         except (TypeError, ValueError):
             continue
     wanted = " or ".join(target or "a pure number" for target in targets)
-    reason = "needs a calibration" if "pix" in str(unit) else f"does not convert to {wanted}"
-    raise ValueError(f"{name} has the unit '{unit}', which {reason}")
+    reason = "needs a calibration" if "pix" in text_of(unit) else f"does not convert to {wanted}"
+    raise ValueError(f"{name} has the unit '{text_of(unit)}', which {reason}")
 
 
 def scale_of(name: str, unit: Any) -> tuple[float, float, int]:
     """The factor and the offset that take a number in this unit to SI, and its dimension."""
     (zero, one, two), dimension = _in_si(name, np.arange(3.0), unit)
     if dimension is None or not np.isclose(two - one, one - zero, rtol=1e-9, atol=0):
-        raise ValueError(f"{name} has the unit '{unit}', which is not linear; convert it first")
+        raise ValueError(
+            f"{name} has the unit '{text_of(unit)}', which is not linear; convert it first"
+        )
     return float(one - zero), float(zero), dimension
 
 

@@ -18,7 +18,7 @@ void read_text(Inputs& inputs, Parameter parameter, std::string_view keyword,
     throw std::invalid_argument(std::string{keyword} +
                                 " must hold real numbers, or one with a unit: " + error.what());
   }
-  // Numbers that are still text are more often a mistake than not.
+  // Floats that are still text are more often a mistake than not.
   const Value& value = inputs[parameter];
   if (value.is_bare && value.dimension != Dimension::word && !has_error_bar(text)) {
     throw std::invalid_argument(std::string{keyword} +
@@ -27,7 +27,7 @@ void read_text(Inputs& inputs, Parameter parameter, std::string_view keyword,
 }
 
 void read_array(Arguments& arguments, Parameter parameter, const nb::tuple& pair) {
-  const auto column = nb::cast<Numbers>(pair[0], /*convert=*/false);
+  const auto column = nb::cast<Floats>(pair[0], /*convert=*/false);
   const bool is_bare = pair[1].is_none();
   const Dimension dimension =
       is_bare ? about(parameter).dimension : static_cast<Dimension>(nb::cast<int>(pair[1]));

@@ -5,6 +5,7 @@
 #include <nanobind/ndarray.h>
 
 #include <array>
+#include <functional>
 #include <limits>
 #include <span>
 #include <vector>
@@ -17,7 +18,7 @@ namespace nb = nanobind;
 using namespace cases;
 
 /// Python has broadcast and flattened it.
-using Numbers = nb::ndarray<const double, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+using Floats = nb::ndarray<const double, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
 /// One line for each result.
 using ResultLines = nb::ndarray<double, nb::ndim<2>, nb::c_contig, nb::device::cpu>;
 
@@ -81,8 +82,8 @@ struct Points {
 };
 
 struct Function {
-  ParameterSet needs;
-  Values (*at)(const At&);
+  Task task;
+  std::function<Values(const At&)> at;
   std::size_t outputs = 1;
   /// Its result is Ca times that for Ca = 1.
   bool is_linear_in_ca = false;

@@ -7,7 +7,7 @@
 
 namespace capdip::python {
 
-/// They become capdip._core.FUNCTIONS.
-std::vector<std::pair<const char*, Function>> functions();
+/// They become capdip._core.FUNCTIONS. Each output of eval is one, under the name of its column.
+std::vector<std::pair<std::string_view, Function>> functions();
 
 }  // namespace capdip::python

@@ -57,7 +57,7 @@ void define_functions(nb::module_& module) {
       .def("on_rows", call_on_rows);
   nb::dict all;
   for (const auto& [name, function] : functions())
-    all[name] = nb::cast(function, nb::rv_policy::copy);
+    all[nb::cast(name)] = nb::cast(function, nb::rv_policy::copy);
   module.attr("FUNCTIONS") = all;
 }
 

@@ -37,7 +37,7 @@ class RowLoop {
           Warnings& warnings)
       : function_(function),
         inputs_(arguments.inputs),
-        form_(complete(inputs_, Task{function.needs}, names_)),
+        form_(complete(inputs_, function.task, names_)),
         results_(results),
         rows_(results.shape(1)),
         warnings_(warnings),
@@ -57,7 +57,7 @@ class RowLoop {
     for (std::size_t row = 0; row < rows_;) {
       const std::size_t end = end_of_case(row);
       if (set(of_case_, row)) {
-        const Case given{form_, inputs_, names_, sweep_};
+        const Case given{form_, inputs_, names_, evaluator_};
         run_case(given, row, end);
         examine(given);
       } else {
@@ -134,7 +134,7 @@ class RowLoop {
                  std::span<const double> angles) {
     if (function_.at_points == nullptr) return false;
     unlocked_.check_signals();
-    const bool is_polar = function_.needs.has(rho);
+    const bool is_polar = function_.task.wanted.has(rho);
     const std::span<double> out{results_.data() + start, count};
     if (!function_.at_points(
             given, {block_of(is_polar ? rho : point_y, given, start, count, buffers_[0]),
@@ -149,7 +149,7 @@ class RowLoop {
       if (angles.empty()) {
         run_row(given, row);
       } else if (set(of_case_, row)) {
-        run_row(Case{form_, inputs_, names_, sweep_}, row);
+        run_row(Case{form_, inputs_, names_, evaluator_}, row);
       }
     }
     return true;
@@ -168,7 +168,7 @@ class RowLoop {
     for (const double angle : extremes(angles)) {
       inputs_.set(contact_angle, {angle, form.dimension, form.is_bare});
       warnings_.examine(inputs_, {contact_angle});
-      ends.emplace_back(form_, inputs_, names_);
+      ends.emplace_back(form_, inputs_, names_, evaluator_);
       // The solver's rows share their solves, which only a case of their own can do.
       if (std::holds_alternative<Solved>(ends.back().model())) return false;
       if (ends.back().particle().force_depth != 0) return false;
@@ -200,7 +200,7 @@ class RowLoop {
   std::vector<Varying> of_case_;
   std::vector<Varying> of_point_;
   std::array<std::vector<double>, 2> buffers_;
-  SharedSweep sweep_ = std::make_shared<solver::Sweep>();
+  SharedEvaluator evaluator_ = std::make_shared<detail::Evaluator>();
   Unlocked unlocked_;
 };
 
@@ -208,11 +208,13 @@ class RowLoop {
 
 ParameterSet Function::keywords() const {
   const ParameterSet of_any_case{radius, diameter, viscosity, density};
-  if (needs.has(contact_angle))
+  const ParameterSet needs = task.wanted;
+  if (needs.has(contact_angle) && !task.unknown)
     return needs | parameters_of(of_particle | (needs.has(distance) ? of_partner : 0U));
-  return needs | (needs.has(drag_coefficient)
-                      ? parameters_of(of_measurement) - ParameterSet{uncertainty, contact_angle}
-                      : of_any_case);
+  return (needs - ParameterSet{contact_angle}) |
+         (needs.has(drag_coefficient)
+              ? parameters_of(of_measurement) - ParameterSet{uncertainty, contact_angle}
+              : of_any_case);
 }
 
 void evaluate_rows(const Function& function, const Arguments& arguments, const ResultLines& results,
@@ -229,10 +231,11 @@ void evaluate_rows(const Function& function, const Arguments& arguments, const R
 
 Values evaluate_alone(const Function& function, const Inputs& inputs, Warnings& warnings) {
   const Names& names = Names::keywords();
-  const Form form = complete(inputs, Task{function.needs}, names);
+  const Form form = complete(inputs, function.task, names);
   warnings.examine(inputs);
   Unlocked unlocked{Unlocked::From::first_solve};
-  const Case given{form, inputs, names};
+  const Case given{form, inputs, names,
+                   function.task.unknown ? std::make_shared<detail::Evaluator>() : nullptr};
   const Values values = function.at({inputs, given, warnings, true});
   warnings.examine(given);
   return values;

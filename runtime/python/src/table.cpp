@@ -57,7 +57,7 @@ TableRequest request_of(bool infers, const nb::dict& settings, const ByName& cho
     throw std::invalid_argument("a setting must be one value, and not a missing one");
   }
   const Inputs& flags = arguments->inputs;
-  TableRequest request{infers ? Task::inference(flags) : Task::results(), flags};
+  TableRequest request{infers ? inference_task(flags) : Task::results(), flags};
   for (const auto& [name, heading] : choices) request.choose(name, heading);
   for (const auto& [name, unit] : units) request.state_unit(name, unit);
   request.carried_unit = std::bind_front(ask_for_unit, carried_unit);
@@ -144,7 +144,7 @@ nb::tuple Table::evaluate(const Columns& columns, long first, long end) {
         if (const auto* const texts = std::get_if<Texts>(&column)) {
           row.cells.at(index) = support::trim((*texts)[i]);
         } else {
-          show_exactly(std::get<Numbers>(column)(i), row.cells.at(index));
+          show_exactly(std::get<Floats>(column)(i), row.cells.at(index));
         }
       }
       evaluate_row(row, lines);

@@ -6,15 +6,15 @@
 #include <variant>
 #include <vector>
 
-#include "runtime/evaluate/case_table.hpp"
 #include "runtime/python/src/call.hpp"
+#include "runtime/results/case_table.hpp"
 
 namespace capdip::python {
 
 class Table {
  public:
   using Texts = std::vector<std::string>;
-  using Columns = std::map<std::size_t, std::variant<Numbers, Texts>>;
+  using Columns = std::map<std::size_t, std::variant<Floats, Texts>>;
 
   /// `first_rows` start with `added` ones, of names, that are no rows of the table.
   Table(Texts headings, const std::vector<Texts>& first_rows, long added,

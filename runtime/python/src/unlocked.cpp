@@ -20,7 +20,7 @@ void await_unlocked_threads() {
 
 }  // namespace
 
-Unlocked::Unlocked(From from) : watch_([this](solver::Step step) { follow(step); }) {
+Unlocked::Unlocked(From from) : watch_([this](solver::Step /*any*/) { follow(); }) {
   if (from == From::now) release();
 }
 
@@ -28,9 +28,9 @@ Unlocked::~Unlocked() {
   if (thread_ != nullptr) acquire();
 }
 
-void Unlocked::follow(solver::Step step) {
+void Unlocked::follow() {
   if (thread_ == nullptr) release();
-  if (step != solver::Step::fluid_begun) check_signals();
+  check_signals();
 }
 
 void Unlocked::release() {

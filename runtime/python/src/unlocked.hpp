@@ -27,7 +27,7 @@ class Unlocked {
   static void prepare_for_exit();
 
  private:
-  void follow(solver::Step step);
+  void follow();
   void release();
   void acquire() noexcept;
 

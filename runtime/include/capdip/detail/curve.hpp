@@ -1,26 +1,13 @@
-// The root finder: where a smooth function of one variable has a given value.
+// The root finder: where a smooth function of one variable is zero.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <limits>
-#include <optional>
 #include <utility>
 #include <vector>
 
 namespace capdip::detail {
-
-/// A stretch over which a function only falls, or only rises.
-struct Branch {
-  double from;
-  double to;
-  double from_value;
-  double to_value;
-
-  [[nodiscard]] double least() const { return (std::min)(from_value, to_value); }
-  [[nodiscard]] double most() const { return (std::max)(from_value, to_value); }
-};
 
 struct Sample {
   double x;
@@ -54,118 +41,55 @@ double zero_between(const Function& function, Sample a, Sample b, double negligi
   return std::abs(a.value) < std::abs(b.value) ? a.x : b.x;
 }
 
-/// Both are relative to the value of a function.
+/// The points from `first` to `last`, both included, between which a function does not turn. For
+/// contact angles the default steps are half a degree, and two turns within one of them enclose
+/// less than the error of the drag.
+template <class Function>
+std::vector<double> turning_points(const Function& function, double first, double last,
+                                   int steps = 320) {
+  const double step = (last - first) / steps;
+  const double nudge = step / 500;
+  const auto rise = [&](double x) {
+    return function((std::min)(x + nudge, last)) - function((std::max)(x - nudge, first));
+  };
+  std::vector<double> turns{first};
+  Sample before{first, rise(first)};
+  for (int i = 1; i <= steps; ++i) {
+    const Sample after{first + i * step, rise(first + i * step)};
+    if ((before.value > 0) != (after.value > 0)) {
+      const double turn = zero_between(rise, before, after, 0);
+      if (first < turn && turn < last) turns.push_back(turn);
+    }
+    before = after;
+  }
+  turns.push_back(last);
+  return turns;
+}
+
 struct Accuracy {
+  /// Of the function's values. A turning point whose value is within this is a zero.
   double error = 0;
-  /// A solution is good enough once it is this near, for a function whose values are costly.
+  /// A zero is good enough once its value is this small, for a function whose values are costly.
   double tolerance = 0;
 };
 
-class Curve {
- public:
-  using Function = std::function<double(double)>;
-
-  /// Looking for turning points costs some 700 values.
-  enum class Shape { monotonic, may_turn };
-
-  Curve(Function function, double first, double last, Shape shape, Accuracy accuracy = {})
-      : function_(std::move(function)), accuracy_(accuracy) {
-    double from = first;
-    if (shape == Shape::may_turn) {
-      for (const double turn : turning_points(first, last))
-        add_branch(std::exchange(from, turn), turn);
+/// All zeros, in rising order, of a function that turns only at `turns`.
+template <class Function>
+std::vector<double> zeros_of(const Function& function, const std::vector<double>& turns,
+                             const Accuracy& accuracy) {
+  std::vector<double> zeros;
+  Sample before{};
+  for (const double turn : turns) {
+    Sample after{turn, function(turn)};
+    if (std::abs(after.value) <= accuracy.error) {
+      zeros.push_back(turn);
+      after.value = 0;
+    } else if (before.value * after.value < 0) {
+      zeros.push_back(zero_between(function, before, after, accuracy.tolerance));
     }
-    add_branch(from, last);
+    before = after;
   }
-
-  [[nodiscard]] double operator()(double x) const { return function_(x); }
-  [[nodiscard]] double first() const { return branches_.front().from; }
-  [[nodiscard]] double last() const { return branches_.back().to; }
-
-  /// In rising order. Each begins where the one before it ends.
-  [[nodiscard]] const std::vector<Branch>& branches() const { return branches_; }
-
-  /// The least value and the greatest.
-  [[nodiscard]] std::pair<double, double> extremes() const {
-    std::pair ends{branches_.front().least(), branches_.front().most()};
-    for (const Branch& branch : branches_) {
-      ends = {(std::min)(ends.first, branch.least()), (std::max)(ends.second, branch.most())};
-    }
-    return ends;
-  }
-
-  /// All points with this value, in rising order. A value that cannot be told from that of an end
-  /// or a turning point gives that point, once.
-  [[nodiscard]] std::vector<double> solutions(double wanted) const {
-    const auto is_at = [&](double end) { return std::abs(wanted / end - 1) <= accuracy_.error; };
-    std::vector<double> found;
-    for (const Branch& branch : branches_) {
-      if (is_at(branch.from_value)) {
-        if (found.empty() || found.back() != branch.from) found.push_back(branch.from);
-      } else if (is_at(branch.to_value)) {
-        found.push_back(branch.to);
-      } else if (wanted >= branch.least() && wanted <= branch.most()) {
-        found.push_back(solution_on(branch, wanted));
-      }
-    }
-    return found;
-  }
-
-  /// Walks from `start` in `direction`, 1 or -1, over any turning points, until the value leaves
-  /// the band from `least` to `most`. Gives nothing if the curve ends first.
-  [[nodiscard]] std::optional<double> exit_from_band(double start, int direction, double least,
-                                                     double most) const {
-    for (std::size_t i = 0; i < branches_.size(); ++i) {
-      const Branch& branch = branches_[direction > 0 ? i : branches_.size() - 1 - i];
-      const double end = direction > 0 ? branch.to : branch.from;
-      const double value = direction > 0 ? branch.to_value : branch.from_value;
-      if (direction * (end - start) <= 0 || (least <= value && value <= most)) continue;
-      const double from = std::clamp(start, branch.from, branch.to);
-      return solution_on({from, end, function_(from), value}, std::clamp(value, least, most));
-    }
-    return std::nullopt;
-  }
-
- private:
-  void add_branch(double from, double to) {
-    branches_.push_back({from, to, function_(from), function_(to)});
-  }
-
-  /// An end of the branch, if the value is out of its reach.
-  [[nodiscard]] double solution_on(const Branch& branch, double wanted) const {
-    const double sign = branch.from_value > branch.to_value ? 1 : -1;
-    if (sign * wanted >= sign * branch.from_value) return branch.from;
-    if (sign * wanted <= sign * branch.to_value) return branch.to;
-    return zero_between([&](double x) { return function_(x) - wanted; },
-                        {branch.from, branch.from_value - wanted},
-                        {branch.to, branch.to_value - wanted}, accuracy_.tolerance * wanted);
-  }
-
-  [[nodiscard]] std::vector<double> turning_points(double first, double last) const {
-    // For contact angles these are half a degree apart, and two turns within one step enclose less
-    // than the error of the drag.
-    constexpr int steps = 320;
-    const double step = (last - first) / steps;
-    const double nudge = step / 500;
-    const auto rise = [&](double x) {
-      return function_((std::min)(x + nudge, last)) - function_((std::max)(x - nudge, first));
-    };
-    std::vector<double> turns;
-    Sample before{first, rise(first)};
-    for (int i = 1; i <= steps; ++i) {
-      const Sample after{first + i * step, rise(first + i * step)};
-      if ((before.value > 0) != (after.value > 0)) {
-        const double turn = zero_between(rise, before, after, 0);
-        if (first < turn && turn < last) turns.push_back(turn);
-      }
-      before = after;
-    }
-    return turns;
-  }
-
-  Function function_;
-  Accuracy accuracy_;
-  std::vector<Branch> branches_;
-};
+  return zeros;
+}
 
 }  // namespace capdip::detail

@@ -37,6 +37,15 @@ struct AngleRange {
   }
 };
 
+/// Whether every field has its default, but for the angle, the driving force and the `known` ones.
+/// A model lists what it knows, and so refuses any field that is added later.
+template <class Real, class... Fields>
+bool uses_only(const Particle<Real>& particle, Fields... known) {
+  Particle<Real> plain{particle.contact_angle, particle.capillary_number, particle.force_depth};
+  ((plain.*known = particle.*known), ...);
+  return plain == particle;
+}
+
 inline constexpr const char* no_series_to_truncate =
     "the all-angles model has no series to truncate; terms belong to the first-order model";
 

@@ -1,0 +1,167 @@
+#include "runtime/catalogue/form.hpp"
+
+#include <stdexcept>
+
+namespace capdip::cases {
+namespace {
+
+constexpr ParameterSet for_ca{viscosity, tension, speed};
+constexpr ParameterSet for_drag{radius, viscosity, speed};
+constexpr ParameterSet for_diffusion{radius, viscosity, temperature};
+constexpr ParameterSet physical_set = for_ca | for_drag;
+
+/// The groups that give a result in SI units. The first that holds a parameter is named if it is
+/// idle.
+constexpr std::array<ParameterSet, 8> purposes{
+    for_ca,
+    for_drag,
+    for_diffusion,
+    for_drag | ParameterSet{density},
+    for_drag | ParameterSet{upper_density, viscosity_ratio},
+    {radius, tension, density},
+    {radius, tension},
+    {radius}};
+
+[[noreturn]] void refuse(const std::string& message) { throw std::invalid_argument(message); }
+
+[[noreturn]] void refuse_both_ca_and(ParameterSet physical, const Names& names) {
+  refuse(names[ca] + " conflicts with " + names.list(physical) +
+         ": give either Ca or the physical set, which determines it");
+}
+
+}  // namespace
+
+bool Task::is_met_by(ParameterSet given) const {
+  const ParameterSet known = known_from(unknown ? given | ParameterSet{*unknown} : given);
+  return known.has_all(wanted) &&
+         (!is_open || known.has(ca) || known.has_all(for_diffusion) || known.has_all(for_drag));
+}
+
+Form::Form(const Inputs& inputs, std::optional<Parameter> unknown) : unknown_(unknown) {
+  for (const Parameter parameter : inputs.given()) {
+    enter(parameter, inputs[parameter].dimension);
+    has_error_bar_ |= inputs[parameter].error > 0;
+  }
+  draw_conclusions();
+}
+
+bool Form::is_of(const Inputs& inputs) const {
+  bool has_error_bar = false;
+  for (const Parameter parameter : inputs.given()) {
+    if (inputs[parameter].dimension != dimensions_[parameter]) return false;
+    has_error_bar |= inputs[parameter].error > 0;
+  }
+  return inputs.given() == given_ && has_error_bar == has_error_bar_;
+}
+
+void Form::add(Parameter parameter, Dimension dimension) {
+  enter(parameter, dimension);
+  draw_conclusions();
+}
+
+void Form::draw_conclusions() {
+  known_ = unknown_ ? given_ | ParameterSet{*unknown_} : given_;
+  derived_ = derived_from(known_);
+  known_ = known_ | derived_;
+  if (has_error_bar_) known_.add(uncertainty);
+}
+
+void Form::enter(Parameter parameter, Dimension dimension) {
+  given_.add(parameter);
+  needed_ = needed_ | needed_by(parameter, dimension);
+  if (conversion_of(parameter, dimension)) converted_.add(parameter);
+  dimensions_[parameter] = dimension;
+}
+
+ParameterSet Form::idle(const Task& task) const {
+  ParameterSet physical;
+  ParameterSet used = needed_ | task.wanted | ParameterSet{viscosity_ratio};
+  for (const ParameterSet& purpose : purposes) {
+    physical = physical | purpose;
+    if (!task.unknown && known_.has_all(purpose)) used = used | purpose;
+  }
+  if (known_.has_all(task.scales_of_unknown)) used = used | task.scales_of_unknown;
+  ParameterSet unused;
+  for (const Parameter parameter : physical - used) unused = unused | with_alternative(parameter);
+  return unused & given_;
+}
+
+void Form::refuse_idle(Parameter parameter, const Names& names) const {
+  if (given_.has(drag_coefficient)) refuse(names[parameter] + " requires " + names[diffusion]);
+  if (given_.has(ca) && for_ca.has(principal(parameter))) refuse_both_ca_and({parameter}, names);
+  for (const ParameterSet& purpose : purposes) {
+    if (!purpose.has(principal(parameter))) continue;
+    refuse(names[parameter] + " needs the physical set: it lacks " + names.list(purpose - known_));
+  }
+  refuse(names[parameter] + " is of no use here");
+}
+
+void Form::require_no_conflict(const Names& names, ParameterSet checked) const {
+  for (const Derivation& rule : derivations()) {
+    if (!rule.stand_in) continue;
+    const ParameterSet both{rule.result, *rule.stand_in};
+    if (given_.has_all(both) && !checked.has_all(both)) {
+      refuse(names[rule.result] + " conflicts with " + names[*rule.stand_in] +
+             ": give one of them");
+    }
+  }
+  if (given_.has(ca) && !checked.has(ca) && known_.has_all(for_ca)) {
+    refuse_both_ca_and(given_ & (physical_set | ParameterSet{diameter, force}), names);
+  }
+}
+
+void Form::require_convertible(const Names& names) const {
+  if (known_.has_all(needed_)) return;
+  for (const Parameter parameter : given_) {
+    const ParameterSet missing = needed_by(parameter, dimensions_[parameter]) - known_;
+    if (missing.empty()) continue;
+    const auto conversion = conversion_of(parameter, dimensions_[parameter]);
+    refuse(names[parameter] + (conversion ? " " + std::string{conversion->form} + ", and so" : "") +
+           " requires " + names.list(missing));
+  }
+}
+
+void Form::require_known(ParameterSet wanted, const Names& names) const {
+  const ParameterSet missing = wanted - known_;
+  if (missing.empty()) return;
+  const ParameterSet others = missing - ParameterSet{ca};
+  if (!others.empty()) {
+    refuse(names.list(others) + (others.size() == 1 ? " is missing" : " are missing"));
+  }
+  if (known_.has_any(physical_set)) {
+    refuse("the physical set lacks " + names.list(for_ca - known_) + "; or give " + names[ca]);
+  }
+  refuse("give either " + names[ca] + " or all of " + names.list(for_ca));
+}
+
+void Form::require_fit_for(const Task& task, const Names& names) const {
+  if (task.unknown && given_.has_any(with_alternative(*task.unknown))) {
+    refuse(names.list(given_ & with_alternative(*task.unknown)) +
+           " is the unknown; leave it out, or name another unknown with " + names[sought]);
+  }
+  require_convertible(names);
+  if (task.unknown && !known_.has(drag_coefficient)) {
+    refuse("give either " + names[drag_coefficient] + ", or " + names[diffusion] + " with " +
+           names.list(for_diffusion));
+  }
+  require_known(task.wanted, names);
+  if (task.is_open && !task.is_met_by(given_)) {
+    if (known_.has(temperature)) refuse_idle(temperature, names);
+    require_known({ca}, names);
+  }
+  for (const Parameter unused : idle(task)) {
+    if (task.scales_of_unknown.has(principal(unused))) {
+      refuse(names[unused] + " requires " + names.list(task.scales_of_unknown - known_));
+    }
+    refuse_idle(unused, names);
+  }
+}
+
+Form complete(const Inputs& inputs, const Task& task, const Names& names) {
+  const Form form{inputs, task.unknown};
+  form.require_no_conflict(names);
+  form.require_fit_for(task, names);
+  return form;
+}
+
+}  // namespace capdip::cases

@@ -1,0 +1,66 @@
+#include "runtime/evaluate/quantities.hpp"
+
+#include <cmath>
+
+namespace capdip::cases {
+
+Numbers numbers_of(const Inputs& inputs, const Form& form) {
+  Numbers numbers{};
+  for (const Parameter parameter : inputs.given()) numbers[parameter] = inputs[parameter].number;
+  if (const auto unknown = form.unknown()) numbers[*unknown] = std::nan("");
+  return numbers;
+}
+
+Quantities::Quantities(const Form& form, const Numbers& given, ParameterSet kept)
+    : form_(form), values_(given) {
+  derive(Stage::size, kept);
+  for (const Parameter parameter : form.converted()) {
+    const Conversion conversion = conversion_of(parameter, form.dimension(parameter)).value();
+    double& value = values_[parameter];
+    value = conversion.divides ? value / values_[conversion.by] : value * values_[conversion.by];
+  }
+  derive(Stage::materials, kept);
+}
+
+void Quantities::derive(Stage stage, ParameterSet kept) {
+  if (form_.derived().empty()) return;
+  for (const Derivation& rule : derivations()) {
+    if (rule.stage == stage && rule.applies(known()) && !kept.has(rule.result))
+      values_[rule.result] = rule.compute(values_);
+  }
+}
+
+void Quantities::derive_motion(double drag) {
+  if (known().has(force)) values_[drag_coefficient] = drag;
+  derive(Stage::motion, {});
+}
+
+bool Quantities::is_word(Parameter parameter) const {
+  return form_.dimension(parameter) == Dimension::word;
+}
+
+Particle<double> Quantities::particle() const {
+  const Angle<double> angle = degrees(values_[contact_angle]);
+  const bool is_driven_at_centre = is_word(force_at) && values_[force_at] == double{centre};
+  // A film with a shear viscosity cannot stretch, unless it is said to.
+  const bool is_film_rigid = known().has(boussinesq) && !known().has(dilatational_boussinesq);
+  return {.contact_angle = angle,
+          .capillary_number = values_[ca],
+          .force_depth = is_driven_at_centre ? angle.cos() : values_[force_at],
+          .terms = static_cast<int>(values_[terms]),
+          .viscosity_ratio = values_[viscosity_ratio],
+          .surface = static_cast<Interface>(value_or(interface, is_film_rigid ? 1 : 0)),
+          .slip = values_[slip],
+          .boussinesq = values_[boussinesq],
+          .dilatational_boussinesq = values_[dilatational_boussinesq]};
+}
+
+double Quantities::in_radii(const Value& length) const {
+  return length.dimension == Dimension::length ? length.number / values_[radius] : length.number;
+}
+
+Scales<double> Quantities::scales() const {
+  return {value_or(radius, 1), value_or(viscosity, 1), value_or(tension, 1), value_or(speed, 1)};
+}
+
+}  // namespace capdip::cases

@@ -1,0 +1,47 @@
+// The second step of a case: its numbers are converted, and what follows from them is worked out.
+#pragma once
+
+#include <capdip/particle.hpp>
+#include <capdip/units.hpp>
+
+#include "runtime/catalogue/form.hpp"
+
+namespace capdip::cases {
+
+/// In the units in which they were given. An unknown is NaN.
+Numbers numbers_of(const Inputs& inputs, const Form& form);
+
+class Quantities {
+ public:
+  /// `form` is convertible. Those that are `kept` stay as given, even if they follow from others.
+  Quantities(const Form& form, const Numbers& given, ParameterSet kept = {});
+
+  [[nodiscard]] const Form& form() const { return form_; }
+  [[nodiscard]] ParameterSet known() const { return form_.known(); }
+
+  /// In SI units, degrees or radii. For a word, its place among the choices; if not known, zero.
+  [[nodiscard]] double operator[](Parameter parameter) const { return values_[parameter]; }
+  [[nodiscard]] double value_or(Parameter parameter, double otherwise) const {
+    return known().has(parameter) ? values_[parameter] : otherwise;
+  }
+  [[nodiscard]] double in_radii(const Value& length) const;
+
+  /// A scale that is not known is 1, so ask only for what the known ones give.
+  [[nodiscard]] Scales<double> scales() const;
+
+  /// If Ca is not known it is zero.
+  [[nodiscard]] Particle<double> particle() const;
+
+ protected:
+  /// A force gives the speed only once a model has given the `drag`.
+  void derive_motion(double drag);
+
+ private:
+  void derive(Stage stage, ParameterSet kept);
+  [[nodiscard]] bool is_word(Parameter parameter) const;
+
+  Form form_;
+  Numbers values_;
+};
+
+}  // namespace capdip::cases

@@ -1,0 +1,201 @@
+#include "runtime/infer/error_bars.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include "support/text.hpp"
+
+namespace capdip::cases {
+namespace {
+
+using detail::Sample;
+using detail::show;
+
+/// A bare one has the unit in which the measurement is written.
+double uncertainty_of(Parameter measured, const Inputs& inputs, Warnings& warnings) {
+  const Names& names = warnings.names();
+  const Value& value = inputs[measured];
+  const Value& spread = inputs[uncertainty];
+  if (value.error > 0) {
+    throw std::invalid_argument(names[uncertainty] + " conflicts with the error bar of " +
+                                names[measured] + ": give one of them");
+  }
+  if (spread.dimension == Dimension::percent) return spread.number / 100 * value.number;
+  if (spread.dimension != Dimension::spread && spread.dimension != value.dimension) {
+    throw std::invalid_argument(
+        "the uncertainty has a unit, but " + std::string{about(measured).noun} +
+        (value.dimension == Dimension::none ? " has none" : " has another kind"));
+  }
+  if (!spread.is_bare || value.unit_size == 1) return spread.number;
+  const double in_its_unit = spread.number * value.unit_size;
+  if (!is_vanishing(in_its_unit, value.number) || spread.number >= value.number) return in_its_unit;
+  warnings.note(
+      Concern::implausible,
+      [&] {
+        return names[uncertainty] +
+               " is read in SI units, since in the measurement's unit it would be "
+               "implausibly small; give it a unit";
+      },
+      uncertainty);
+  return spread.number;
+}
+
+std::string complaint_about(Parameter parameter, double error, const Inputs& inputs,
+                            bool is_measured) {
+  const Value& value = inputs[parameter];
+  const std::string_view symbol = about(value.dimension).unit;
+  const std::string unit =
+      symbol.empty() ? "" : " " + support::replace_all(std::string{symbol}, "2", "²");
+  std::string text = "the uncertainty of " + show(error, 6) + unit + " exceeds " +
+                     std::string{is_measured ? "the measurement" : about(parameter).noun} + " of " +
+                     show(value.number, 6) + unit;
+  if (const Value& spread = inputs[uncertainty];
+      is_measured && inputs.has(uncertainty) && spread.is_bare) {
+    text += "; for a share of it, write " + show(spread.number * (spread.number < 1 ? 100 : 1), 6) +
+            "%";
+  }
+  return text;
+}
+
+/// Where the parabola through three samples turns.
+double vertex_of(const Sample& a, const Sample& b, const Sample& c) {
+  const double before = (b.value - a.value) / (b.x - a.x);
+  const double after = (c.value - b.value) / (c.x - b.x);
+  return (a.x + b.x) / 2 - before * (c.x - a.x) / (2 * (after - before));
+}
+
+/// The least and the greatest value of a function that bends at most once between three samples.
+template <class Function>
+Band extremes_of(const Function& function, Sample a, Sample b, Sample c) {
+  constexpr int refinements = 4;
+  const auto [least, most] = std::minmax({a.value, b.value, c.value});
+  Band found{least, most};
+  for (int step = 0; step < refinements; ++step) {
+    const double x = vertex_of(a, b, c);
+    if (!(a.x < x && x < c.x) || x == b.x) break;
+    const Sample turn{x, function(x)};
+    found = {std::min(found.least, turn.value), std::max(found.most, turn.value)};
+    (x < b.x ? c : a) = std::exchange(b, turn);
+  }
+  return found;
+}
+
+std::string spoken(Parameter parameter) {
+  return support::replace_all(std::string{about(parameter).name}, "_", " ");
+}
+
+}  // namespace
+
+ErrorBars::ErrorBars(const Inputs& inputs, const Measurement& measurement, Warnings& warnings) {
+  const ParameterSet either = with_alternative(measurement.coefficient) & inputs.given();
+  const Parameter measured =
+      *(either.size() > 1 ? either - ParameterSet{measurement.coefficient} : either);
+  for (const Parameter parameter : inputs.given() - ParameterSet{uncertainty}) {
+    const double number = inputs[parameter].number;
+    const double error = parameter == measured && inputs.has(uncertainty)
+                             ? uncertainty_of(measured, inputs, warnings)
+                             : inputs[parameter].error;
+    if (error == 0) continue;
+    if (about(parameter).range == Domain::positive && error >= number)
+      complaint_ = complaint_about(parameter, error, inputs, parameter == measured);
+    parameters_.add(parameter);
+    bars_.push_back({parameter, number, error});
+  }
+}
+
+Band ErrorBars::Bar::ends(const Trial& trial, double value) const {
+  // A positive quantity comes so near to zero that it sets no bound.
+  const double least = about(parameter).range == Domain::positive ? 1e-12 * number : 0;
+  const auto holds = [&](double moved) {
+    return is_solvable(trial.at(value, Change{parameter, moved}).particle());
+  };
+  return {furthest(number, std::max(number - error, least), holds),
+          furthest(number, number + error, holds)};
+}
+
+/// The drag may turn within the bar of an angle, so its ends alone do not tell.
+Band ErrorBars::Bar::effect(const Trial& trial, double value, double usual) const {
+  constexpr double widest_span_deg = 20;
+  const auto change = [&](double moved) {
+    return moved == number ? 0 : trial.misfit(trial.at(value, Change{parameter, moved})) - usual;
+  };
+  const auto [low, high] = ends(trial, value);
+  if (about(parameter).dimension != Dimension::angle) {
+    const auto [least, most] = std::minmax({change(low), change(high), 0.0});
+    return {least, most};
+  }
+  const int steps = 2 * std::max(static_cast<int>(std::ceil((high - low) / widest_span_deg)), 1);
+  const auto sample = [&](int step) {
+    const double moved = std::lerp(low, high, static_cast<double>(step) / steps);
+    return Sample{moved, change(moved)};
+  };
+  Band whole{0, 0};
+  for (int step = 1; step < steps; ++step) {
+    const Band part = extremes_of(change, sample(step - 1), sample(step), sample(step + 1));
+    whole = {std::min(whole.least, part.least), std::max(whole.most, part.most)};
+  }
+  return whole;
+}
+
+Band ErrorBars::misfits(const Trial& trial, double value) const {
+  const double usual = trial.misfit(trial.at(value));
+  // A value and its stand-in are one input, so the larger of their two effects counts.
+  Numbers fall{};
+  Numbers rise{};
+  ParameterSet moved;
+  for (const Bar& bar : bars_) {
+    const auto [down, up] = bar.effect(trial, value, usual);
+    const Parameter input = principal(bar.parameter);
+    fall[input] = std::max(fall[input], down * down);
+    rise[input] = std::max(rise[input], up * up);
+    moved.add(input);
+  }
+  Band variance{0, 0};
+  for (const Parameter input : moved)
+    variance = {variance.least + fall[input], variance.most + rise[input]};
+  return {usual - std::sqrt(variance.least), usual + std::sqrt(variance.most)};
+}
+
+bool ErrorBars::move_particle(const Trial& trial, double value) const {
+  return std::ranges::any_of(bars_, [&](const Bar& bar) {
+    return trial.at(value, Change{bar.parameter, bar.number + bar.error}).particle() !=
+           trial.at(value).particle();
+  });
+}
+
+void ErrorBars::note_cuts(const Trial& trial, double value, Warnings& warnings) const {
+  for (const Bar& bar : bars_) {
+    const auto [low, high] = bar.ends(trial, value);
+    const auto note = [&](double end, unsigned side) {
+      const auto describe = [&] {
+        return "the error bar of the " + spoken(bar.parameter) +
+               " passes the end of its range, and is cut at " + show(end, 6);
+      };
+      warnings.note(Concern::cut_error_bar, describe, 2 * bar.parameter + side);
+    };
+    // One that exceeds a positive value has its complaint.
+    const bool is_positive = about(bar.parameter).range == Domain::positive;
+    if (low != bar.number - bar.error && !(is_positive && bar.error >= bar.number)) note(low, 0);
+    if (high != bar.number + bar.error) note(high, 1);
+  }
+}
+
+void ErrorBars::note_limiting_input(const Trial& trial, double value, Warnings& warnings) const {
+  const double usual = trial.misfit(trial.at(value));
+  std::pair<double, Parameter> largest{};
+  double total = 0;
+  for (const Bar& bar : bars_) {
+    const auto [down, up] = bar.effect(trial, value, usual);
+    largest = std::max(largest, {down * down + up * up, bar.parameter});
+    total += down * down + up * up;
+  }
+  if (total == 0) return;
+  const auto describe = [&] {
+    return "the error bar of the " + spoken(largest.second) + " limits the answer, with " +
+           show(std::round(100 * largest.first / total)) + " % of the variance";
+  };
+  warnings.note(Concern::limiting_input, describe, largest.second);
+}
+
+}  // namespace capdip::cases

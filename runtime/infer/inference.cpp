@@ -1,0 +1,187 @@
+#include "runtime/infer/inference.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "runtime/infer/search.hpp"
+
+namespace capdip::cases {
+namespace {
+
+using detail::show;
+
+/// The range that holds the value, or else is nearest to it.
+Band range_around(double value, const std::vector<Band>& ranges) {
+  const auto distance = [value](const Band& range) {
+    return std::max(range.least - value, value - range.most);
+  };
+  return ranges.empty() ? Band{value, value} : std::ranges::min(ranges, {}, distance);
+}
+
+class Inferrer {
+ public:
+  Inferrer(const Inputs& inputs, const Case& given, Warnings& warnings)
+      : given_(given),
+        warnings_(warnings),
+        unknown_(unknown_of(given.form().unknown().value())),
+        trial_(inputs, given),
+        bars_(inputs, trial_.measurement(), warnings),
+        search_(unknown_, trial_, bars_) {
+    if (inputs.is_word(model, first_order))
+      throw std::invalid_argument("a value is inferred with the all-angles model only");
+    const Particle<double> particle = trial_.at(search_.range().most).particle();
+    if (const char* const reason = objection(all_angles, particle, inputs))
+      throw std::invalid_argument(reason);
+  }
+
+  std::vector<double> solutions() {
+    std::vector<double> values = search_.solutions();
+    for (const double value : values) examine(value);
+    return values;
+  }
+
+  [[noreturn]] void refuse() const {
+    detail::refuse(about(trial_.measurement().coefficient).noun.data(), search_.measured(),
+                   unknown_.why_none(search_, warnings_.names()));
+  }
+
+  std::vector<Estimate> estimates() {
+    const std::vector<double> values = solutions();
+    if (!bars_.parameters().empty()) ranges_ = search_.fitting_ranges(values);
+    if (values.empty() && ranges_.empty()) refuse();
+    if (values.size() > 1) {
+      warnings_.note(Concern::several_angles, [&] {
+        return std::to_string(values.size()) +
+               " contact angles give this drag, and each has its row";
+      });
+    }
+    // A range without a value is judged at its lower end.
+    std::vector<std::pair<double, bool>> rows;
+    for (const double value : values) rows.emplace_back(value, true);
+    for (const Band& range : ranges_) {
+      if (std::ranges::none_of(values, [&](double value) { return range.holds(value); }))
+        rows.emplace_back(range.least, false);
+    }
+    std::ranges::sort(rows);
+    std::vector<Estimate> found;
+    for (const auto& [value, is_exact] : rows) found.push_back(estimate_at(value, is_exact));
+    return found;
+  }
+
+ private:
+  void examine(double value) {
+    if (unknown_.examine != nullptr) unknown_.examine(search_, value, warnings_);
+  }
+
+  Estimate estimate_at(double value, bool is_exact) {
+    Estimate estimate = is_exact ? Estimate{Case{trial_.at(value), given_.evaluator()}, value}
+                                 : Estimate{given_, std::nan("")};
+    const double unit = si_unit();
+    estimate.value_in_si = unit * estimate.value;
+    if (!given_.known().has(uncertainty)) return estimate;
+
+    const Band range = range_around(value, ranges_);
+    estimate.interval = interval_of(range);
+    examine_interval(estimate.interval);
+    if (!is_exact) examine_range(range);
+    bars_.note_cuts(trial_, value, warnings_);
+
+    // Only an error of that unit makes the interval in it another.
+    const bool is_unit_uncertain =
+        !std::isnan(unit) && bars_.parameters().has_any({radius, diameter, viscosity, density});
+    const Trial in_si = is_unit_uncertain ? trial_.holding(*unknown_.in_si, unit) : trial_;
+    const auto [low, high] = is_unit_uncertain ? interval_with(in_si, value) : estimate.interval;
+    estimate.interval_in_si = {unit * low, unit * high};
+    if (bars_.parameters().size() > 1) bars_.note_limiting_input(in_si, value, warnings_);
+    return estimate;
+  }
+
+  /// NaN if the unknown has no form in SI units, or the case lacks the scales.
+  [[nodiscard]] double si_unit() const {
+    if (!unknown_.in_si || !given_.known().has_all(needed_by(*unknown_.in_si, {})))
+      return std::nan("");
+    return 1 / trial_.holding(*unknown_.in_si, 1).at(1)[unknown_.parameter];
+  }
+
+  [[nodiscard]] Interval interval_with(const Trial& trial, double value) const {
+    const std::vector<Band> ranges = Search{unknown_, trial, bars_}.fitting_ranges({value});
+    return ranges.empty() ? Interval{} : interval_of(range_around(value, ranges));
+  }
+
+  /// Zero is an end of nature's range, and any other only one of the model's.
+  [[nodiscard]] Interval interval_of(const Band& range) const {
+    const auto [first, last] = search_.range();
+    if (range.least == range.most) return {range.least, range.most};
+    return {range.least <= first && first > 0 ? std::nan("") : range.least,
+            range.most >= last * (1 - 1e-12) ? std::nan("") : range.most};
+  }
+
+  [[nodiscard]] std::string shown(double value) const {
+    const std::string_view unit = about(about(unknown_.parameter).dimension).unit;
+    return show(value, 6) + (unknown_.is_angle ? " degrees"
+                             : unit.empty()    ? ""
+                                               : " " + std::string{unit});
+  }
+
+  void examine_range(const Band& range) {
+    if (range.least == 0) return examine(0);
+    warnings_.note(Concern::range_without_value, [&] {
+      return "from " + show(range.least, 6) + " to " + shown(range.most) +
+             " the model meets the measurement within the error bars, but nowhere exactly, so "
+             "that row has an interval and no value";
+    });
+  }
+
+  void examine_interval(const Interval& interval) {
+    if (!bars_.complaint().empty()) {
+      if (!(interval.low > 0) && std::isnan(interval.high))
+        throw std::invalid_argument(bars_.complaint());
+      warnings_.note(Concern::wide_uncertainty, [&] { return bars_.complaint(); });
+    }
+    const auto note_open = [&](const std::string& end, double limit, unsigned variant) {
+      const auto describe = [&] {
+        return "the interval has no " + end +
+               " end: the drag stays within the uncertainty as far as " + shown(limit) +
+               ", where the search ends";
+      };
+      warnings_.note(Concern::open_interval, describe, variant);
+    };
+    if (std::isnan(interval.low)) note_open("lower", search_.range().least, 0);
+    if (std::isnan(interval.high)) note_open("upper", search_.range().most, 1);
+    if (interval.low != 0 || !(interval.high > 0)) return;
+    warnings_.note(Concern::upper_limit, [&] {
+      return "the interval reaches zero, so the measurement gives only an upper limit: " +
+             std::string{about(unknown_.parameter).noun} + " is at most " + show(interval.high, 3);
+    });
+  }
+
+  const Case& given_;
+  Warnings& warnings_;
+  const Unknown& unknown_;
+  Trial trial_;
+  ErrorBars bars_;
+  Search search_;
+  std::vector<Band> ranges_;
+};
+
+}  // namespace
+
+std::vector<Estimate> infer(const Inputs& inputs, const Case& given, Warnings& warnings) {
+  return Inferrer{inputs, given, warnings}.estimates();
+}
+
+std::vector<double> matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings) {
+  return Inferrer{inputs, given, warnings}.solutions();
+}
+
+double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings) {
+  Inferrer inferrer{inputs, given, warnings};
+  const std::vector<double> angles = inferrer.solutions();
+  if (angles.empty()) inferrer.refuse();
+  if (angles.size() == 1) return angles.front();
+  detail::refuse("the drag coefficient", given[drag_coefficient],
+                 "several contact angles give it: " + detail::list_angles(angles) +
+                     "; infer_contact_angles returns them all");
+}
+
+}  // namespace capdip::cases

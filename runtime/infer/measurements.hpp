@@ -1,0 +1,21 @@
+// Each quantity from which a parameter can be inferred, once.
+#pragma once
+
+#include "runtime/evaluate/quantities.hpp"
+#include "runtime/solved/evaluator.hpp"
+
+namespace capdip::cases {
+
+/// A coefficient of resistance. It is given, or follows from a stand-in that was measured.
+struct Measurement {
+  Parameter coefficient;
+  /// What the solver makes of it.
+  double (detail::Evaluator::*solved)(const solver::Problem&, detail::Angles);
+  /// Whether the tables hold it too, where they hold the particle.
+  bool is_tabulated = false;
+};
+
+inline constexpr std::array measurements{
+    Measurement{drag_coefficient, &detail::Evaluator::drag, true}};
+
+}  // namespace capdip::cases

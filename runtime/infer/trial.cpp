@@ -1,0 +1,59 @@
+#include "runtime/infer/trial.hpp"
+
+#include <algorithm>
+
+#include "runtime/solved/problem.hpp"
+
+namespace capdip::cases {
+namespace {
+
+const Measurement& measurement_in(ParameterSet known) {
+  return *std::ranges::find_if(measurements, [known](const Measurement& measurement) {
+    return known.has(measurement.coefficient);
+  });
+}
+
+}  // namespace
+
+Trial::Trial(const Inputs& inputs, const Case& given)
+    : form_(given.form()),
+      numbers_(numbers_of(inputs, form_)),
+      varied_(form_.unknown().value()),
+      measurement_(&measurement_in(form_.known())),
+      evaluator_(given.evaluator().get()) {}
+
+Trial Trial::holding(Parameter stand_in, double unit) const {
+  Trial other = *this;
+  other.form_.add(stand_in, about(stand_in).dimension);
+  other.varied_ = stand_in;
+  other.unit_ = unit;
+  return other;
+}
+
+Quantities Trial::at(double value, std::optional<Change> change) const {
+  Numbers numbers = numbers_;
+  numbers[varied_] = unit_ * value;
+  if (!change) return {form_, numbers};
+  numbers[change->parameter] = change->number;
+  return {form_, numbers, {change->parameter}};
+}
+
+double Trial::modelled(const Particle<double>& particle) const {
+  if (last_ && last_->first == particle) return last_->second;
+  if (measurement_->is_tabulated && AllAngles<double>::holds(particle))
+    return last_.emplace(particle, AllAngles<double>{particle}.drag_coefficient()).second;
+  // Near the ends of the tables only a few angles are left to the solver.
+  const auto angles = varied_ == contact_angle && !is_tabulated(particle) ? detail::Angles::all
+                                                                          : detail::Angles::few;
+  solver::Problem problem = detail::problem_of(particle);
+  problem.degree =
+      varied_ == contact_angle ? solver::degree_for_all_angles : solver::degree_for_drag;
+  return last_.emplace(particle, (evaluator_->*measurement_->solved)(problem, angles)).second;
+}
+
+bool is_solvable(const Particle<double>& particle) {
+  return Solved::objection(particle) == nullptr &&
+         detail::solved_angles(particle).holds(particle.contact_angle.degrees());
+}
+
+}  // namespace capdip::cases

@@ -1,0 +1,46 @@
+#include "runtime/infer/unknowns.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "runtime/infer/advice.hpp"
+
+namespace capdip::cases {
+namespace {
+
+constexpr Scale plain{[](double x) { return x; }, [](double x) { return x; }};
+constexpr Scale in_decades{[](double x) { return std::log1p(x); },
+                           [](double x) { return std::expm1(x); }};
+/// At 90° the drag is 1 less this variable.
+constexpr Scale of_slip{[](double x) { return x / (1 + 3 * x); },
+                        [](double x) { return x / (1 - 3 * x); }};
+
+// clang-format off
+/// In the order of the words of --for.
+constexpr auto unknowns = std::to_array<Unknown>({
+  {.parameter = contact_angle, .least = solver::least_angle_deg, .most = solver::most_angle_deg,
+   .scale = plain, .is_angle = true, .why_none = why_no_angle, .examine = examine_sensitivity},
+  {.parameter = boussinesq, .least = 0, .most = solver::most_boussinesq, .scale = in_decades,
+   .in_si = surface_viscosity, .why_none = why_no_film, .examine = examine_thin_film},
+  {.parameter = viscosity_ratio, .least = 0, .most = 1e6, .scale = in_decades,
+   .why_none = why_no_ratio},
+  {.parameter = slip, .least = 0, .most = solver::most_slip, .scale = of_slip,
+   .why_none = why_no_slip},
+});
+// clang-format on
+
+}  // namespace
+
+const Unknown& unknown_of(Parameter parameter) {
+  return *std::ranges::find(unknowns, parameter, &Unknown::parameter);
+}
+
+Task inference_task(const Inputs& inputs) {
+  const Unknown& unknown =
+      unknowns.at(inputs.has(sought) ? static_cast<std::size_t>(inputs[sought].number) : 0);
+  return {.wanted = {drag_coefficient, contact_angle},
+          .unknown = unknown.parameter,
+          .scales_of_unknown = unknown.in_si ? needed_by(*unknown.in_si, {}) : ParameterSet{}};
+}
+
+}  // namespace capdip::cases

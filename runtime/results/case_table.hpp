@@ -1,0 +1,74 @@
+// The results of a table of cases, or of measurements, row by row.
+#pragma once
+
+#include <algorithm>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "runtime/reader/case_reader.hpp"
+#include "runtime/results/selection.hpp"
+
+namespace capdip::cases {
+
+/// Row is Results or Inference.
+template <class Row>
+class CaseTable {
+ public:
+  /// Throws std::invalid_argument if the columns do not allow an output that is asked for.
+  CaseTable(CaseReader& reader, const Asked& asked)
+      : reader_(reader), outputs_(select_outputs<Row>(reader.form(), asked, reader.names())) {
+    // A setting that is passed through needs no echo, unless that is asked for.
+    std::erase_if(outputs_, [&](const Output<Row>& output) {
+      return std::ranges::count(asked, output.name) == 0 &&
+             std::ranges::any_of(reader.columns(), [&](const Column& column) {
+               return is_optional(column.parameter) &&
+                      about(column.parameter).name == output.name &&
+                      reader.heading(column.index) == output.name;
+             });
+    });
+  }
+
+  [[nodiscard]] const Outputs<Row>& outputs() const { return outputs_; }
+
+  /// Those of the outputs, and then of the passed columns, changed only where two would be the
+  /// same.
+  [[nodiscard]] std::vector<std::string> headings() const {
+    std::vector<std::string> all = names_of(outputs_);
+    std::set<std::string> taken{all.begin(), all.end()};
+    for (const std::size_t index : reader_.passed()) {
+      std::string heading = reader_.heading(index);
+      while (!taken.insert(heading).second) heading += "_" + std::to_string(index + 1);
+      all.push_back(heading);
+    }
+    return all;
+  }
+
+  /// Calls `write` with each result of the row: none for a repeated header, and perhaps several
+  /// for a measurement. Throws what the reader throws, or a std::logic_error for a bad case.
+  template <class Write>
+  void evaluate(const support::Row& row, const Write& write) {
+    const std::optional<Inputs> inputs = reader_.read(row);
+    if (!inputs) return;
+    Warnings& warnings = reader_.warnings();
+    if (!last_form_.is_of(*inputs)) last_form_ = Form{*inputs, reader_.form().unknown()};
+    last_form_.require_convertible(reader_.names());
+    const Case given{last_form_, *inputs, reader_.names(), evaluator_};
+    if constexpr (std::is_same_v<Row, Inference>) {
+      for (const Estimate& found : infer(*inputs, given, warnings))
+        write(Inference{found.completed, found});
+    } else {
+      write(Results{given});
+      warnings.examine(given);
+      warnings.examine_results(given);
+    }
+  }
+
+ private:
+  CaseReader& reader_;
+  Outputs<Row> outputs_;
+  Form last_form_;
+  SharedEvaluator evaluator_ = std::make_shared<detail::Evaluator>();
+};
+
+}  // namespace capdip::cases

@@ -1,0 +1,257 @@
+#include "runtime/results/outputs.hpp"
+
+namespace capdip::cases {
+namespace {
+
+Scales<double> si(const auto& row) { return row.given.scales(); }
+double metres(const auto& row, double radii) { return radii * row.given[radius]; }
+double of_model(const auto& row, const auto& function) { return row.given.with_model(function); }
+
+/// Flattened, so that the checks of what the rows share move out of the loop.
+template <class Compute, class Model>
+[[gnu::flatten]] void at_each_angle(const Model& m, std::span<const double> angles,
+                                    std::span<double> out) {
+  const Particle<double> shared = m.particle();
+  for (std::size_t i = 0; i < out.size(); ++i) {
+    Particle<double> particle = shared;
+    particle.contact_angle = degrees(angles[i]);
+    out[i] = std::isnan(angles[i]) ? angles[i] : Compute{}(Model{particle});
+  }
+}
+
+/// A number that the model gives by itself.
+template <class Compute>
+Output<Results> property(std::string_view name, ParameterSet needs, std::string_view help,
+                         Compute /*stateless*/, When when = When::known) {
+  needs.add(contact_angle);
+  const auto at_angles = [](const Case& given, std::span<const double> angles,
+                            std::span<double> out) {
+    if (const auto* const series = std::get_if<FirstOrder<double>>(&given.model()))
+      return at_each_angle<Compute>(*series, angles, out);
+    at_each_angle<Compute>(std::get<AllAngles<double>>(given.model()), angles, out);
+  };
+  const auto compute = [](const Results& row) { return of_model(row, Compute{}); };
+  return {name, needs, help, compute, when, {}, {}, at_angles};
+}
+
+double edge_height(const Results& row) {
+  return of_model(row, [&](auto& m) { return metres(row, m.contact_radius()) * m.trim_angle(); });
+}
+
+double diffusion_along_surface(const Results& row) {
+  const double drag = of_model(row, [](auto& m) { return m.drag_coefficient(); });
+  return diffusion_coefficient(drag, row.given[temperature], row.given[radius],
+                               row.given[viscosity]);
+}
+
+double rotational_diffusion(const Results& row) {
+  // A diffusion coefficient along the surface is kT over 3π μ a f, and this one over 8π μ a³ spin.
+  const double a = row.given[radius];
+  return diffusion_coefficient(8 * a * a / 3 * row.given.solved().spin_coefficient(),
+                               row.given[temperature], a, row.given[viscosity]);
+}
+
+/// An output that is a column only if `unknown` is inferred.
+Output<Inference> of_unknown(Parameter unknown, Output<Inference> output) {
+  output.unknown = unknown;
+  return output;
+}
+
+double found(const Inference& row) { return row.found.value; }
+double low_end(const Inference& row) { return row.found.interval.low; }
+double high_end(const Inference& row) { return row.found.interval.high; }
+
+double crossover(const PairLoad& row) {
+  return of_model(row,
+                  [&](auto& m) { return crossover_capillary_number(m, row.given[roughness]); });
+}
+
+}  // namespace
+
+// clang-format off
+template <>
+const Outputs<Results>& outputs() {
+  using Row = const Results&;
+  static const Outputs<Results> all{
+    {"contact_angle_deg", {}, "As given", [](Row r) { return r.given[contact_angle]; }},
+    {"ca", {ca}, "The capillary number", [](Row r) { return r.given[ca]; }},
+    property("trim_angle_rad", {ca}, "The tilt; positive dips the leading edge",
+     [](const auto& m) { return m.trim_angle(); }),
+    property("contact_angle_deviation_rad", {ca}, "The change of the angle at the leading edge",
+     [](const auto& m) { return m.contact_angle_deviation(); }),
+    property("drag_coefficient", {}, "Drag over 3 pi viscosity speed radius",
+     [](const auto& m) { return m.drag_coefficient(); }),
+    property("torque_coefficient", {}, "Viscous torque over pi viscosity speed radius^2",
+     [](const auto& m) { return m.torque_coefficient(); }),
+    property("far_field_amplitude", {ca}, "H in height = H cos(azimuth) / rho^2",
+     [](const auto& m) { return m.far_field_amplitude(); }),
+    {"radius_m", {radius}, "As given", [](Row r) { return r.given[radius]; }},
+    {"viscosity_Pa_s", {viscosity}, "The dynamic viscosity",
+     [](Row r) { return r.given[viscosity]; }},
+    {"tension_N_m", {tension}, "As given", [](Row r) { return r.given[tension]; }},
+    {"speed_m_s", {speed}, "As given, or as the force implies",
+     [](Row r) { return r.given[speed]; }},
+    {"drag_force_N", {contact_angle, radius, viscosity, speed},
+     "The drag, which the driving force balances",
+     [](Row r) { return of_model(r, [&](auto& m) { return si(r).drag_force(m); }); }},
+    {"viscous_torque_Nm", {contact_angle, radius, viscosity, speed},
+     "About the centre of the contact circle",
+     [](Row r) { return of_model(r, [&](auto& m) { return si(r).viscous_torque(m); }); }},
+    {"edge_height_m", {radius, ca}, "The dip of the leading edge",
+     [](Row r) { return edge_height(r); }},
+    {"reynolds_number", {radius, viscosity, speed, density}, "On the radius",
+     [](Row r) { return si(r).reynolds_number(r.given[density]); }},
+    {"bond_number", {radius, tension, density}, "On the radius",
+     [](Row r) { return si(r).bond_number(r.given[density]); }},
+    {"diffusion_m2_s", {radius, viscosity, temperature}, "Along the surface",
+     [](Row r) { return diffusion_along_surface(r); }},
+    {"viscosity_ratio", {viscosity_ratio}, "Upper over lower viscosity",
+     [](Row r) { return r.given[viscosity_ratio]; }},
+    {"interface", {interface}, "Clean or incompressible",
+     [](Row r) { return static_cast<double>(r.given.particle().surface); }, When::known, interface},
+    {"slip", {slip}, "The slip length in radii", [](Row r) { return r.given[slip]; }},
+    {"boussinesq", {boussinesq}, "Of the film in shear",
+     [](Row r) { return r.given[boussinesq]; }},
+    {"dilatational_boussinesq", {dilatational_boussinesq}, "Of the film in stretching",
+     [](Row r) { return r.given[dilatational_boussinesq]; }},
+    {"spin_coefficient", {}, "Torque about the normal over 8 pi viscosity radius^3 rate",
+     [](Row r) { return r.given.solved().spin_coefficient(); }, When::asked},
+    {"rotational_diffusion_rad2_s", {radius, viscosity, temperature}, "About the normal",
+     rotational_diffusion, When::asked},
+    {"saffman_length_m", {radius}, "The film's shear viscosity over the sum of the fluids'",
+     [](Row r) { return metres(r, r.given[boussinesq] / (1 + r.given[viscosity_ratio])); },
+     When::asked},
+    property("contact_radius", {}, "Where the meniscus starts, in radii",
+     [](const auto& m) { return m.contact_radius(); }, When::asked),
+    property("off_plane_amplitude", {ca},
+     "The factor of cos(azimuth) / rho that a force off the contact plane adds to the height",
+     [](const auto& m) { return m.off_plane_amplitude(); }, When::asked),
+    {"model", {}, "The model that served the row",
+     [](Row r) { return r.given.model_word(); }, When::asked, model},
+  };
+  return all;
+}
+
+template <>
+const Outputs<RayPoint>& outputs() {
+  using Row = const RayPoint&;
+  static const Outputs<RayPoint> all{
+    {"rho", {}, "From the centre, in radii", [](Row r) { return r.rho; }},
+    {"height", {}, "In radii; positive is a dip", [](Row r) { return r.height; }},
+    {"slope", {}, "Along the ray", [](Row r) { return r.slope; }},
+    {"stress", {}, "Normal to the surface",
+     [](Row r) { return r.stress; }, When::first_order},
+    {"rho_m", {radius}, "In metres", [](Row r) { return metres(r, r.rho); }},
+    {"height_m", {radius}, "In metres", [](Row r) { return metres(r, r.height); }},
+    {"stress_Pa", {radius, viscosity, speed}, "In pascals",
+     [](Row r) { return r.stress * si(r).stress(); }, When::first_order},
+  };
+  return all;
+}
+
+template <>
+const Outputs<SurfacePoint>& outputs() {
+  using Row = const SurfacePoint&;
+  static const Outputs<SurfacePoint> all{
+    {"y", {}, "Across the motion, in radii", [](Row r) { return r.at.y; }},
+    {"z", {}, "Along the motion, in radii", [](Row r) { return r.at.z; }},
+    {"height", {}, "In radii; positive is a dip", [](Row r) { return r.at.x; }},
+    {"y_m", {radius}, "In metres", [](Row r) { return metres(r, r.at.y); }},
+    {"z_m", {radius}, "In metres", [](Row r) { return metres(r, r.at.z); }},
+    {"height_m", {radius}, "In metres", [](Row r) { return metres(r, r.at.x); }},
+  };
+  return all;
+}
+
+template <>
+const Outputs<PairLoad>& outputs() {
+  using Row = const PairLoad&;
+  static const Outputs<PairLoad> all{
+    {"force_x", {}, "Over tension radius", [](Row r) { return r.force.x; }},
+    {"force_y", {}, "Over tension radius", [](Row r) { return r.force.y; }},
+    {"force_z", {}, "Over tension radius", [](Row r) { return r.force.z; }},
+    {"force_along", {}, "Towards particle 2", [](Row r) { return r.force_along; }},
+    {"torque_x", {}, "Over tension radius^2", [](Row r) { return r.torque.x; }},
+    {"torque_y", {}, "Over tension radius^2", [](Row r) { return r.torque.y; }},
+    {"torque_z", {}, "Over tension radius^2", [](Row r) { return r.torque.z; }},
+    {"force_x_N", {radius, tension}, "In newtons",
+     [](Row r) { return r.force.x * si(r).pair_force(); }},
+    {"force_y_N", {radius, tension}, "In newtons",
+     [](Row r) { return r.force.y * si(r).pair_force(); }},
+    {"force_z_N", {radius, tension}, "In newtons",
+     [](Row r) { return r.force.z * si(r).pair_force(); }},
+    {"force_along_N", {radius, tension}, "In newtons",
+     [](Row r) { return r.force_along * si(r).pair_force(); }},
+    {"torque_x_Nm", {radius, tension}, "In newton metres",
+     [](Row r) { return r.torque.x * si(r).pair_torque(); }},
+    {"torque_y_Nm", {radius, tension}, "In newton metres",
+     [](Row r) { return r.torque.y * si(r).pair_torque(); }},
+    {"torque_z_Nm", {radius, tension}, "In newton metres",
+     [](Row r) { return r.torque.z * si(r).pair_torque(); }},
+    {"crossover_ca", {roughness}, "Where the dipole overtakes the roughness",
+     [](Row r) { return crossover(r); }},
+  };
+  return all;
+}
+
+template <>
+const Outputs<FlowPoint>& outputs() {
+  using Row = const FlowPoint&;
+  static const Outputs<FlowPoint> all{
+    {"x", {}, "In radii", [](Row r) { return r.at.x; }},
+    {"y", {}, "In radii", [](Row r) { return r.at.y; }},
+    {"z", {}, "In radii", [](Row r) { return r.at.z; }},
+    {"u_x", {}, "Over the speed", [](Row r) { return r.flow.velocity.x; }},
+    {"u_y", {}, "Over the speed", [](Row r) { return r.flow.velocity.y; }},
+    {"u_z", {}, "Over the speed", [](Row r) { return r.flow.velocity.z; }},
+    {"pressure", {}, "Over viscosity speed / radius", [](Row r) { return r.flow.pressure; }},
+    {"truncation_error", {}, "Of the four values before",
+     [](Row r) { return r.flow.truncation_error; }},
+    {"x_m", {radius}, "In metres", [](Row r) { return metres(r, r.at.x); }},
+    {"y_m", {radius}, "In metres", [](Row r) { return metres(r, r.at.y); }},
+    {"z_m", {radius}, "In metres", [](Row r) { return metres(r, r.at.z); }},
+    {"u_x_m_s", {speed}, "In m/s", [](Row r) { return r.flow.velocity.x * r.given[speed]; }},
+    {"u_y_m_s", {speed}, "In m/s", [](Row r) { return r.flow.velocity.y * r.given[speed]; }},
+    {"u_z_m_s", {speed}, "In m/s", [](Row r) { return r.flow.velocity.z * r.given[speed]; }},
+    {"pressure_Pa", {radius, viscosity, speed}, "In pascals",
+     [](Row r) { return r.flow.pressure * si(r).stress(); }},
+  };
+  return all;
+}
+
+template <>
+const Outputs<Inference>& outputs() {
+  using Row = const Inference&;
+  constexpr std::string_view low = "Lower end of its interval";
+  constexpr std::string_view high = "Upper end of its interval";
+  static const Outputs<Inference> all{
+    of_unknown(contact_angle,
+      {"contact_angle_deg", {}, "Through the lower liquid", found}),
+    of_unknown(contact_angle, {"contact_angle_low_deg", {uncertainty}, low, low_end}),
+    of_unknown(contact_angle, {"contact_angle_high_deg", {uncertainty}, high, high_end}),
+    of_unknown(boussinesq,
+      {"boussinesq", {}, "The film's shear viscosity over viscosity radius", found}),
+    of_unknown(boussinesq, {"boussinesq_low", {uncertainty}, low, low_end}),
+    of_unknown(boussinesq, {"boussinesq_high", {uncertainty}, high, high_end}),
+    of_unknown(boussinesq,
+      {"surface_viscosity_Pa_s_m", {radius, viscosity}, "The film's shear viscosity",
+       [](Row r) { return r.found.value_in_si; }}),
+    of_unknown(boussinesq, {"surface_viscosity_low_Pa_s_m", {radius, viscosity, uncertainty}, low,
+       [](Row r) { return r.found.interval_in_si.low; }}),
+    of_unknown(boussinesq, {"surface_viscosity_high_Pa_s_m", {radius, viscosity, uncertainty}, high,
+       [](Row r) { return r.found.interval_in_si.high; }}),
+    of_unknown(viscosity_ratio,
+      {"viscosity_ratio", {}, "Upper over lower viscosity", found}),
+    of_unknown(viscosity_ratio, {"viscosity_ratio_low", {uncertainty}, low, low_end}),
+    of_unknown(viscosity_ratio, {"viscosity_ratio_high", {uncertainty}, high, high_end}),
+    of_unknown(slip, {"slip", {}, "The slip length in radii", found}),
+    of_unknown(slip, {"slip_low", {uncertainty}, low, low_end}),
+    of_unknown(slip, {"slip_high", {uncertainty}, high, high_end}),
+    {"drag_coefficient", {diffusion}, "What the diffusion implies",
+     [](Row r) { return r.given[drag_coefficient]; }},
+  };
+  return all;
+}
+// clang-format on
+
+}  // namespace capdip::cases

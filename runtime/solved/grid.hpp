@@ -1,0 +1,77 @@
+// The problems between which an Evaluator interpolates. Each parameter's range is cut into fixed
+// pieces, and a grid spans one piece of each of some parameters.
+#pragma once
+
+#include <array>
+#include <compare>
+#include <span>
+#include <vector>
+
+#include "solver/problem.hpp"
+
+namespace capdip::detail {
+
+using solver::Problem;
+
+/// Those that change the fluids come first. Another value of the others costs a hundredth as much.
+inline constexpr std::array axes{&Problem::angle_deg, &Problem::slip, &Problem::viscosity_ratio,
+                                 &Problem::dilatation, &Problem::shear};
+
+/// A bit for each of the axes.
+using AxisSet = unsigned;
+inline constexpr AxisSet angle_axis = 0b1;
+inline constexpr AxisSet fluid_axes = 0b11;
+
+class Grid {
+ public:
+  static constexpr std::size_t nodes_in_piece = 16;
+
+  /// The one that holds the problem. It leaves out an axis on which no piece does.
+  Grid(const Problem& problem, AxisSet spanned);
+
+  [[nodiscard]] AxisSet spanned() const { return spanned_; }
+  [[nodiscard]] std::size_t size() const;
+  /// Nodes with the same fluids follow each other.
+  [[nodiscard]] Problem at_node(std::size_t node) const;
+  /// The grid of its fluids alone.
+  [[nodiscard]] Grid without_surface() const;
+
+  /// The polynomial with these values at the nodes, for a problem that it holds.
+  template <class Value>
+  [[nodiscard]] Value interpolate(std::span<const Value> values, const Problem& problem) const {
+    if (spanned_ == 0) return values[0];
+    std::array<Weights, axes.size()> weights;
+    std::size_t count = 0;
+    for (std::size_t axis = 0; axis < axes.size(); ++axis) {
+      if (spans(axis)) weights.at(count++) = weights_along(axis, problem.*axes.at(axis));
+    }
+    return weighted_sum(values, weights.data());
+  }
+
+  auto operator<=>(const Grid&) const = default;
+
+ private:
+  using Weights = std::array<double, nodes_in_piece>;
+
+  template <class Value>
+  static Value weighted_sum(std::span<const Value> values, const Weights* weights) {
+    const std::size_t stride = values.size() / nodes_in_piece;
+    const auto part = [&](std::size_t node) -> Value {
+      if (stride == 1) return (*weights)[node] * values[node];
+      return (*weights)[node] * weighted_sum(values.subspan(node * stride, stride), weights + 1);
+    };
+    Value sum = part(0);
+    for (std::size_t node = 1; node < nodes_in_piece; ++node) sum += part(node);
+    return sum;
+  }
+
+  [[nodiscard]] bool spans(std::size_t axis) const { return (spanned_ >> axis & 1U) != 0; }
+  [[nodiscard]] Weights weights_along(std::size_t axis, double value) const;
+
+  AxisSet spanned_;
+  /// The problem with each spanned parameter at the start of its piece, and where the pieces end.
+  Problem start_;
+  std::array<double, axes.size()> end_{};
+};
+
+}  // namespace capdip::detail

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <algorithm>
+#include <map>
+#include <vector>
+
+#include "runtime/solved/ledger.hpp"
+
+namespace capdip::detail {
+
+/// A function of the problem, from as few solves as the ledger finds. A Value can be added and
+/// scaled. Its memory is bounded: past `most_values` it starts afresh.
+template <class Value>
+class Interpolant {
+ public:
+  using Solve = Value (*)(const Problem&);
+
+  explicit Interpolant(Solve solve, std::size_t most_values = 1 << 19, std::size_t most_held = 80)
+      : solve_(solve), most_values_(most_values), ledger_(most_held, most_values / 8) {}
+
+  /// Along the `least` axes it interpolates from the start.
+  Value at(const Problem& problem, AxisSet least = 0) {
+    for (const AxisSet spanned : kinds_) {
+      const auto found = grids_.find({problem, spanned});
+      if (found != grids_.end())
+        return found->first.template interpolate<Value>(found->second, problem);
+    }
+    const Grid grid = ledger_.choose(problem, least);
+    return grid.interpolate<Value>(fill(grid), problem);
+  }
+
+ private:
+  const std::vector<Value>& fill(const Grid& grid) {
+    std::vector<Value> values(grid.size());
+    for (std::size_t node = 0; node < values.size(); ++node)
+      values[node] = solve_(grid.at_node(node));
+    // A grid's key is as large as one piece's values.
+    stored_ += values.size() + Grid::nodes_in_piece;
+    if (stored_ > most_values_) {
+      grids_.clear();
+      stored_ = values.size();
+    }
+    std::erase(kinds_, grid.spanned());
+    kinds_.insert(kinds_.begin(), grid.spanned());
+    return grids_[grid] = std::move(values);
+  }
+
+  Solve solve_;
+  std::size_t most_values_;
+  Ledger ledger_;
+  std::map<Grid, std::vector<Value>> grids_;
+  /// What the grids span, the most recent first.
+  std::vector<AxisSet> kinds_;
+  std::size_t stored_ = 0;
+};
+
+}  // namespace capdip::detail
