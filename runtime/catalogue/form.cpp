@@ -59,6 +59,11 @@ void Form::add(Parameter parameter, Dimension dimension) {
   draw_conclusions();
 }
 
+void Form::expect_error_bars() {
+  has_error_bar_ = true;
+  draw_conclusions();
+}
+
 void Form::draw_conclusions() {
   known_ = unknown_ ? given_ | ParameterSet{*unknown_} : given_;
   derived_ = derived_from(known_);

@@ -36,6 +36,7 @@ class Form {
   explicit Form(const Inputs& inputs, std::optional<Parameter> unknown = {});
 
   void add(Parameter parameter, Dimension dimension);
+  void expect_error_bars();
 
   /// Whether these inputs have this form. That is quicker to check than to work out.
   [[nodiscard]] bool is_of(const Inputs& inputs) const;

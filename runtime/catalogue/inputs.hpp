@@ -27,6 +27,7 @@ class Inputs {
     values_[parameter] = {0, dimension};
     given_.add(parameter);
   }
+  void set_error(Parameter parameter, double error) { values_[parameter].error = error; }
   void unset(Parameter parameter) { given_.remove(parameter); }
 
   [[nodiscard]] ParameterSet given() const { return given_; }

@@ -49,6 +49,12 @@ std::string Names::how_to_choose() const {
                                 : R"(name the column with columns={"name": "heading"})";
 }
 
+std::string Names::how_to_read(const std::string& name, const std::string& heading) const {
+  const std::string quoted = '"' + support::abridged(heading) + '"';
+  return style_ == Style::flags ? "--column " + name + "=" + quoted
+                                : "columns={\"" + name + "\": " + quoted + "}";
+}
+
 std::string Names::how_to_state(Parameter parameter, std::string_view unit) const {
   const std::string name{about(parameter).name};
   const std::string quoted = '"' + std::string{unit} + '"';

@@ -28,6 +28,7 @@ class Names {
 
   /// How to say which column holds a parameter.
   [[nodiscard]] std::string how_to_choose() const;
+  [[nodiscard]] std::string how_to_read(const std::string& name, const std::string& heading) const;
 
   /// How to state the unit of a parameter's column.
   [[nodiscard]] std::string how_to_state(Parameter parameter, std::string_view unit = "UNIT") const;

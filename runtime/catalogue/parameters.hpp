@@ -90,7 +90,8 @@ class ParameterSet {
   std::uint64_t bits_ = 0;
 };
 
-/// What a parameter describes. A command takes the parameters of some of these.
+/// What a parameter describes. A command takes the parameters of some of these. A measurement is an
+/// observation with its circumstances.
 enum Topic : unsigned {
   of_particle = 1U,
   of_diffusion = 2U,
@@ -99,7 +100,8 @@ enum Topic : unsigned {
   of_ray = 16U,
   of_point = 32U,
   of_measurement = 64U,
-  of_question = 128U
+  of_question = 128U,
+  of_observation = 256U
 };
 
 enum class Domain { any, finite, positive, not_negative, half_turn, table_order };

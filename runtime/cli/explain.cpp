@@ -1,5 +1,6 @@
 #include "runtime/cli/explain.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <iostream>
 #include <map>
@@ -71,7 +72,33 @@ Account account_of(const Column& column, const std::vector<Column>& columns,
   return account;
 }
 
+/// Those that count, and where each comes from.
+std::string error_bars_of(const support::TableHead& head, const CaseReader& cases,
+                          const TableRequest& request) {
+  if (!request.task.unknown) return "";
+  std::vector<std::string> bars;
+  const auto add = [&bars](Parameter parameter, const std::string& source) {
+    bars.push_back(
+        std::string{parameter == uncertainty ? "the measurement" : about(parameter).name} +
+        " from " + source);
+  };
+  for (const Parameter parameter : request.flags.given()) {
+    if (parameter == uncertainty || request.flags[parameter].error > 0)
+      add(parameter, about(parameter).flag());
+  }
+  for (const Column& column : cases.columns()) {
+    const auto has_bar = [&column](const support::Row& row) {
+      return row.fault.empty() && has_error_bar(row.cells[column.index]);
+    };
+    if (column.parameter == uncertainty || std::ranges::any_of(head.first_rows, has_bar))
+      add(column.parameter, column.label);
+  }
+  for (const Column& column : cases.errors()) add(column.parameter, column.label);
+  return bars.empty() ? "none" : support::joined(bars, "; ");
+}
+
 void write_accounts(const support::TableReader& reader, const std::vector<Column>& columns,
+                    const std::vector<Column>& errors, const std::string& bars,
                     std::size_t header_rows, support::Format format) {
   std::vector<std::string> headings{"column",    "heading",     "parameter", "unit",
                                     "unit_from", "first_value", "in"};
@@ -87,12 +114,19 @@ void write_accounts(const support::TableReader& reader, const std::vector<Column
       repeated.emplace_back(support::Text{value});
     }
   }
+  if (format == support::Format::text && !bars.empty())
+    std::cout << "error bars: " << support::printable(bars) << '\n';
   support::TableWriter table{std::cout, format, headings};
   for (std::size_t index = 0; index < reader.headings().size(); ++index) {
     Account account;
     for (const Column& column : columns) {
       if (column.unit_column == index) account = {"(unit of " + column.label + ")"};
       if (column.index == index) account = account_of(column, columns, reader.head(), header_rows);
+    }
+    for (const Column& column : errors) {
+      if (column.index != index) continue;
+      account = {std::string{about(column.parameter).name} + "_error", column.written.text,
+                 column.unit ? column.unit_source : "its value"};
     }
     using support::Text;
     std::vector<support::Cell> cells{static_cast<long>(index + 1), Text{reader.headings()[index]},
@@ -112,10 +146,11 @@ void explain(const support::TableReader& reader, const TableRequest& request,
              support::Format format) {
   try {
     const CaseReader cases{reader.head(), request, Names::flags()};
-    write_accounts(reader, cases.columns(), cases.header_rows(), format);
+    write_accounts(reader, cases.columns(), cases.errors(),
+                   error_bars_of(reader.head(), cases, request), cases.header_rows(), format);
   } catch (const std::invalid_argument&) {
     const HeaderRows rows{reader.head(), request, Names::flags()};
-    write_accounts(reader, rows.candidates(), rows.leading(), format);
+    write_accounts(reader, rows.candidates(), {}, "", rows.leading(), format);
     throw;
   }
 }

@@ -173,7 +173,7 @@ std::vector<CommandInfo> commands() {
      "The contact angle, through the lower liquid, or a film's viscosity, from a measured drag "
      "or diffusion",
      "--drag-coefficient 1.2 --uncertainty 0.05",
-     columns_help<Inference>, of_measurement | of_question, add_infer_flags, run_infer},
+     columns_help<Inference>, of_measurement | of_observation | of_question, add_infer_flags, run_infer},
   };
 }
 // clang-format on

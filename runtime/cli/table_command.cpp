@@ -71,7 +71,8 @@ void add_table_flags(support::Command& command, TableArguments& table, const std
   const support::Flag file = command.table_file("--input", table.path, table.read_options, purpose);
   command
       .repeated("--column", "NAME=HEADING",
-                "Reads a parameter from that column, or with no heading from none",
+                "Reads a parameter, or as NAME_error its error, from that column; with no heading, "
+                "from none",
                 [&table](const std::string& given) { table.columns.push_back(given); })
       .needs(file);
   command

@@ -11,28 +11,26 @@ Numbers numbers_of(const Inputs& inputs, const Form& form) {
   return numbers;
 }
 
-Quantities::Quantities(const Form& form, const Numbers& given, ParameterSet kept)
-    : form_(form), values_(given) {
-  derive(Stage::size, kept);
+Quantities::Quantities(const Form& form, const Numbers& given) : form_(form), values_(given) {
+  derive(Stage::size);
   for (const Parameter parameter : form.converted()) {
     const Conversion conversion = conversion_of(parameter, form.dimension(parameter)).value();
     double& value = values_[parameter];
     value = conversion.divides ? value / values_[conversion.by] : value * values_[conversion.by];
   }
-  derive(Stage::materials, kept);
+  derive(Stage::materials);
 }
 
-void Quantities::derive(Stage stage, ParameterSet kept) {
+void Quantities::derive(Stage stage) {
   if (form_.derived().empty()) return;
   for (const Derivation& rule : derivations()) {
-    if (rule.stage == stage && rule.applies(known()) && !kept.has(rule.result))
-      values_[rule.result] = rule.compute(values_);
+    if (rule.stage == stage && rule.applies(known())) values_[rule.result] = rule.compute(values_);
   }
 }
 
 void Quantities::derive_motion(double drag) {
   if (known().has(force)) values_[drag_coefficient] = drag;
-  derive(Stage::motion, {});
+  derive(Stage::motion);
 }
 
 bool Quantities::is_word(Parameter parameter) const {

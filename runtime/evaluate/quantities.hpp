@@ -13,8 +13,8 @@ Numbers numbers_of(const Inputs& inputs, const Form& form);
 
 class Quantities {
  public:
-  /// `form` is convertible. Those that are `kept` stay as given, even if they follow from others.
-  Quantities(const Form& form, const Numbers& given, ParameterSet kept = {});
+  /// `form` is convertible.
+  Quantities(const Form& form, const Numbers& given);
 
   [[nodiscard]] const Form& form() const { return form_; }
   [[nodiscard]] ParameterSet known() const { return form_.known(); }
@@ -37,7 +37,7 @@ class Quantities {
   void derive_motion(double drag);
 
  private:
-  void derive(Stage stage, ParameterSet kept);
+  void derive(Stage stage);
   [[nodiscard]] bool is_word(Parameter parameter) const;
 
   Form form_;

@@ -12,6 +12,7 @@
 namespace capdip::cases {
 
 enum class Concern {
+  bad_row,
   cell_left_out,
   error_bar_left_out,
   implausible,

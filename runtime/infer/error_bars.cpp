@@ -97,6 +97,14 @@ ErrorBars::ErrorBars(const Inputs& inputs, const Measurement& measurement, Warni
                              ? uncertainty_of(measured, inputs, warnings)
                              : inputs[parameter].error;
     if (error == 0) continue;
+    const ParameterSet stand_ins =
+        (with_alternative(parameter) & inputs.given()) - ParameterSet{parameter};
+    if (principal(parameter) == parameter && !stand_ins.empty()) {
+      const Names& names = warnings.names();
+      throw std::invalid_argument(names[parameter] +
+                                  " has an error bar, but its value follows from " +
+                                  names.list(stand_ins) + "; give one of them");
+    }
     if (about(parameter).range == Domain::positive && error >= number)
       complaint_ = complaint_about(parameter, error, inputs, parameter == measured);
     parameters_.add(parameter);
@@ -140,20 +148,11 @@ Band ErrorBars::Bar::effect(const Trial& trial, double value, double usual) cons
 
 Band ErrorBars::misfits(const Trial& trial, double value) const {
   const double usual = trial.misfit(trial.at(value));
-  // A value and its stand-in are one input, so the larger of their two effects counts.
-  Numbers fall{};
-  Numbers rise{};
-  ParameterSet moved;
+  Band variance{0, 0};
   for (const Bar& bar : bars_) {
     const auto [down, up] = bar.effect(trial, value, usual);
-    const Parameter input = principal(bar.parameter);
-    fall[input] = std::max(fall[input], down * down);
-    rise[input] = std::max(rise[input], up * up);
-    moved.add(input);
+    variance = {variance.least + down * down, variance.most + up * up};
   }
-  Band variance{0, 0};
-  for (const Parameter input : moved)
-    variance = {variance.least + fall[input], variance.most + rise[input]};
   return {usual - std::sqrt(variance.least), usual + std::sqrt(variance.most)};
 }
 

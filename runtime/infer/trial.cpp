@@ -33,9 +33,8 @@ Trial Trial::holding(Parameter stand_in, double unit) const {
 Quantities Trial::at(double value, std::optional<Change> change) const {
   Numbers numbers = numbers_;
   numbers[varied_] = unit_ * value;
-  if (!change) return {form_, numbers};
-  numbers[change->parameter] = change->number;
-  return {form_, numbers, {change->parameter}};
+  if (change) numbers[change->parameter] = change->number;
+  return {form_, numbers};
 }
 
 double Trial::modelled(const Particle<double>& particle) const {

@@ -3,6 +3,7 @@ capdip_add_unit(capdip_cases reading
   case_reader.cpp
   column_units.cpp
   columns.cpp
+  error_headings.cpp
   factors.cpp
   header_cells.cpp
   header_rows.cpp
@@ -10,4 +11,5 @@ capdip_add_unit(capdip_cases reading
   loose_lines.cpp
   request.cpp
   summary_rows.cpp
+  unread_columns.cpp
   written_unit.cpp)

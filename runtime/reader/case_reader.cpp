@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "runtime/reader/loose_lines.hpp"
+#include "runtime/reader/unread_columns.hpp"
 
 namespace capdip::cases {
 namespace {
@@ -36,6 +37,7 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
   ChosenColumns chosen = choose_columns(head, rows, request, names_);
   columns_ = std::move(chosen.columns);
   std::ranges::sort(columns_, {}, &Column::index);
+  errors_ = std::move(chosen.errors);
   auxiliary_ = chosen.auxiliary;
   optional_ = auxiliary_ | ParameterSet{uncertainty};
   for (const Column& column : columns_) {
@@ -117,12 +119,30 @@ void CaseReader::read_cell(const support::Row& row, const Column& column, Inputs
       if (is_blank) throw MissingValue{column.index, error.what()};
       throw support::CellError{column.index, error.what()};
     }
-    const auto describe = [&] {
-      return column.label + (is_blank ? " has no value" : std::string{": "} + error.what()) +
-             ", so the row is evaluated without it";
-    };
-    warnings_.note(Concern::cell_left_out, describe, parameter);
+    note_left_out(column, row.cells[column.index], error, parameter);
   }
+}
+
+void CaseReader::read_error_cell(const support::Row& row, const Column& column, Inputs& inputs) {
+  if (!inputs.has(column.parameter)) return;
+  const std::string& cell = row.cells[column.index];
+  try {
+    if (inputs[column.parameter].error > 0)
+      throw std::invalid_argument("the value has an error bar of its own");
+    inputs.set_error(column.parameter, read_error(head_.decimal_mark.with_points(cell), column,
+                                                  inputs[column.parameter]));
+  } catch (const std::invalid_argument& error) {
+    note_left_out(column, cell, error, parameter_count + column.parameter);
+  }
+}
+
+void CaseReader::note_left_out(const Column& column, const std::string& cell,
+                               const std::exception& error, unsigned variant) {
+  const auto describe = [&] {
+    return column.label + (is_missing(cell) ? " has no value" : std::string{": "} + error.what()) +
+           ", so the row is evaluated without it";
+  };
+  warnings_.note(Concern::cell_left_out, describe, variant);
 }
 
 void CaseReader::examine_unread_cells(const support::Row& row) {
@@ -147,6 +167,7 @@ std::optional<Inputs> CaseReader::read(const support::Row& row) {
   examine_unread_cells(row);
   Inputs inputs = flags_;
   for (const Column& column : columns_) read_cell(row, column, inputs);
+  for (const Column& column : errors_) read_error_cell(row, column, inputs);
   warnings_.examine(inputs);
   if (task_.unknown && inputs[uncertainty].dimension == inputs[diffusion].dimension &&
       is_vanishing(inputs[uncertainty].number, inputs[diffusion].number)) {

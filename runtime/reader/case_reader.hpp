@@ -45,6 +45,9 @@ class CaseReader {
   /// Those that are read.
   [[nodiscard]] const std::vector<Column>& columns() const { return columns_; }
 
+  /// Each holds the error of its parameter.
+  [[nodiscard]] const std::vector<Column>& errors() const { return errors_; }
+
   /// The columns that follow the outputs, unchanged.
   [[nodiscard]] const std::vector<std::size_t>& passed() const { return passed_; }
 
@@ -63,6 +66,9 @@ class CaseReader {
   [[nodiscard]] bool has_values(const support::Row& row) const;
   [[nodiscard]] bool is_header_again(const support::Row& row) const;
   void read_cell(const support::Row& row, const Column& column, Inputs& inputs);
+  void read_error_cell(const support::Row& row, const Column& column, Inputs& inputs);
+  void note_left_out(const Column& column, const std::string& cell, const std::exception& error,
+                     unsigned variant);
   void examine_unread_cells(const support::Row& row);
 
   const support::TableHead& head_;
@@ -71,6 +77,7 @@ class CaseReader {
   Names names_;
   Warnings warnings_{names_};
   std::vector<Column> columns_;
+  std::vector<Column> errors_;
   Form form_;
   /// Their cells may be empty.
   ParameterSet optional_;

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "runtime/reader/error_headings.hpp"
+#include "runtime/reader/unread_columns.hpp"
+
 namespace capdip::cases {
 namespace {
 
@@ -48,7 +51,7 @@ class Chooser {
     }
     for (const Parameter parameter : adding_outputs) take_auxiliary(parameter);
     require_a_case();
-    if (task_.unknown && has_error_bars()) form_.add(uncertainty, Dimension::spread);
+    if (task_.unknown && has_error_bars()) form_.expect_error_bars();
     chosen_.form = form_;
     return std::move(chosen_);
   }
@@ -58,10 +61,15 @@ class Chooser {
 
   /// The best ranked columns for a parameter or its alternative, which are not read as another.
   [[nodiscard]] std::vector<const Column*> best_for(ParameterSet wanted) const {
-    const auto order = [](const Column& column) {
+    const auto order = [this](const Column& column) {
+      // "D ± SD" beside "D" only repeats it for a report.
+      const std::string& heading = head_.headings[column.index];
       return std::tuple{
+          without_error_bar(heading) != heading,
           column.rank == Rank::doubtful || (column.rank == Rank::symbol && !column.fault.empty()),
-          column.rank, !column.fault.empty(), column.rank == Rank::symbol && !column.unit,
+          column.rank,
+          !column.fault.empty(),
+          column.rank == Rank::symbol && !column.unit,
           column.parameter};
     };
     std::vector<const Column*> best;
@@ -146,7 +154,9 @@ class Chooser {
     } else if (column.rank <= Rank::synonym || needs_calibration(head_.headings[column.index])) {
       take_all(best);
     } else if (!given().has_any(with_alternative(parameter))) {
-      warn(passes + "; to read it, " + names_.how_to_choose());
+      warn(passes + "; " +
+           names_.how_to_read(std::string{about(parameter).name}, head_.headings[column.index]) +
+           " reads it");
     }
   }
 
@@ -218,6 +228,8 @@ class Chooser {
 ChosenColumns choose_columns(const support::TableHead& head, const HeaderRows& rows,
                              const TableRequest& request, Names& names) {
   ChosenColumns chosen = Chooser{head, rows, request.flags, request.task, names}.run();
+  examine_unread_columns(rows.sources(request, names), chosen);
+  if (!chosen.errors.empty()) chosen.form.expect_error_bars();
   for (const auto& [parameter, unit] : request.units) {
     if (names.is_column(parameter)) continue;
     throw std::invalid_argument(names.how_to_state(parameter, unit) + ": no column is read as " +

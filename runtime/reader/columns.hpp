@@ -15,6 +15,8 @@ namespace capdip::cases {
 
 struct ChosenColumns {
   std::vector<Column> columns;
+  /// Each holds the error of its parameter.
+  std::vector<Column> errors;
   /// Of those and the flags together.
   Form form;
   /// Those of them that only add an output, so that a bad cell need not fail its row.

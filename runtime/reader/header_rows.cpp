@@ -5,6 +5,7 @@
 
 #include "runtime/catalogue/inputs.hpp"
 #include "runtime/reader/column_units.hpp"
+#include "runtime/reader/error_headings.hpp"
 #include "runtime/units/unit_grammar.hpp"
 
 namespace capdip::cases {
@@ -14,6 +15,21 @@ using support::Row;
 
 std::string list_headings(const support::TableHead& head) {
   return "the header has: " + support::abridged(support::joined(head.headings, " | "), 300);
+}
+
+std::size_t find_heading(const support::TableHead& head, const std::string& heading,
+                         std::string_view purpose) {
+  const std::vector<std::string>& headings = head.headings;
+  const bool is_there_exactly = std::ranges::count(headings, heading) > 0;
+  std::vector<std::size_t> found;
+  for (std::size_t index = 0; index < headings.size(); ++index) {
+    if (is_there_exactly ? headings[index] == heading : is_heading(headings[index], heading))
+      found.push_back(index);
+  }
+  if (found.size() == 1) return found[0];
+  throw std::invalid_argument(
+      std::string{found.empty() ? "there is no" : "there is more than one"} + " column " +
+      in_quotes(heading) + " to read " + std::string{purpose} + " from; " + list_headings(head));
 }
 
 HeaderRows::HeaderRows(const support::TableHead& head, const TableRequest& request,
@@ -40,28 +56,22 @@ HeaderRows::HeaderRows(const support::TableHead& head, const TableRequest& reque
       add_meanings(index, row->cells[index], Rank::synonym);
     }
   }
+  for (const auto& [owner, heading] : request.error_choices) {
+    if (!heading.empty()) errors_.push_back(find_heading(head, heading, "an error"));
+  }
   settle_units(request, names);
 }
 
 void HeaderRows::add_choice(Parameter parameter, const std::string& heading) {
-  const std::vector<std::string>& headings = head_.headings;
-  const bool is_there_exactly = std::ranges::count(headings, heading) > 0;
-  std::vector<std::size_t> found;
-  for (std::size_t index = 0; index < headings.size(); ++index) {
-    if (is_there_exactly ? headings[index] == heading : is_heading(headings[index], heading))
-      found.push_back(index);
-  }
-  const std::string purpose = " to read " + std::string{about(parameter).name} + " from; ";
-  if (found.size() != 1) {
-    throw std::invalid_argument(
-        std::string{found.empty() ? "there is no" : "there is more than one"} + " column " +
-        in_quotes(heading) + purpose + list_headings(head_));
-  }
-  if (std::ranges::count(candidates_, found[0], &Column::index) > 0) {
+  const std::size_t index = find_heading(head_, heading, about(parameter).name);
+  if (std::ranges::count(candidates_, index, &Column::index) > 0) {
     throw std::invalid_argument("column " + in_quotes(heading) + " is chosen for two parameters");
   }
-  add(found[0],
-      {parameter, Rank::chosen, unit_of_heading(headings[found[0]], about(parameter).dimension)});
+  // The % of "95% CI" is no unit.
+  const auto error = read_error_heading(head_.headings[index]);
+  const std::string text =
+      error && error->has_other_level ? " " + error->rest : head_.headings[index];
+  add(index, {parameter, Rank::chosen, unit_of_heading(text, about(parameter).dimension)});
 }
 
 /// Only to a column that has none yet.
@@ -125,16 +135,20 @@ bool HeaderRows::agrees_with_header(const Row& remark) const {
   return agrees;
 }
 
-void HeaderRows::settle_units(const TableRequest& request, const Names& names) {
+UnitSources HeaderRows::sources(const TableRequest& request, const Names& names) const {
   const auto& rows = head_.first_rows;
   const auto sound = std::ranges::find(rows.begin() + static_cast<std::ptrdiff_t>(leading_),
                                        rows.end(), "", &Row::fault);
-  const UnitSources sources{head_,       stack_,  sound == rows.end() ? nullptr : &*sound,
-                            candidates_, request, names};
+  return {head_, stack_, sound == rows.end() ? nullptr : &*sound, candidates_, request, names};
+}
+
+void HeaderRows::settle_units(const TableRequest& request, const Names& names) {
+  const UnitSources sources = this->sources(request, names);
   std::vector<Column> settled;
   for (std::size_t i = 0; i < candidates_.size(); ++i) {
     Column column = candidates_[i];
     const Meaning& meaning = meanings_[i];
+    if (std::ranges::count(errors_, column.index) > 0) continue;
     take_unit_from_table(column, sources);
     // t (s) is a time, and no temperature with a bad unit.
     const bool is_another_quantity = !find_unit(meaning.unit.text, column.dimension()) &&

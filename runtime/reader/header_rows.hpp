@@ -4,8 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/reader/header_cells.hpp"
-#include "runtime/reader/request.hpp"
+#include "runtime/reader/column_units.hpp"
 
 namespace capdip::cases {
 
@@ -22,6 +21,8 @@ class HeaderRows {
   /// Those of them, and of the remarks, whose cells stand under their headings.
   [[nodiscard]] const std::vector<const support::Row*>& stack() const { return stack_; }
 
+  [[nodiscard]] UnitSources sources(const TableRequest& request, const Names& names) const;
+
  private:
   void add_choice(Parameter parameter, const std::string& heading);
   void add_meanings(std::size_t index, const std::string& text, Rank at_best);
@@ -35,9 +36,15 @@ class HeaderRows {
   std::vector<Column> candidates_;
   /// One for each candidate, until the units are settled.
   std::vector<Meaning> meanings_;
+  /// Those that are chosen as errors, and so hold no parameter.
+  std::vector<std::size_t> errors_;
   std::size_t leading_ = 0;
   std::vector<const support::Row*> stack_;
 };
+
+/// Throws std::invalid_argument unless exactly one column has this heading.
+std::size_t find_heading(const support::TableHead& head, const std::string& heading,
+                         std::string_view purpose);
 
 /// Completes a message.
 std::string list_headings(const support::TableHead& head);

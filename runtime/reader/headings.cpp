@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "runtime/reader/error_headings.hpp"
 #include "runtime/reader/summary_rows.hpp"
 #include "runtime/units/unit_grammar.hpp"
 #include "runtime/units/units.hpp"
@@ -57,11 +58,6 @@ std::vector<Meaning> named_exactly(const std::vector<std::string>& words) {
     meanings.push_back(it->second);
   }
   return meanings;
-}
-
-bool is_qualifier(std::string_view word) {
-  return is_one_of(word, {"mean", "avg", "average", "median", "measured", "of", "the", "particle",
-                          "bead", "sphere", "liquid", "fluid"});
 }
 
 /// Also with a qualifier, as in "mean radius", or with its symbol, as in "radius R".
@@ -176,9 +172,19 @@ std::string with_name_first(const std::string& heading) {
 
 }  // namespace
 
+bool is_qualifier(std::string_view word) {
+  return is_one_of(word, {"mean", "avg", "average", "median", "measured", "of", "the", "particle",
+                          "bead", "sphere", "liquid", "fluid"});
+}
+
 std::vector<Meaning> read_heading(std::string_view heading) {
   if (heading.empty() || heading.size() > longest_heading || support::starts_with_number(heading))
     return {};
+  if (const std::string value = without_error_bar(std::string{heading}); value != heading) {
+    std::vector<Meaning> meanings = read_heading(value);
+    for (Meaning& meaning : meanings) meaning.rank = std::max(meaning.rank, Rank::synonym);
+    return meanings;
+  }
   std::vector<Meaning> best = named_in_any_format(heading);
   const std::string whole = with_name_first(with_plain_gaps(heading));
   const std::string_view text = whole;

@@ -30,6 +30,9 @@ struct Meaning {
   bool has_extra_words = false;
 };
 
+/// A word such as "mean" or "bead", which leaves a name its meaning.
+bool is_qualifier(std::string_view word);
+
 /// Reads "Radius", "Radius (µm) at 25 °C", "mean R / um", "[um] radius" and "radius_um". A heading
 /// such as D has several meanings, and most have none.
 std::vector<Meaning> read_heading(std::string_view text);

@@ -18,11 +18,15 @@ int weight_of(Rank rank) {
 
 ParameterSet TableRequest::wanted() const {
   if (!task.unknown) return parameters_of(of_particle | of_diffusion);
-  return parameters_of(of_measurement) - with_alternative(*task.unknown);
+  return parameters_of(of_measurement | of_observation) - with_alternative(*task.unknown);
 }
 
 void TableRequest::choose(const std::string& name, const std::string& heading) {
-  choices[parameter_named(support::canonical_name(name), wanted())] = heading;
+  constexpr std::string_view ending = "_error";
+  std::string key = support::canonical_name(name);
+  const bool is_error = key.ends_with(ending);
+  if (is_error) key.resize(key.size() - ending.size());
+  (is_error ? error_choices : choices)[parameter_named(key, wanted())] = heading;
 }
 
 void TableRequest::state_unit(const std::string& name, const std::string& unit) {

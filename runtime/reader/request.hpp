@@ -16,6 +16,8 @@ struct TableRequest {
   Inputs flags;
   /// The heading of the column from which to read a parameter; empty for no column.
   std::map<Parameter, std::string> choices = {};
+  /// The same for the column of a parameter's error.
+  std::map<Parameter, std::string> error_choices = {};
   /// The unit of a parameter's column, whatever the table says.
   std::map<Parameter, std::string> units = {};
   /// For a table in memory: the unit that a column's object carries, if it holds this parameter.
@@ -24,7 +26,8 @@ struct TableRequest {
 
   /// The parameters that a column may hold.
   [[nodiscard]] ParameterSet wanted() const;
-  /// These throw std::invalid_argument unless `name` is one of them.
+  /// These throw std::invalid_argument unless `name` is one of them. To choose, it may end in
+  /// _error.
   void choose(const std::string& name, const std::string& heading);
   void state_unit(const std::string& name, const std::string& unit);
   /// It refers to this request.

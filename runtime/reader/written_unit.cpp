@@ -75,6 +75,11 @@ std::string_view unit_from(std::string_view text, std::size_t start, Dimension d
     if (is_gap_at(text, end - 1) && !closes_bracket) continue;
     // The grammar drops braces, as LaTeX's, and would make a prefix of the letter in "R p {m}".
     if (words.find(" {") != nowhere) continue;
+    // Nor does a subscript multiply the unit in brackets after it, as in "eta_m (Pa s m)".
+    const std::size_t bracket = words.find(" (");
+    if (bracket != nowhere && !ends_in(words.substr(0, bracket), "/") &&
+        !words.substr(0, bracket).ends_with("per"))
+      continue;
     if (find_unit(as_unit(words, {text, words}, dimension), dimension)) return words;
     if (!read_unit(plain_spelling(words)).empty()) break;
   }

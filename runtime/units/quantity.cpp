@@ -158,9 +158,11 @@ double error_of(const Parts& parts, const Unit& unit, std::string_view text) {
   };
   require_number(bar, parts.unit_of_bar, text);
   if (bar.is_negative) refuse(" is negative");
-  // A program writes 2e-5, and a person 0.2e-4 or 2×10⁻⁵, who may mean the value too.
+  // A program writes 2e-5, and a person 0.2e-4 or 2×10⁻⁵, who may mean the value too. So does
+  // LaTeX's siunitx.
   if (parts.value.power == Decimal::none && bar.power != Decimal::none &&
-      (bar.power == Decimal::after_times || bar.digits[0] == '0')) {
+      (bar.power == Decimal::after_times || bar.digits[0] == '0' ||
+       text.find("\\pm") != std::string_view::npos)) {
     refuse(" has a power of ten that may hold for the value too; write (7.85 ± 0.2)e-3 if it does");
   }
   if (parts.unit_of_bar == "%")
@@ -184,6 +186,17 @@ Value parse_quantity(std::string_view text, Dimension wanted, const std::optiona
   }
 #endif
   const Parts parts = parts_of(rest);
+  // Other programs print values in many more forms, whose parts would be taken for a unit.
+  if (rest.find_first_of(" (") != std::string_view::npos && !parts.value.digits.empty()) {
+    for (const std::string_view part : {parts.unit, parts.unit_of_bar}) {
+      if (part.empty() || !(is_digit(part[0]) || (part[0] == '(' && !find_unit(part, wanted))))
+        continue;
+      throw std::invalid_argument(
+          support::in_quotes(text) +
+          " is not a number in a form that is read: "
+          "0.785 um, 7.85e-1 um, 0.785 ± 0.02 um, (7.85 ± 0.2)e-1 um or 0.785(20) um");
+    }
+  }
   require_number(parts.value, parts.unit, text);
   const Unit unit =
       parts.unit.empty() ? column.value_or(Unit{wanted}) : parse_unit(parts.unit, wanted);

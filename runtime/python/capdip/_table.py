@@ -1,12 +1,13 @@
 """A table of cases or of measurements, read as `--input` reads a file."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
 from . import _core
 from ._call import flattened, prepared, warn
+from ._error_bars import refuse_other_errors, with_error_bar
 from ._frames import Column, Rows, columns_of, rows_of, table_like
 from ._types import Array, Option
 from ._values import (
@@ -21,6 +22,7 @@ from ._values import (
 )
 
 _ROWS_STUDIED = 200
+BadRows: TypeAlias = Literal["raise", "nan"]
 
 
 def _holds_numbers(cells: Any) -> bool:
@@ -28,6 +30,8 @@ def _holds_numbers(cells: Any) -> bool:
 
 
 def _text(item: Any) -> str:
+    if not isinstance(item, str | float) and (text := with_error_bar(item)) is not None:
+        return text
     number = item if isinstance(item, str) else split_unit(item)[0]
     if isinstance(number, float | np.floating):
         # After an exponent, no mark can be taken for one of thousands.
@@ -55,7 +59,8 @@ def _cells_to_read(column: Column, name: str, has_unit: bool) -> Array | list[st
         refuse_unit_in_name(name, column.original)
     elif column.unit is None and (unit := _unit_of(column)) is not None:
         factor, offset, _ = scale_of(name, unit)
-        return (as_numbers(name, column.cells).array - offset) / factor
+        if not any(with_error_bar(item) for item in column.cells):
+            return (as_numbers(name, column.cells).array - offset) / factor
     return _cells(column.cells)
 
 
@@ -83,8 +88,19 @@ def _results_of(
     choices: Mapping[str, str] | None,
     units: Mapping[str, str] | None,
     show: str | Iterable[str],
+    bad_rows: BadRows,
 ) -> Any:
+    if bad_rows not in ("raise", "nan"):
+        raise ValueError(f'bad_rows is {bad_rows!r}, but must be "raise" or "nan"')
+    if any(isinstance(heading, tuple) for heading in (choices or {}).values()):
+        raise ValueError(
+            "a heading is one text, so flatten the columns first, as with "
+            'table.columns = [" ".join(label) for label in table.columns]'
+        )
     columns = columns_of(table)
+    for name, value in settings.items() if infers else ():
+        refuse_other_errors(name, value)
+        settings[name] = with_error_bar(value) or value
     flags = prepared(settings)
     if any(isinstance(value, Numbers) and value.array.ndim for value in flags.values()):
         raise ValueError("a setting is one value; give many as a column")
@@ -100,13 +116,15 @@ def _results_of(
     reader = _core.Table(headings, first_rows, added, request, asked)
 
     first, end = max(0, reader.header_rows - added), len(columns[0].cells) if columns else 0
+    for place, (name, _) in reader.read.items() if infers else ():
+        refuse_other_errors(name, columns[place].original)
     cells = {place: _cells_to_read(columns[place], *use) for place, use in reader.read.items()}
     # Other text may name a unit, or label a row as a summary.
     for place, column in enumerate(columns):
         if place not in cells and not _holds_numbers(column.cells):
             cells[place] = [item if isinstance(item, str) else "" for item in column.cells]
     origins, results, messages = reader.evaluate(
-        {place: values[first:] for place, values in cells.items()}, first, end
+        {place: values[first:] for place, values in cells.items()}, first, end, bad_rows == "nan"
     )
     warn(messages, stacklevel=3)
 
@@ -129,6 +147,7 @@ def evaluate(
     columns: Mapping[str, str] | None = None,
     units: Mapping[str, str] | None = None,
     show: str | Iterable[str] = (),
+    bad_rows: BadRows = "raise",
     **settings: Option,
 ) -> Any:
     """The columns of `capdip eval`, followed by those of the table that pass through.
@@ -136,9 +155,10 @@ def evaluate(
     A table of pandas, polars or pyarrow gives one of its kind, and a mapping of columns a dict.
     Headings and units are read as in a file. `columns` maps a parameter to the heading that holds
     it, and `units` to the unit of that column. `show` names further outputs, and `settings` hold
-    for every row. A row with a missing value gives NaN; a bad one raises ValueError.
+    for every row. A row with a missing value gives NaN; a bad one raises ValueError, or with
+    `bad_rows="nan"` gives NaN and a warning.
     """
-    return _results_of(table, False, settings, columns, units, show)
+    return _results_of(table, False, settings, columns, units, show, bad_rows)
 
 
 def infer(
@@ -149,12 +169,15 @@ def infer(
     columns: Mapping[str, str] | None = None,
     units: Mapping[str, str] | None = None,
     show: str | Iterable[str] = (),
+    bad_rows: BadRows = "raise",
     **settings: Option,
 ) -> Any:
     """The columns of `capdip infer` for a table of measurements, followed by the table's own.
 
     `unknown` is "contact_angle", "surface_viscosity", "viscosity_ratio" or "slip". The other
     arguments are those of `evaluate`. A measurement with several solutions gives a row for each.
-    One that is missing gives NaN, and one that has no solution raises ValueError.
+    One that is missing gives NaN, and one that has no solution is a bad row.
     """
-    return _results_of(table, True, {"unknown": unknown, **settings}, columns, units, show)
+    return _results_of(
+        table, True, {"unknown": unknown, **settings}, columns, units, show, bad_rows
+    )

@@ -119,9 +119,9 @@ def plain_array(value: Any) -> Array:
     if isinstance(value, np.ma.MaskedArray):
         array = np.where(np.ma.getmaskarray(value), np.nan, array)
     if array.dtype.kind == "O":
-        array = np.array(
-            [np.nan if is_missing(item) else item for item in array.flat], object
-        ).reshape(array.shape)
+        items = (getattr(item, "nominal_value", item) for item in array.flat)
+        numbers = [np.nan if is_missing(item) else item for item in items]
+        array = np.array(numbers, object).reshape(array.shape)
     return np.asarray(array, dtype=np.float64)
 
 

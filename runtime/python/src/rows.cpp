@@ -212,9 +212,9 @@ ParameterSet Function::keywords() const {
   if (needs.has(contact_angle) && !task.unknown)
     return needs | parameters_of(of_particle | (needs.has(distance) ? of_partner : 0U));
   return (needs - ParameterSet{contact_angle}) |
-         (needs.has(drag_coefficient)
-              ? parameters_of(of_measurement) - ParameterSet{uncertainty, contact_angle}
-              : of_any_case);
+         (needs.has(drag_coefficient) ? parameters_of(of_measurement | of_observation) -
+                                            ParameterSet{uncertainty, contact_angle}
+                                      : of_any_case);
 }
 
 void evaluate_rows(const Function& function, const Arguments& arguments, const ResultLines& results,

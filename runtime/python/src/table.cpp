@@ -51,7 +51,8 @@ using ByName = std::map<std::string, std::string>;
 
 TableRequest request_of(bool infers, const nb::dict& settings, const ByName& choices,
                         const ByName& units, const nb::callable& carried_unit) {
-  const unsigned topics = infers ? of_measurement | of_question : of_particle | of_diffusion;
+  const unsigned topics =
+      infers ? of_measurement | of_observation | of_question : of_particle | of_diffusion;
   const std::optional<Arguments> arguments = read_arguments(settings, parameters_of(topics), true);
   if (!arguments || !arguments->varying.empty() || arguments->is_void) {
     throw std::invalid_argument("a setting must be one value, and not a missing one");
@@ -104,30 +105,36 @@ std::vector<Table::Texts> Table::words() const {
   return all;
 }
 
-void Table::evaluate_row(const support::Row& row, std::vector<std::vector<double>>& lines) {
+void Table::evaluate_row(const support::Row& row, std::vector<std::vector<double>>& lines,
+                         bool skips_bad_rows) {
   const auto add_results = [&](auto& table) {
     table.evaluate(row, [&](const auto& found) {
       for (std::size_t j = 0; j < lines.size(); ++j)
         lines[j].push_back(table.outputs()[j].value(found));
     });
   };
-  const auto place = [&row] { return Names::keywords().place(row.line); };
+  const auto fail = [&](const std::string& cause) {
+    const std::string place = Names::keywords().place(row.line);
+    if (!skips_bad_rows) throw std::invalid_argument(place + cause);
+    cases_.warnings().at_line(row.line);
+    cases_.warnings().note(Concern::bad_row,
+                           [&] { return "the results are NaN, because of " + place + cause; });
+  };
   try {
     std::visit(add_results, table_);
   } catch (const CaseReader::MissingValue&) {
     return;
   } catch (const support::CellError& error) {
-    throw std::invalid_argument(place() + ", " +
-                                support::column_label(error.column, head_.headings[error.column]) +
-                                ": " + error.what());
+    fail(", " + support::column_label(error.column, head_.headings[error.column]) + ": " +
+         error.what());
   } catch (const std::logic_error& error) {
-    throw std::invalid_argument(place() + ": " + error.what());
+    fail(std::string{": "} + error.what());
   } catch (const CaseReader::AnotherTable& error) {
     throw std::invalid_argument(error.what());
   }
 }
 
-nb::tuple Table::evaluate(const Columns& columns, long first, long end) {
+nb::tuple Table::evaluate(const Columns& columns, long first, long end, bool skips_bad_rows) {
   const auto count = static_cast<std::size_t>(end - first);
   for (const auto& [index, column] : columns) {
     if (std::visit([](const auto& cells) { return cells.size(); }, column) != count)
@@ -147,7 +154,7 @@ nb::tuple Table::evaluate(const Columns& columns, long first, long end) {
           show_exactly(std::get<Floats>(column)(i), row.cells.at(index));
         }
       }
-      evaluate_row(row, lines);
+      evaluate_row(row, lines, skips_bad_rows);
       if (lines.at(0).size() == origins.size()) {
         for (std::vector<double>& line : lines) line.push_back(missing);
       }
@@ -167,14 +174,17 @@ void define_table(nb::module_& module) {
       .def_prop_ro("header_rows", [](const Table& table) { return table.cases().header_rows(); })
       .def_prop_ro("headings", &Table::headings)
       .def_prop_ro("passed", [](const Table& table) { return table.cases().passed(); })
-      .def_prop_ro("read",
-                   [](const Table& table) {
-                     // For each column, its parameter and whether it has a unit.
-                     std::map<std::size_t, std::tuple<std::string_view, bool>> uses;
-                     for (const Column& column : table.cases().columns())
-                       uses[column.index] = {about(column.parameter).name, column.unit.has_value()};
-                     return uses;
-                   })
+      .def_prop_ro(
+          "read",
+          [](const Table& table) {
+            // For each column, its parameter and whether it has a unit.
+            std::map<std::size_t, std::tuple<std::string_view, bool>> uses;
+            for (const auto* read : {&table.cases().columns(), &table.cases().errors()}) {
+              for (const Column& column : *read)
+                uses[column.index] = {about(column.parameter).name, column.unit.has_value()};
+            }
+            return uses;
+          })
       .def_prop_ro("words", &Table::words)
       .def("evaluate", &Table::evaluate);
 }

@@ -28,14 +28,15 @@ class Table {
 
   /// `columns` are those that the table reads and those of text, from row `first` up to `end`.
   /// Returns the row of each result, an array for each output, and the warnings. A row with a
-  /// missing value gives NaN.
-  nb::tuple evaluate(const Columns& columns, long first, long end);
+  /// missing value gives NaN, and so does a bad one that is skipped.
+  nb::tuple evaluate(const Columns& columns, long first, long end, bool skips_bad_rows);
 
  private:
   using AnyTable = std::variant<CaseTable<Results>, CaseTable<Inference>>;
 
   /// Adds the row's results to `lines`, which has one line for each output.
-  void evaluate_row(const support::Row& row, std::vector<std::vector<double>>& lines);
+  void evaluate_row(const support::Row& row, std::vector<std::vector<double>>& lines,
+                    bool skips_bad_rows);
 
   support::TableHead head_;
   CaseReader cases_;
