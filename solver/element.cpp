@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <stdexcept>
 #include <utility>
 
 namespace capdip::solver {
@@ -148,6 +149,8 @@ Matrix stokes_matrix(const Mesh& mesh, const Element& element, const Motion& mot
   }
   const Samples samples = samples_at(mesh, element, motion, places,
                                      [](const MeshPoint& point) { return point.jacobian(); });
+  if (!(samples.weights.minCoeff() > 0))
+    throw std::domain_error("an element of the mesh is folded");
   Matrix viscous = integral(motion.fluid, samples, motion);
   const int count = pressure_count(mesh, motion);
   if (count == 0) return viscous;

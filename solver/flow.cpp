@@ -20,7 +20,7 @@ FluidFlow::FluidFlow(const Solution& solution, Side side)
   for (int index = 0; const Element& element : mesh_.elements()) {
     const Shapes shapes = numbering.shapes(index++);
     Vector values = shapes.values * Vector{unknowns(shapes.numbers)};
-    if (mesh_.node(element, 0, 0).along < mesh_.stations().first_carried_node()) {
+    if (!numbering.is_carried_whole(element)) {
       values.segment(field::v * nodes, nodes).array() -= 1;
     }
     values_.emplace_back(values.begin(), values.end());

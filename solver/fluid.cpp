@@ -20,7 +20,7 @@ void add_slip(Patch& patch, const Shapes& shapes, const Unknowns& unknowns, cons
   const Matrix relative = Matrix{shapes.values}.topLeftCorner(friction.rows(), count);
   const Matrix forces = friction * relative;
   patch.matrix.topLeftCorner(count, count) += relative.transpose() * forces;
-  if (!motion.is_meridional) return;
+  if (!fluid.conditions().has_probes) return;
 
   const FarProbes probes{mesh};
   Matrix work = Matrix::Zero(FarProbes::count, friction.rows());
@@ -95,9 +95,14 @@ std::size_t bytes_of(const Matrix& matrix) {
 }  // namespace
 
 FluidProblem::FluidProblem(const Problem& whole, Side own_side, const Motion& moving)
-    : problem(whole.without_surface()), side(Side::lower), motion(&moving) {
+    : problem(whole.without_surface()), side(own_side), motion(&moving) {
+  // These have no meniscus.
+  if (problem.aim == Aim::meniscus && (problem.is_disk || problem.has_floor()))
+    problem.aim = Aim::nothing_more;
+  if (problem.has_floor()) return;
   // The upper fluid at Θ is the lower one at 180° - Θ. Rounding makes that true to the last bit.
   problem.angle_deg = std::round(whole.wedge_deg(own_side) * 0x1p36) / 0x1p36;
+  side = Side::lower;
 }
 
 std::shared_ptr<const Fluid> Fluid::of(const FluidProblem& problem) {

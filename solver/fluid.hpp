@@ -18,7 +18,9 @@ struct FluidProblem {
   const Motion* motion;
 
   [[nodiscard]] Mesh mesh() const { return {problem, side}; }
-  [[nodiscard]] Conditions conditions() const { return {*motion, problem.slip > 0}; }
+  [[nodiscard]] Conditions conditions() const {
+    return {*motion, problem.slip > 0, motion->is_meridional && problem.aim == Aim::meniscus};
+  }
 
   bool operator==(const FluidProblem&) const = default;
 };

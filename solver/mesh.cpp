@@ -6,62 +6,152 @@
 namespace capdip::solver {
 namespace {
 
+constexpr int slab_rows = 1;
 constexpr int column_rows = 2;
-constexpr int top_rows = 2;
+
+/// From 0 to 1, for a coordinate from -1 to 1.
+double fraction(double coordinate) { return (1 + coordinate) / 2; }
+
+double cross(const Meridian& a, const Meridian& b) { return (std::conj(a) * b).imag(); }
 
 }  // namespace
 
 Mesh::Mesh(const Problem& problem, Side side)
-    : body_(problem, side), stations_(problem), first_column_(stations_.first_column(body_.wedge)) {
+    : body_(problem, side),
+      stations_(problem),
+      depth_(side == Side::lower && problem.has_floor() ? std::optional{problem.depth}
+                                                        : std::nullopt),
+      first_layer_(depth_ ? stations_.above_floor().first_layer : 0),
+      first_column_(depth_ ? stations_.above_floor().first_column
+                           : stations_.first_column(body_.wedge)),
+      outer_xi_(depth_ ? stations_.xi(first_layer_) : 0) {
+  lay_inner_path(problem);
+  for (int i = 0; i < stations_.stretch_count(); ++i) {
+    const int rows = i < first_layer_ ? slab_rows : i < first_column_ ? layer_rows() : column_rows;
+    for (int row = 0; row < rows; ++row) elements_.push_back({i, row});
+  }
+}
+
+void Mesh::lay_inner_path(const Problem& problem) {
   const double junction = stations_.xi(first_column_);
   for (int i = 0; i < column_rows; ++i)
     inner_path_.emplace_back(junction, -body_.wedge * i / column_rows);
-  for (int i = top_rows; i >= 0; --i)
-    inner_path_.emplace_back(junction * i / top_rows, -body_.wedge);
-  for (int i = 0; i < stations_.stretch_count(); ++i) {
-    for (int row = 0; row < (i < first_column_ ? layer_rows() : column_rows); ++row)
-      elements_.push_back({i, row});
+  const double widest_row = std::min(0.58 * body_.wedge, 1.31);
+  const int rows = std::max(2, static_cast<int>(std::ceil(junction / widest_row)));
+  for (int i = rows; i > 0; --i) inner_path_.emplace_back(junction * i / rows, -body_.wedge);
+  // Under a sphere that nearly touches the floor, the flow changes within the root of the gap.
+  const double finest =
+      depth_ && !body_.is_disk ? std::sqrt(*depth_ - problem.draught()) : HUGE_VAL;
+  while (mapped(inner_path_.back(), 0, 0).rho() > finest)
+    inner_path_.emplace_back(inner_path_.back().real() / 2, -body_.wedge);
+  inner_path_.emplace_back(0, -body_.wedge);
+}
+
+MeshPoint Mesh::mapped(const Meridian& zeta, const Meridian& along, const Meridian& across) const {
+  const Meridian sinh = std::sinh(zeta / 2.0);
+  const Meridian derivative = -body_.contact_radius / (2.0 * sinh * sinh);
+  // This form keeps the digits of x near the contact line.
+  const Meridian at = body_.contact_radius * (1.0 + std::exp(-zeta / 2.0) / sinh);
+  return {at, derivative * along, derivative * across};
+}
+
+Mesh::PathPoint Mesh::inner_point(int row, double across) const {
+  const Meridian start = inner_path_.at(static_cast<std::size_t>(row));
+  const Meridian step = inner_path_.at(static_cast<std::size_t>(row) + 1) - start;
+  return {start + fraction(across) * step, step / 2.0};
+}
+
+/// The line between them leans outwards in a deep liquid, and stands upright in a thin layer.
+std::pair<double, double> Mesh::floor_opposite(const PathPoint& inner) const {
+  const double lean = 0.6 * (1 - body_.thinness(*depth_)) / inner_path_.front().real();
+  const MeshPoint wall = mapped(inner.zeta, 0, inner.slope);
+  const double gap = *depth_ - wall.at.imag();
+  const double xi = inner.zeta.real();
+  return {wall.rho() + lean * xi * gap,
+          wall.across.real() + lean * (inner.slope.real() * gap - xi * wall.across.imag())};
+}
+
+Mesh::PathPoint Mesh::outer_point(int row, double across) const {
+  if (!depth_) return {};
+  const double b = body_.contact_radius;
+  const auto in_zeta = [b](const Meridian& at, const Meridian& slope) {
+    return PathPoint{2.0 * std::atanh(b / at), 2 * b * slope / (b * b - at * at)};
+  };
+  if (row >= column_rows) {
+    const auto [rho, slope] = floor_opposite(inner_point(row, across));
+    return in_zeta({rho, *depth_}, slope);
   }
+  const double edge = b / std::tanh(outer_xi_ / 2);
+  const Meridian start{edge, row == 0 ? 0 : *depth_};
+  const Meridian end{row == 0 ? edge : floor_opposite(inner_point(column_rows, -1)).first, *depth_};
+  return in_zeta(start + fraction(across) * (end - start), (end - start) / 2.0);
 }
 
 MeshPoint Mesh::point(const Place& place) const {
   const auto [stretch, row] = place.element;
   const double xi = stations_.xi(stretch, place.along);
-  const Meridian start = inner_path_.at(static_cast<std::size_t>(row));
-  const Meridian step = inner_path_.at(static_cast<std::size_t>(row) + 1) - start;
-  const Meridian path = start + (1 + place.across) / 2 * step;
-
-  // A layer is a shrunken copy of the inner path.
-  const bool is_layer = stretch < first_column_;
-  const double scale = is_layer ? xi / inner_path_.front().real() : 1;
-  const Meridian zeta = is_layer ? scale * path : Meridian{xi, path.imag()};
-  const Meridian zeta_along = stations_.growth(stretch) * (is_layer ? zeta : xi);
-
-  const Meridian sinh = std::sinh(zeta / 2.0);
-  const Meridian derivative = -body_.contact_radius / (2.0 * sinh * sinh);
-  // This form keeps the digits of x near the contact line.
-  const Meridian at = body_.contact_radius * (1.0 + std::exp(-zeta / 2.0) / sinh);
-  return {at, derivative * zeta_along, derivative * scale * step / 2.0};
+  const double xi_along = stations_.growth(stretch) * xi;
+  if (stretch < first_layer_) {
+    const MeshPoint above = mapped(xi, xi_along, 0);
+    return {{above.rho(), fraction(place.across) * *depth_}, above.along, {0, *depth_ / 2}};
+  }
+  const PathPoint inner = inner_point(row, place.across);
+  if (stretch >= first_column_) return mapped({xi, inner.zeta.imag()}, xi_along, inner.slope);
+  const PathPoint outer = outer_point(row, place.across);
+  const double width = inner_path_.front().real() - outer_xi_;
+  const double share = (xi - outer_xi_) / width;
+  return mapped(outer.zeta + share * (inner.zeta - outer.zeta),
+                xi_along / width * (inner.zeta - outer.zeta),
+                outer.slope + share * (inner.slope - outer.slope));
 }
 
 Mesh::Place Mesh::locate(const Meridian& at) const {
-  const Meridian zeta = 2.0 * std::atanh(body_.contact_radius / at);
-  const double junction = inner_path_.front().real();
-  const double xi_part = std::abs(zeta.real()) / junction;
-  const double eta_part = std::min(std::abs(zeta.imag()) / body_.wedge, 1.0);
-  const double scale = std::max(xi_part, eta_part);
-  // In rows, from the surface.
-  const double path = xi_part >= eta_part ? column_rows * eta_part / std::min(scale, 1.0)
-                                          : layer_rows() - top_rows * xi_part / scale;
-  auto [stretch, along] = stations_.locate(scale * junction);
-  if (xi_part < eta_part && stretch == first_column_) {
-    // The part of the wall that closes the layers.
-    --stretch;
-    along = 1;
+  const auto zeta_of = [this](const Meridian& point) {
+    const Meridian zeta = 2.0 * std::atanh(body_.contact_radius / point);
+    return Meridian{std::abs(zeta.real()), -std::min(std::abs(zeta.imag()), body_.wedge)};
+  };
+  if (depth_ && at.real() > body_.contact_radius / std::tanh(outer_xi_ / 2)) {
+    const auto [stretch, along] =
+        stations_.locate(std::min(zeta_of(at.real()).real(), outer_xi_ * (1 - 1e-15)));
+    return {{stretch, 0}, along, 2 * std::min(at.imag() / *depth_, 1.0) - 1};
   }
-  const int rows = stretch < first_column_ ? layer_rows() : column_rows;
-  const int row = std::min(static_cast<int>(path), rows - 1);
-  return {{stretch, row}, along, 2 * (path - row) - 1};
+  const Meridian zeta = zeta_of(at);
+  if (zeta.real() < inner_path_.front().real()) return locate_in_layers(zeta);
+  const auto [stretch, along] = stations_.locate(zeta.real());
+  const double rows = -column_rows * zeta.imag() / body_.wedge;
+  const int row = std::min(static_cast<int>(rows), column_rows - 1);
+  return {{stretch, row}, along, 2 * (rows - row) - 1};
+}
+
+/// In each row, Newton's method finds the line between the paths that passes nearest to the point.
+Mesh::Place Mesh::locate_in_layers(const Meridian& zeta) const {
+  constexpr int most_steps = 20;
+  const double junction = inner_path_.front().real();
+  Place best{};
+  double least_miss = HUGE_VAL;
+  for (int row = 0; row < layer_rows() && least_miss > 1e-13 * std::abs(zeta); ++row) {
+    double across = 0;
+    Meridian offset;
+    Meridian line;
+    for (int step = 0; step < most_steps; ++step) {
+      const PathPoint inner = inner_point(row, across);
+      const PathPoint outer = outer_point(row, across);
+      offset = zeta - outer.zeta;
+      line = inner.zeta - outer.zeta;
+      const double slope = cross(offset, inner.slope - outer.slope) - cross(outer.slope, line);
+      const double next = std::clamp(across - cross(offset, line) / slope, -1.0, 1.0);
+      if (!(std::abs(next - across) > 1e-14)) break;
+      across = next;
+    }
+    const double share = std::clamp((offset / line).real(), 0.0, 1.0);
+    const double miss = std::abs(offset - share * line);
+    if (miss >= least_miss) continue;
+    least_miss = miss;
+    const auto [stretch, along] =
+        stations_.locate(std::lerp(outer_xi_, junction * (1 - 1e-15), share));
+    best = {{stretch, row}, along, across};
+  }
+  return best;
 }
 
 bool Mesh::lies_on(const Node& node, Boundary boundary) const {
@@ -74,6 +164,8 @@ bool Mesh::lies_on(const Node& node, Boundary boundary) const {
       return node.along >= first_column_ * degree() && node.across >= column_rows * degree();
     case Boundary::contact_line:
       return node.along == stations_.node_count() - 1;
+    case Boundary::floor:
+      return depth_ && node.along <= first_layer_ * degree() && node.across >= slab_rows * degree();
     case Boundary::far:
       return node.along == 0;
   }

@@ -13,8 +13,14 @@
 //
 // On each stretch of the surface stands a column of elements, or a layer that bends around the
 // corner and ends on the axis.
+//
+// The layers lie between two paths. The inner one runs down the first column and along the wall.
+// The outer one is the point ζ = 0, or with a floor it runs straight down to that and along it.
+// From there a slab, one element high, leads away.
 #pragma once
 
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "solver/body.hpp"
@@ -77,11 +83,29 @@ class Mesh {
   [[nodiscard]] bool lies_on(const Node& node, Boundary boundary) const;
 
  private:
+  /// A point in ζ, and its derivative by `across`.
+  struct PathPoint {
+    Meridian zeta;
+    Meridian slope;
+  };
+  [[nodiscard]] PathPoint inner_point(int row, double across) const;
+  [[nodiscard]] PathPoint outer_point(int row, double across) const;
+  /// The point of the floor that faces one of the wall, and its derivative.
+  [[nodiscard]] std::pair<double, double> floor_opposite(const PathPoint& inner) const;
+  [[nodiscard]] MeshPoint mapped(const Meridian& zeta, const Meridian& along,
+                                 const Meridian& across) const;
+  [[nodiscard]] Place locate_in_layers(const Meridian& zeta) const;
+  void lay_inner_path(const Problem& problem);
+
   Body body_;
   Stations stations_;
+  /// Empty if the fluid is unbounded.
+  std::optional<double> depth_;
+  int first_layer_;
   int first_column_;
-  /// In ζ, where the rows of the innermost layer meet: down the first column, and then along the
-  /// wall to the axis.
+  /// Where the outer path leaves the surface.
+  double outer_xi_;
+  /// In ζ, where the rows meet.
   std::vector<Meridian> inner_path_;
   std::vector<Element> elements_;
 };

@@ -27,7 +27,7 @@ struct Square {
 using Squares = std::vector<Square>;
 
 /// `far` is where the mesh is cut off.
-enum class Boundary { surface, axis, wall, contact_line, far };
+enum class Boundary { surface, axis, wall, contact_line, floor, far };
 
 /// The fields that are zero on a boundary; on the particle, they are relative to it.
 struct Condition {
@@ -61,6 +61,8 @@ struct Motion {
 struct Conditions {
   const Motion& motion;
   bool has_slip;
+  /// Whether the loads that give the meniscus are read too.
+  bool has_probes = false;
 
   [[nodiscard]] bool holds(const Condition& condition, int field) const {
     return std::ranges::count(condition.held, field) > 0 ||
@@ -106,6 +108,7 @@ inline const Motion& translation() {
                                  {.on = Boundary::axis, .held = {u, s}},
                                  {.on = Boundary::wall, .held = {}, .sticking = {u, v, s}},
                                  {.on = Boundary::contact_line, .held = {u, v}, .sticking = {s}},
+                                 {.on = Boundary::floor, .held = {u, v, s}},
                                  {.on = Boundary::far, .held = {u, v, s}}},
                   .is_meridional = true};
   });
@@ -130,6 +133,7 @@ inline const Motion& rotation() {
                                  {.on = Boundary::axis, .held = {}},
                                  {.on = Boundary::wall, .held = {}, .sticking = {omega}},
                                  {.on = Boundary::contact_line, .held = {}, .sticking = {omega}},
+                                 {.on = Boundary::floor, .held = {omega}},
                                  {.on = Boundary::far, .held = {omega}}}};
   });
 }

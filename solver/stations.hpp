@@ -39,16 +39,26 @@ class Stations {
   /// A ξ beyond the last or first station is moved onto it.
   [[nodiscard]] Place locate(double xi) const;
 
-  /// Where the columns of a fluid with this wedge start.
+  /// Where the columns of an unbounded fluid with this wedge start.
   [[nodiscard]] int first_column(double wedge) const;
+
+  /// Above a floor, the stretches on which the lower fluid's layers and columns start.
+  struct Parts {
+    int first_layer = 0;
+    int first_column = 0;
+  };
+  [[nodiscard]] const Parts& above_floor() const { return above_floor_; }
 
   /// From this node on, the unknowns are relative to the particle. A film is ever stiffer towards
   /// the contact line, and rounding would otherwise strain a rigid motion.
   [[nodiscard]] int first_carried_node() const;
 
  private:
+  void fit_to_floor(const Problem& problem);
+
   Rule nodes_;
   std::vector<double> xi_;
+  Parts above_floor_;
 };
 
 }  // namespace capdip::solver

@@ -29,12 +29,7 @@ void Unknowns::add_node(const Element& element, int along, int across, Entries& 
     entries.emplace_back(row, column, value);
   };
   const bool is_on_wall = mesh_.lies_on(node, Boundary::wall);
-  const int first_carried = mesh_.stations().first_carried_node();
-  // An element that is carried whole is not strained by that, so it gets an exact zero.
-  if (mesh_.node(element, 0, 0).along < first_carried &&
-      (is_on_wall || node.along >= first_carried)) {
-    add(motion_.carried_field, speed(), 1);
-  }
+  if (is_carried(node) && !is_carried_whole(element)) add(motion_.carried_field, speed(), 1);
   const bool is_on_moving_wall = motion_.is_meridional && is_on_wall;
   const Meridian at =
       is_on_moving_wall ? mesh_.point({element, nodes.node(along), nodes.node(across)}).at : 0;
@@ -42,7 +37,8 @@ void Unknowns::add_node(const Element& element, int along, int across, Entries& 
     if (mesh_.lies_on(node, Boundary::surface)) {
       // The film holds the ends of the surface.
       const bool is_free = std::ranges::count(conditions_.free_on(Boundary::surface), field) > 0;
-      add(field, is_free ? number(node, field) : surface_probe(node.along), 1);
+      if (is_free || conditions_.has_probes)
+        add(field, is_free ? number(node, field) : surface_probe(node.along), 1);
     } else if (is_held(mesh_, conditions_, node, field)) {
       continue;
     } else if (is_on_moving_wall && field != field::s) {
@@ -53,7 +49,7 @@ void Unknowns::add_node(const Element& element, int along, int across, Entries& 
       add(field, number(node, field), 1);
     }
   }
-  for (int probe = 0; is_on_moving_wall && probe < FarProbes::count; ++probe) {
+  for (int probe = 0; is_on_wall && conditions_.has_probes && probe < FarProbes::count; ++probe) {
     const Fields velocity = far_probes_.velocity(probe, at);
     for (int field = 0; const double value : velocity) add(field++, far_probe(probe), value);
   }

@@ -43,6 +43,12 @@ class Unknowns {
   /// The fields that are free on the surface, node by node, and then the speed.
   [[nodiscard]] std::vector<int> of_surface() const;
 
+  /// Whether all of its unknowns are relative to the particle. Its values then are too, since a rigid
+  /// motion strains nothing, and must give an exact zero.
+  [[nodiscard]] bool is_carried_whole(const Element& element) const {
+    return is_carried(mesh_.node(element, 0, 0)) && is_carried(mesh_.node(element, 0, mesh_.degree()));
+  }
+
   [[nodiscard]] Shapes shapes(int element) const;
 
   /// Those of the surface and the probes are never eliminated.
@@ -65,12 +71,16 @@ class Unknowns {
   [[nodiscard]] int far_probe(int index) const {
     return surface_probe(mesh_.stations().node_count()) + index;
   }
+  [[nodiscard]] bool is_carried(const Node& node) const {
+    return mesh_.lies_on(node, Boundary::wall) || (node.along >= first_carried_ && !mesh_.lies_on(node, Boundary::floor));
+  }
   void add_node(const Element& element, int along, int across, Entries& entries) const;
 
   const Mesh& mesh_;
   Conditions conditions_;
   const Motion& motion_;
   FarProbes far_probes_;
+  int first_carried_ = mesh_.stations().first_carried_node();
 };
 
 }  // namespace capdip::solver

@@ -12,6 +12,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = Path(os.environ.get("CAPDIP_BUILD_DIR", ROOT / "build"))
 BIN = BUILD / "bin"
+# The sanitizers slow the solver tenfold, and need every line to run, not every case.
+SANITIZED = "ASAN_OPTIONS" in os.environ
 # With the flags of the build under test, another build of this tree comes out of ccache.
 SAME_FLAGS = [f"-DCMAKE_COMPILE_WARNING_AS_ERROR={os.environ.get('CI', 'OFF')}"]
 

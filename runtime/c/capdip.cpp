@@ -148,7 +148,7 @@ int capdip_get(capdip_case* particle, const char* key, double* value) {
 int capdip_heights(capdip_case* particle, size_t count, const double* y, const double* z,
                    double* heights) {
   return guarded(particle, CAPDIP_BAD_CASE, [&] {
-    const Case& given = case_of(*particle, {ca});
+    const Case& given = case_of(*particle, Task::heights().wanted);
     if (count == 0) return;
     given.with_model([&](const auto& any) {
       capdip::batch::heights(any, {not_null(y, "y"), count}, {not_null(z, "z"), count},

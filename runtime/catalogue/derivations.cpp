@@ -24,6 +24,9 @@ constexpr auto all_derivations = std::to_array<Derivation>({
    [](Known c) { return c[dilatational_viscosity] / (c[viscosity] * c[radius]); }},
   {Stage::materials, drag_coefficient, diffusion, {radius, viscosity, temperature},
    [](Known c) { return resistance_to(diffusion, c); }},
+  // A sphere in the bulk turns against 8π μ a³.
+  {Stage::materials, measured_spin, rotational_diffusion, {radius, viscosity, temperature},
+   [](Known c) { return resistance_to(rotational_diffusion, c) * 3 / (8 * c[radius] * c[radius]); }},
   {Stage::motion, speed, force, {contact_angle, radius, viscosity},
    [](Known c) {
      return c[force] / (3 * std::numbers::pi * c[viscosity] * c[radius] * c[drag_coefficient]); }},

@@ -1,5 +1,8 @@
 #include "runtime/catalogue/form.hpp"
 
+#include <algorithm>
+#include <capdip/detail/model.hpp>
+#include <cmath>
 #include <stdexcept>
 
 namespace capdip::cases {
@@ -29,15 +32,52 @@ constexpr std::array<ParameterSet, 8> purposes{
          ": give either Ca or the physical set, which determines it");
 }
 
-}  // namespace
-
-bool Task::is_met_by(ParameterSet given) const {
-  const ParameterSet known = known_from(unknown ? given | ParameterSet{*unknown} : given);
-  return known.has_all(wanted) &&
-         (!is_open || known.has(ca) || known.has_all(for_diffusion) || known.has_all(for_drag));
+bool has_more_than_angle(ParameterSet known) {
+  return known.has(ca) || known.has_all(for_diffusion) || known.has_all(for_drag);
 }
 
-Form::Form(const Inputs& inputs, std::optional<Parameter> unknown) : unknown_(unknown) {
+struct Trait {
+  Parameter parameter;
+  bool (*holds)(const Value&);
+  ParameterSet rules_out;
+  const char* reason;
+};
+
+// clang-format off
+constexpr auto all_traits = std::to_array<Trait>({
+  {particle_shape, [](const Value& shape) { return shape.number == double{disk}; },
+   {round_body, meniscus}, detail::no_meniscus_of_disk},
+  {liquid_depth,
+   [](const Value& depth) { return depth.dimension != Dimension::word && depth.number < HUGE_VAL; },
+   {meniscus}, detail::no_meniscus_above_floor},
+});
+// clang-format on
+
+constexpr ParameterSet usual{round_body, meniscus};
+
+}  // namespace
+
+ParameterSet traits_of(const Inputs& inputs) {
+  ParameterSet traits;
+  for (const Trait& trait : all_traits) {
+    if (inputs.has(trait.parameter) && trait.holds(inputs[trait.parameter]))
+      traits.add(trait.parameter);
+  }
+  return traits;
+}
+
+bool Task::is_met_by(ParameterSet given) const {
+  // Without the values, a trait may hold.
+  if (given.has(particle_shape)) given.add(contact_angle);
+  const bool may_lack_meniscus = std::ranges::any_of(
+      all_traits, [given](const Trait& trait) { return given.has(trait.parameter); });
+  const ParameterSet known = known_from(unknown ? given | ParameterSet{*unknown} : given);
+  return known.has_all(wanted) && (!unknown || known.has_any(measurements)) &&
+         (!is_open || may_lack_meniscus || has_more_than_angle(known));
+}
+
+Form::Form(const Inputs& inputs, std::optional<Parameter> unknown)
+    : unknown_(unknown), traits_(traits_of(inputs)) {
   for (const Parameter parameter : inputs.given()) {
     enter(parameter, inputs[parameter].dimension);
     has_error_bar_ |= inputs[parameter].error > 0;
@@ -51,7 +91,8 @@ bool Form::is_of(const Inputs& inputs) const {
     if (inputs[parameter].dimension != dimensions_[parameter]) return false;
     has_error_bar |= inputs[parameter].error > 0;
   }
-  return inputs.given() == given_ && has_error_bar == has_error_bar_;
+  return inputs.given() == given_ && has_error_bar == has_error_bar_ &&
+         traits_of(inputs) == traits_;
 }
 
 void Form::add(Parameter parameter, Dimension dimension) {
@@ -64,8 +105,19 @@ void Form::expect_error_bars() {
   draw_conclusions();
 }
 
+void Form::add_traits(ParameterSet traits) {
+  traits_ = traits_ | traits;
+  draw_conclusions();
+}
+
 void Form::draw_conclusions() {
   known_ = unknown_ ? given_ | ParameterSet{*unknown_} : given_;
+  known_ = known_ | usual;
+  for (const Trait& trait : all_traits) {
+    if (traits_.has(trait.parameter)) known_ = known_ - trait.rules_out;
+  }
+  // Whatever wants an angle can do without it for a disk.
+  if (!known_.has(round_body)) known_.add(contact_angle);
   derived_ = derived_from(known_);
   known_ = known_ | derived_;
   if (has_error_bar_) known_.add(uncertainty);
@@ -102,6 +154,11 @@ void Form::refuse_idle(Parameter parameter, const Names& names) const {
 }
 
 void Form::require_no_conflict(const Names& names, ParameterSet checked) const {
+  if (!known_.has(round_body) && unknown_ == contact_angle)
+    refuse("a disk has no contact angle to infer; name another unknown with " + names[sought]);
+  if (!known_.has(round_body) && (given_ - checked).has(contact_angle))
+    refuse(names[contact_angle] + " conflicts with " + names[particle_shape] +
+           ": a disk has no contact angle");
   for (const Derivation& rule : derivations()) {
     if (!rule.stand_in) continue;
     const ParameterSet both{rule.result, *rule.stand_in};
@@ -129,6 +186,10 @@ void Form::require_convertible(const Names& names) const {
 void Form::require_known(ParameterSet wanted, const Names& names) const {
   const ParameterSet missing = wanted - known_;
   if (missing.empty()) return;
+  for (const Trait& trait : all_traits) {
+    if (traits_.has(trait.parameter) && missing.has_any(trait.rules_out))
+      refuse(names[trait.parameter] + ": " + trait.reason);
+  }
   const ParameterSet others = missing - ParameterSet{ca};
   if (!others.empty()) {
     refuse(names.list(others) + (others.size() == 1 ? " is missing" : " are missing"));
@@ -139,18 +200,26 @@ void Form::require_known(ParameterSet wanted, const Names& names) const {
   refuse("give either " + names[ca] + " or all of " + names.list(for_ca));
 }
 
+void Form::require_one_measurement(const Task& task, const Names& names) const {
+  const int count = (known_ & task.measurements).size();
+  if (count == 0) {
+    refuse("give either " + names[drag_coefficient] + ", or " + names[diffusion] + " with " +
+           names.list(for_diffusion - ParameterSet{*task.unknown}));
+  }
+  if (count > 1)
+    refuse(names.list(given_ & parameters_of(of_observation)) +
+           " are several measurements; give one");
+}
+
 void Form::require_fit_for(const Task& task, const Names& names) const {
   if (task.unknown && given_.has_any(with_alternative(*task.unknown))) {
     refuse(names.list(given_ & with_alternative(*task.unknown)) +
            " is the unknown; leave it out, or name another unknown with " + names[sought]);
   }
   require_convertible(names);
-  if (task.unknown && !known_.has(drag_coefficient)) {
-    refuse("give either " + names[drag_coefficient] + ", or " + names[diffusion] + " with " +
-           names.list(for_diffusion));
-  }
+  if (task.unknown) require_one_measurement(task, names);
   require_known(task.wanted, names);
-  if (task.is_open && !task.is_met_by(given_)) {
+  if (task.is_open && known_.has(meniscus) && !has_more_than_angle(known_)) {
     if (known_.has(temperature)) refuse_idle(temperature, names);
     require_known({ca}, names);
   }

@@ -19,13 +19,19 @@ struct Task {
   std::optional<Parameter> unknown = {};
   /// Together these give the unknown a unit. They are not wanted, but of use.
   ParameterSet scales_of_unknown = {};
+  /// With an unknown, exactly one of these must be known.
+  ParameterSet measurements = {};
 
   static constexpr Task results() { return {{contact_angle}, true}; }
-  static constexpr Task meniscus() { return {{contact_angle, ca}}; }
+  static constexpr Task heights() { return {{contact_angle, ca, meniscus}}; }
   static constexpr Task flow() { return {{contact_angle}}; }
 
   [[nodiscard]] bool is_met_by(ParameterSet given) const;
 };
+
+/// The parameters whose values rule out what a case would otherwise have, as a disk or a floor
+/// rules out a meniscus.
+ParameterSet traits_of(const Inputs& inputs);
 
 /// Which parameters a case has, and in what kind of unit. The rows of an array share one. With
 /// an error bar on any value the uncertainty is known, though it may still be given as well.
@@ -37,6 +43,7 @@ class Form {
 
   void add(Parameter parameter, Dimension dimension);
   void expect_error_bars();
+  void add_traits(ParameterSet traits);
 
   /// Whether these inputs have this form. That is quicker to check than to work out.
   [[nodiscard]] bool is_of(const Inputs& inputs) const;
@@ -69,10 +76,12 @@ class Form {
  private:
   void enter(Parameter parameter, Dimension dimension);
   void draw_conclusions();
+  void require_one_measurement(const Task& task, const Names& names) const;
   [[noreturn]] void refuse_idle(Parameter parameter, const Names& names) const;
 
   ParameterSet given_;
   std::optional<Parameter> unknown_;
+  ParameterSet traits_;
   ParameterSet known_;
   ParameterSet derived_;
   ParameterSet needed_;

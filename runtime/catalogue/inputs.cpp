@@ -18,6 +18,8 @@ void require_in_range(const ParameterInfo& info, double number) {
       return;
     case Domain::finite:
       return detail::require_finite(noun, number);
+    case Domain::positive_or_infinite:
+      return detail::require_positive(noun, number > 1 ? 1 : number);
     case Domain::positive:
       return detail::require_positive(noun, number);
     case Domain::not_negative:

@@ -37,6 +37,8 @@ enum Parameter : unsigned {
   dilatational_boussinesq,
   dilatational_viscosity,
   slip,
+  particle_shape,
+  liquid_depth,
   distance,
   bearing,
   ca2,
@@ -48,8 +50,14 @@ enum Parameter : unsigned {
   point_z,
   drag_coefficient,
   diffusion,
+  rotational_diffusion,
   uncertainty,
   sought,
+  // No front end takes the rest. This follows from a measurement.
+  measured_spin,
+  // A case has these unless its values rule them out.
+  round_body,
+  meniscus,
   parameter_count
 };
 
@@ -104,7 +112,15 @@ enum Topic : unsigned {
   of_observation = 256U
 };
 
-enum class Domain { any, finite, positive, not_negative, half_turn, table_order };
+enum class Domain {
+  any,
+  finite,
+  positive,
+  positive_or_infinite,
+  not_negative,
+  half_turn,
+  table_order
+};
 
 /// One of the choices of a parameter; its value is its place in the list.
 struct Word {
@@ -114,6 +130,7 @@ struct Word {
 
 enum ModelWord { first_order, all_angles };
 enum ForceAtWord { contact_plane, centre };
+enum ShapeWord { sphere, disk };
 
 /// Outside these bounds a value is legal, but was probably meant in `likely_unit`.
 struct Plausible {
@@ -129,13 +146,13 @@ struct ParameterInfo {
   std::string_view name;
   /// As a message speaks of it.
   std::string_view noun;
-  unsigned topics;
+  unsigned topics = 0;
   Dimension dimension = Dimension::none;
   Domain range = Domain::finite;
   std::vector<Word> words = {};
   /// What holds if it is not given; empty if nothing does.
   std::string_view fallback = {};
-  std::string_view help;
+  std::string_view help = {};
   /// Other headings of its column, and those so short that they may well mean something else.
   std::vector<std::string_view> synonyms = {};
   std::vector<std::string_view> symbols = {};

@@ -5,7 +5,7 @@ namespace capdip::cli {
 
 int run_pair(const Arguments& arguments) {
   using namespace cases;
-  return run_case(arguments, Task::meniscus(), [&](const Case& given, Warnings& warnings) {
+  return run_case(arguments, Task::heights(), [&](const Case& given, Warnings& warnings) {
     const PairLoad load = pair_load(given);
     OutputWriter<PairLoad> writer{arguments, given};
     writer.write(load);

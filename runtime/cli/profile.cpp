@@ -9,7 +9,7 @@ namespace capdip::cli {
 
 int run_profile(const Arguments& arguments) {
   using namespace cases;
-  return run_case(arguments, Task::meniscus(), [&](const Case& given, Warnings& warnings) {
+  return run_case(arguments, Task::heights(), [&](const Case& given, Warnings& warnings) {
     const Angle<double> direction = degrees(given.value_or(azimuth, 0));
     given.with_model([&](const auto& any) {
       std::vector<Range> ranges;

@@ -97,7 +97,7 @@ Sheet sheet_of(const Arguments& arguments, const Case& given) {
 }  // namespace
 
 int run_surface(const Arguments& arguments) {
-  return run_case(arguments, cases::Task::meniscus(),
+  return run_case(arguments, cases::Task::heights(),
                   [&](const Case& given, cases::Warnings& /*warnings*/) {
                     write_sheet(sheet_of(arguments, given), arguments, given);
                   });

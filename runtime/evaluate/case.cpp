@@ -3,6 +3,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "runtime/solved/problem.hpp"
 #include "support/text.hpp"
 
 namespace capdip::cases {
@@ -14,6 +15,8 @@ Particle<double> particle_of(const Inputs& inputs) {
   Numbers numbers = numbers_of(inputs, form);
   for (const Parameter lacking : form.needed() - form.known()) numbers[lacking] = 1;
   if (!inputs.has(contact_angle)) numbers[contact_angle] = 90;
+  // Whether the floor is too close depends on both.
+  numbers[liquid_depth] += 1e3;
   return Quantities{form, numbers}.particle();
 }
 
@@ -33,10 +36,11 @@ Particle<double> particle_of(const Inputs& inputs) {
 }
 
 AnyModel model_for(const Particle<double>& particle, const Inputs& inputs, const Names& names,
-                   const SharedEvaluator& evaluator) {
+                   const SharedEvaluator& evaluator, double metres = 0) {
   const ModelWord chosen = choose_model(particle, inputs);
   if (const char* const reason = objection(chosen, particle, inputs))
     refuse_settings(reason, inputs, names);
+  if (inputs.has(liquid_depth) && chosen == all_angles) detail::require_in_range(particle, metres);
   return make_model(chosen, particle, evaluator);
 }
 
@@ -57,7 +61,7 @@ void require_agreement(const Quantities& derived, const Inputs& inputs, const Na
 Case::Case(const Form& form, const Inputs& inputs, const Names& names, SharedEvaluator evaluator)
     : Quantities(form, numbers_of(inputs, form)), evaluator_(std::move(evaluator)) {
   if (known().has(contact_angle) && !form.unknown())
-    model_ = model_for(particle(), inputs, names, evaluator_);
+    model_ = model_for(particle(), inputs, names, evaluator_, value_or(radius, 0));
   const auto drag = [](const auto& any) { return any.drag_coefficient(); };
   derive_motion(known().has(force) ? with_model(drag) : 0);
   require_agreement(*this, inputs, names);

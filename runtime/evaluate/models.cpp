@@ -5,6 +5,7 @@ namespace {
 
 constexpr ParameterSet stretching{dilatational_boussinesq, dilatational_viscosity};
 constexpr ParameterSet film = stretching | ParameterSet{boussinesq, surface_viscosity};
+constexpr ParameterSet selecting_all_angles = film | ParameterSet{particle_shape, liquid_depth};
 
 }  // namespace
 
@@ -13,8 +14,9 @@ ModelWord choose_model(const Particle<double>& particle, const Inputs& inputs) {
   if (FirstOrder<double>::objection(particle) != nullptr) return all_angles;
   // A sweep of a viscosity should not change its model at zero. But slip alone is first-order.
   const bool has_ratio = inputs.given().has_any({viscosity_ratio, upper_viscosity});
-  return inputs.given().has_any(film) || (has_ratio && particle.slip == 0) ? all_angles
-                                                                           : first_order;
+  return inputs.given().has_any(selecting_all_angles) || (has_ratio && particle.slip == 0)
+             ? all_angles
+             : first_order;
 }
 
 const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs) {

@@ -7,6 +7,7 @@ namespace capdip::cases {
 Numbers numbers_of(const Inputs& inputs, const Form& form) {
   Numbers numbers{};
   for (const Parameter parameter : inputs.given()) numbers[parameter] = inputs[parameter].number;
+  if (!form.known().has(round_body)) numbers[contact_angle] = 90;
   if (const auto unknown = form.unknown()) numbers[*unknown] = std::nan("");
   return numbers;
 }
@@ -50,7 +51,9 @@ Particle<double> Quantities::particle() const {
           .surface = static_cast<Interface>(value_or(interface, is_film_rigid ? 1 : 0)),
           .slip = values_[slip],
           .boussinesq = values_[boussinesq],
-          .dilatational_boussinesq = values_[dilatational_boussinesq]};
+          .dilatational_boussinesq = values_[dilatational_boussinesq],
+          .shape = static_cast<Shape>(values_[particle_shape]),
+          .liquid_depth = is_word(liquid_depth) ? HUGE_VAL : value_or(liquid_depth, HUGE_VAL)};
 }
 
 double Quantities::in_radii(const Value& length) const {

@@ -29,6 +29,11 @@ class Quantities {
   /// A scale that is not known is 1, so ask only for what the known ones give.
   [[nodiscard]] Scales<double> scales() const;
 
+  /// In metres; zero without a radius.
+  [[nodiscard]] double saffman_length() const {
+    return values_[radius] * values_[boussinesq] / (1 + values_[viscosity_ratio]);
+  }
+
   /// If Ca is not known it is zero.
   [[nodiscard]] Particle<double> particle() const;
 

@@ -17,11 +17,12 @@ constexpr double small_number = 0.1;
 // The contour runs at half this distance, where the dipole alone gives the height to a few percent.
 constexpr double wide_separation = 5;
 
-/// A slip length or a roughness is in radii, but beside a radius it is easily given in metres.
+/// Such a length is in radii, but beside a radius it is easily given in metres.
 bool looks_like_metres(const Inputs& inputs, Parameter parameter) {
-  constexpr double few_radii = 1e-4;
+  const double few_radii = parameter == liquid_depth ? 0.1 : 1e-4;
   const double number = inputs[parameter].number;
-  if ((parameter != slip && parameter != roughness) || !inputs[parameter].is_bare) return false;
+  if (!ParameterSet{slip, roughness, liquid_depth}.has(parameter) || !inputs[parameter].is_bare)
+    return false;
   const Parameter size = inputs.has(diameter) ? diameter : radius;
   return inputs.has(size) && number > 0 && number < std::max(few_radii, inputs[size].number);
 }
@@ -135,10 +136,23 @@ void Warnings::examine_choice_of_model(const Case& given) {
   }
 }
 
+void Warnings::examine_depth(const Quantities& given) {
+  constexpr double shallowest_trough = 1e-4;
+  const double length = given.saffman_length();
+  if (length <= shallowest_trough || given.known().has(liquid_depth)) return;
+  note(Concern::bottomless, [&] {
+    return "the Saffman length is " + show(1e3 * length, 3) +
+           " mm, and the liquid is taken to be far deeper than that; give " + names_[liquid_depth] +
+           ", or " + names_.setting(liquid_depth, "infinite") + " if it is";
+  });
+}
+
 void Warnings::examine(const Case& given) {
   if (given.known().has_any({density, upper_density})) examine_scales(given);
   if (!given.has_model()) return;
   examine_choice_of_model(given);
+  examine_depth(given);
+  if (!given.known().has(meniscus)) return;
   given.with_model([&](const auto& first) {
     examine_model(first);
     if (given.known().has(ca2)) examine_model(first.with_capillary_number(given[ca2]));
@@ -152,7 +166,7 @@ void Warnings::examine(const Case& given) {
 }
 
 void Warnings::examine_results(const Case& given) {
-  if (!given.known().has(speed) || given.known().has(ca)) return;
+  if (!given.known().has(speed) || given.known().has(ca) || !given.known().has(meniscus)) return;
   note(Concern::no_tension, [this] {
     return "without " + names_[tension] + " there is no Ca, and so no tilt and no meniscus";
   });

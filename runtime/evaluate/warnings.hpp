@@ -23,6 +23,7 @@ enum class Concern {
   stiff_film,
   reynolds,
   bond,
+  bottomless,
   distance,
   resting_partner,
   no_tension,
@@ -52,6 +53,8 @@ class Warnings {
   void examine(const Inputs& inputs) { examine(inputs, inputs.given()); }
   void examine(const Inputs& inputs, ParameterSet among);
   void examine(const Case& given);
+  /// Whether a floor that is not given would matter.
+  void examine_depth(const Quantities& given);
   /// For a table of all that the case gives.
   void examine_results(const Case& given);
   /// For a force or a torque between two particles.

@@ -76,6 +76,17 @@ std::string why_no_slip(const Search& search, const Names& names) {
   });
 }
 
+std::string why_no_radius(const Search& search, const Names& /*names*/) {
+  const Trial& trial = search.trial();
+  const auto [least, most] = search.range();
+  const auto diffusion_at = [&](double size) {
+    return show(trial.at(size)[trial.measured()] * trial.misfit(trial.at(size)), 6);
+  };
+  return "the radii that the model takes, from " + show(least, 6) + " to " + show(most, 6) +
+         " m, give only " + diffusion_at(least) + " to " + diffusion_at(most) +
+         "; the film, the depth or a unit may be wrong";
+}
+
 void examine_sensitivity(const Search& search, double angle, Warnings& warnings) {
   // With less, a drag known to 1 % leaves the angle open by more than 10 degrees either way.
   constexpr double least_change_per_degree = 1e-3;
@@ -101,10 +112,12 @@ void examine_thin_film(const Search& search, double shear, Warnings& warnings) {
   const Trial& trial = search.trial();
   const ParameterSet bars = search.bars().parameters();
   if (bars.size() == 1) search.bars().note_limiting_input(trial, shear, warnings);
-  if (bars.has(contact_angle)) return;
+  if (bars.has(contact_angle) || !trial.at(shear).known().has(round_body)) return;
   warnings.note(Concern::thin_film, [&] {
     const double angle = trial.at(shear)[contact_angle];
-    const Change turn{contact_angle, angle + std::copysign(usual_error_deg, 90 - angle)};
+    Change turn{contact_angle, angle + std::copysign(usual_error_deg, 90 - angle)};
+    if (!detail::is_solvable(trial.at(shear, turn).particle()))
+      turn.number = angle + usual_error_deg;
     const double usual = search.modelled(shear);
     const double by_angle = trial.modelled(trial.at(shear, turn).particle()) - usual;
     return "so thin a film is hard to see: an error of " + show(usual_error_deg) +

@@ -10,6 +10,7 @@ std::string why_no_angle(const Search& search, const Names& names);
 std::string why_no_film(const Search& search, const Names& names);
 std::string why_no_ratio(const Search& search, const Names& names);
 std::string why_no_slip(const Search& search, const Names& names);
+std::string why_no_radius(const Search& search, const Names& names);
 
 /// For an angle on which the measurement hardly depends.
 void examine_sensitivity(const Search& search, double angle, Warnings& warnings);

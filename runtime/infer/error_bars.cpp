@@ -87,10 +87,7 @@ std::string spoken(Parameter parameter) {
 
 }  // namespace
 
-ErrorBars::ErrorBars(const Inputs& inputs, const Measurement& measurement, Warnings& warnings) {
-  const ParameterSet either = with_alternative(measurement.coefficient) & inputs.given();
-  const Parameter measured =
-      *(either.size() > 1 ? either - ParameterSet{measurement.coefficient} : either);
+ErrorBars::ErrorBars(const Inputs& inputs, Parameter measured, Warnings& warnings) {
   for (const Parameter parameter : inputs.given() - ParameterSet{uncertainty}) {
     const double number = inputs[parameter].number;
     const double error = parameter == measured && inputs.has(uncertainty)
@@ -116,7 +113,7 @@ Band ErrorBars::Bar::ends(const Trial& trial, double value) const {
   // A positive quantity comes so near to zero that it sets no bound.
   const double least = about(parameter).range == Domain::positive ? 1e-12 * number : 0;
   const auto holds = [&](double moved) {
-    return is_solvable(trial.at(value, Change{parameter, moved}).particle());
+    return detail::is_solvable(trial.at(value, Change{parameter, moved}).particle());
   };
   return {furthest(number, std::max(number - error, least), holds),
           furthest(number, number + error, holds)};

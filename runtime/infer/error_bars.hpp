@@ -20,7 +20,7 @@ class ErrorBars {
  public:
   /// Those of the inputs, with an uncertainty as that of the measurement. Throws
   /// std::invalid_argument if the measurement has both.
-  ErrorBars(const Inputs& inputs, const Measurement& measurement, Warnings& warnings);
+  ErrorBars(const Inputs& inputs, Parameter measured, Warnings& warnings);
 
   /// Those that have one.
   [[nodiscard]] ParameterSet parameters() const { return parameters_; }

@@ -25,10 +25,13 @@ class Inferrer {
         warnings_(warnings),
         unknown_(unknown_of(given.form().unknown().value())),
         trial_(inputs, given),
-        bars_(inputs, trial_.measurement(), warnings),
+        bars_(inputs, trial_.measured(), warnings),
         search_(unknown_, trial_, bars_) {
     if (inputs.is_word(model, first_order))
       throw std::invalid_argument("a value is inferred with the all-angles model only");
+    if (unknown_.parameter == radius && trial_.measured() == drag_coefficient)
+      throw std::invalid_argument(
+          "a drag coefficient holds no length, so the radius needs a diffusion coefficient");
     const Particle<double> particle = trial_.at(search_.range().most).particle();
     if (const char* const reason = objection(all_angles, particle, inputs))
       throw std::invalid_argument(reason);
@@ -41,7 +44,10 @@ class Inferrer {
   }
 
   [[noreturn]] void refuse() const {
-    detail::refuse(about(trial_.measurement().coefficient).noun.data(), search_.measured(),
+    // The coefficient may itself depend on the unknown.
+    const Parameter coefficient = trial_.measurement().coefficient;
+    const Parameter named = std::isnan(given_[coefficient]) ? trial_.measured() : coefficient;
+    detail::refuse(about(named).noun.data(), given_[named],
                    unknown_.why_none(search_, warnings_.names()));
   }
 
@@ -76,6 +82,7 @@ class Inferrer {
   Estimate estimate_at(double value, bool is_exact) {
     Estimate estimate = is_exact ? Estimate{Case{trial_.at(value), given_.evaluator()}, value}
                                  : Estimate{given_, std::nan("")};
+    if (is_exact) warnings_.examine_depth(estimate.completed);
     const double unit = si_unit();
     estimate.value_in_si = unit * estimate.value;
     if (!given_.known().has(uncertainty)) return estimate;

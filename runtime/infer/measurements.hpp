@@ -16,6 +16,7 @@ struct Measurement {
 };
 
 inline constexpr std::array measurements{
-    Measurement{drag_coefficient, &detail::Evaluator::drag, true}};
+    Measurement{drag_coefficient, &detail::Evaluator::drag, true},
+    Measurement{measured_spin, &detail::Evaluator::spin}};
 
 }  // namespace capdip::cases

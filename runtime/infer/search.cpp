@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "runtime/solved/problem.hpp"
-
 namespace capdip::cases {
 namespace {
 
@@ -35,7 +33,9 @@ Search::Search(const Unknown& unknown, Trial trial, const ErrorBars& bars)
 
 Band Search::solvable_range() const {
   constexpr int steps = 32;
-  const auto holds = [this](double value) { return is_solvable(trial_.at(value).particle()); };
+  const auto holds = [this](double value) {
+    return detail::is_solvable(trial_.at(value).particle());
+  };
   if (holds(unknown_.least) && holds(unknown_.most)) return {unknown_.least, unknown_.most};
   const Scale& scale = unknown_.scale;
   const auto at_step = [&](double step) {
@@ -110,7 +110,7 @@ std::vector<double> Search::zeros(const Function& function, std::vector<double> 
 }
 
 std::vector<double> Search::solutions() const {
-  const auto excess = [this](double value) { return 1 / trial_.misfit(trial_.at(value)) - 1; };
+  const auto excess = [this](double value) { return std::log(trial_.misfit(trial_.at(value))); };
   return zeros(excess, turns_, accuracy_.error);
 }
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "runtime/solved/problem.hpp"
-
 namespace capdip::cases {
 namespace {
 
@@ -30,6 +28,13 @@ Trial Trial::holding(Parameter stand_in, double unit) const {
   return other;
 }
 
+Parameter Trial::measured() const {
+  const Parameter coefficient = measurement_->coefficient;
+  const ParameterSet stand_ins =
+      (with_alternative(coefficient) & form_.given()) - ParameterSet{coefficient};
+  return stand_ins.empty() ? coefficient : *stand_ins;
+}
+
 Quantities Trial::at(double value, std::optional<Change> change) const {
   Numbers numbers = numbers_;
   numbers[varied_] = unit_ * value;
@@ -45,14 +50,10 @@ double Trial::modelled(const Particle<double>& particle) const {
   const auto angles = varied_ == contact_angle && !is_tabulated(particle) ? detail::Angles::all
                                                                           : detail::Angles::few;
   solver::Problem problem = detail::problem_of(particle);
+  problem.aim = solver::Aim::nothing_more;
   problem.degree =
       varied_ == contact_angle ? solver::degree_for_all_angles : solver::degree_for_drag;
   return last_.emplace(particle, (evaluator_->*measurement_->solved)(problem, angles)).second;
-}
-
-bool is_solvable(const Particle<double>& particle) {
-  return Solved::objection(particle) == nullptr &&
-         detail::solved_angles(particle).holds(particle.contact_angle.degrees());
 }
 
 }  // namespace capdip::cases

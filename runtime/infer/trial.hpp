@@ -3,6 +3,7 @@
 
 #include "runtime/evaluate/case.hpp"
 #include "runtime/infer/measurements.hpp"
+#include "runtime/solved/problem.hpp"
 
 namespace capdip::cases {
 
@@ -21,6 +22,8 @@ class Trial {
   [[nodiscard]] Trial holding(Parameter stand_in, double unit) const;
 
   [[nodiscard]] const Measurement& measurement() const { return *measurement_; }
+  /// The parameter in which the measurement was given: its coefficient, or a stand-in.
+  [[nodiscard]] Parameter measured() const;
   [[nodiscard]] detail::Evaluator& evaluator() const { return *evaluator_; }
 
   [[nodiscard]] Quantities at(double value, std::optional<Change> change = {}) const;
@@ -48,8 +51,6 @@ class Trial {
   /// Most error bars move only the measurement, and leave the model as it was.
   mutable std::optional<std::pair<Particle<double>, double>> last_;
 };
-
-bool is_solvable(const Particle<double>& particle);
 
 /// The number furthest towards `end` for which `holds`. It must hold for `start`.
 template <class Holds>

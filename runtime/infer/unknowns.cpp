@@ -11,6 +11,8 @@ namespace {
 constexpr Scale plain{[](double x) { return x; }, [](double x) { return x; }};
 constexpr Scale in_decades{[](double x) { return std::log1p(x); },
                            [](double x) { return std::expm1(x); }};
+constexpr Scale logarithmic{[](double x) { return std::log(x); },
+                            [](double x) { return std::exp(x); }};
 /// At 90° the drag is 1 less this variable.
 constexpr Scale of_slip{[](double x) { return x / (1 + 3 * x); },
                         [](double x) { return x / (1 - 3 * x); }};
@@ -26,6 +28,7 @@ constexpr auto unknowns = std::to_array<Unknown>({
    .why_none = why_no_ratio},
   {.parameter = slip, .least = 0, .most = solver::most_slip, .scale = of_slip,
    .why_none = why_no_slip},
+  {.parameter = radius, .least = 1e-10, .most = 1, .scale = logarithmic, .why_none = why_no_radius},
 });
 // clang-format on
 
@@ -38,9 +41,12 @@ const Unknown& unknown_of(Parameter parameter) {
 Task inference_task(const Inputs& inputs) {
   const Unknown& unknown =
       unknowns.at(inputs.has(sought) ? static_cast<std::size_t>(inputs[sought].number) : 0);
-  return {.wanted = {drag_coefficient, contact_angle},
+  ParameterSet coefficients;
+  for (const Measurement& measurement : measurements) coefficients.add(measurement.coefficient);
+  return {.wanted = {contact_angle},
           .unknown = unknown.parameter,
-          .scales_of_unknown = unknown.in_si ? needed_by(*unknown.in_si, {}) : ParameterSet{}};
+          .scales_of_unknown = unknown.in_si ? needed_by(*unknown.in_si, {}) : ParameterSet{},
+          .measurements = coefficients};
 }
 
 }  // namespace capdip::cases

@@ -21,8 +21,8 @@ struct Unknown {
   double least;
   double most;
   Scale scale;
-  /// The drag is a least dissipation, which any viscosity raises and any slip lowers. Only for an
-  /// angle may it turn.
+  /// The drag is a least dissipation, which any viscosity and any size raise, and any slip lowers.
+  /// Only for an angle may it turn.
   bool is_angle = false;
   /// The same quantity in SI units, which has an interval of its own.
   std::optional<Parameter> in_si = {};

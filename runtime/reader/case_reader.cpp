@@ -44,6 +44,8 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
     if (is_optional(column.parameter)) optional_.add(column.parameter);
   }
   form_ = chosen.form;
+  // A disk has none.
+  if (form_.given().has(particle_shape)) optional_.add(contact_angle);
   for (std::size_t index = 0; index < head.headings.size(); ++index) {
     const auto column = std::ranges::find(columns_, index, &Column::index);
     const bool is_consumed =
@@ -119,7 +121,8 @@ void CaseReader::read_cell(const support::Row& row, const Column& column, Inputs
       if (is_blank) throw MissingValue{column.index, error.what()};
       throw support::CellError{column.index, error.what()};
     }
-    note_left_out(column, row.cells[column.index], error, parameter);
+    if (parameter != contact_angle)
+      note_left_out(column, row.cells[column.index], error, parameter);
   }
 }
 

@@ -109,6 +109,25 @@ class Chooser {
     return false;
   }
 
+  /// If some rows are spheres and some disks, the table has the columns of both.
+  [[nodiscard]] ParameterSet traits_of_all_rows(const Column& column) const {
+    ParameterSet shared{column.parameter};
+    for (std::size_t i = rows_.leading(); i < head_.first_rows.size() && !shared.empty(); ++i) {
+      const support::Row& row = head_.first_rows[i];
+      if (!row.fault.empty()) continue;
+      const std::string& cell = row.cells[column.index];
+      Inputs inputs;
+      try {
+        if (!is_missing(cell))
+          inputs.read(column.parameter, head_.decimal_mark.with_points(cell), column.unit_in(row));
+      } catch (const std::logic_error&) {
+        continue;  // The row will fail.
+      }
+      shared = shared & traits_of(inputs);
+    }
+    return is_optional(column.parameter) ? shared : ParameterSet{};
+  }
+
   void take(const Column& column) {
     const Parameter parameter = column.parameter;
     if (given().has(parameter)) {
@@ -123,6 +142,7 @@ class Chooser {
       const std::optional<Unit> unit = column.unit_of_cell(*row);
       if (unit && conversion_of(parameter, unit->dimension)) form_.add(parameter, unit->dimension);
     }
+    form_.add_traits(traits_of_all_rows(column));
     if (!column.warning.empty()) warn(column.warning);
     if (column.rank == Rank::doubtful) {
       warn(column.label + " is read as " + std::string{about(parameter).name} +
@@ -174,8 +194,13 @@ class Chooser {
   }
 
   void take_what_is_lacking() {
-    for (const Parameter parameter : task_.wanted) supply(parameter);
-    if (task_.unknown) return supply_all_or_none(task_.scales_of_unknown);
+    for (const Parameter parameter : task_.wanted - form_.known()) supply(parameter);
+    if (task_.unknown) {
+      for (const Parameter measurement : task_.measurements) {
+        if (!given().has_any(parameters_of(of_observation))) supply(measurement);
+      }
+      return supply_all_or_none(task_.scales_of_unknown);
+    }
     if (given().has(ca)) return;
     const bool gives_ca = can_supply(viscosity) && can_supply(tension) && can_supply(speed);
     if (!gives_ca && can_supply(ca)) return supply(ca);

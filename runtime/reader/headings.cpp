@@ -36,6 +36,7 @@ std::string key_of(std::string_view text) { return support::joined(words_of(text
 std::multimap<std::string, Meaning> all_names() {
   std::multimap<std::string, Meaning> names;
   for (const ParameterInfo& info : parameters()) {
+    if (info.topics == 0) continue;
     names.emplace(key_of(info.name), Meaning{info.id, Rank::name});
     for (const auto text : info.synonyms)
       names.emplace(key_of(text), Meaning{info.id, Rank::synonym});

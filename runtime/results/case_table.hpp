@@ -53,6 +53,11 @@ class CaseTable {
     Warnings& warnings = reader_.warnings();
     if (!last_form_.is_of(*inputs)) last_form_ = Form{*inputs, reader_.form().unknown()};
     last_form_.require_convertible(reader_.names());
+    if (last_form_.given().has(particle_shape) || !last_form_.known().has(contact_angle)) {
+      last_form_.require_no_conflict(reader_.names(),
+                                     last_form_.given() - ParameterSet{contact_angle});
+      last_form_.require_known({contact_angle}, reader_.names());
+    }
     const Case given{last_form_, *inputs, reader_.names(), evaluator_};
     if constexpr (std::is_same_v<Row, Inference>) {
       for (const Estimate& found : infer(*inputs, given, warnings))

@@ -27,38 +27,77 @@ const solver::Rule& rule() {
   return nodes.get([] { return solver::Rule::lobatto(Grid::nodes_in_piece); });
 }
 
-bool is_angle(std::size_t axis) { return axes.at(axis) == &Problem::angle_deg; }
+constexpr std::size_t of_angle = 0;
+constexpr std::size_t of_depth = 1;
+static_assert(axes[of_angle] == &Problem::angle_deg && axes[of_depth] == &Problem::depth);
 
-/// The solution is smooth in this, over the whole range.
-double variable_of(std::size_t axis, double value) {
-  return std::log(is_angle(axis) ? std::tan(value * half_degree) : value);
-}
+using Piece = std::pair<double, double>;
 
-double value_of(std::size_t axis, double variable) {
-  return is_angle(axis) ? std::atan(std::exp(variable)) / half_degree : std::exp(variable);
-}
-
-std::pair<double, double> piece_around(std::size_t axis, double value) {
-  if (is_angle(axis)) {
-    // A break belongs to the piece that is nearer to 90°.
-    std::size_t index = value < angle_breaks[1] ? 0 : 1;
-    while (index + 2 < angle_breaks.size() && value > angle_breaks.at(index + 1)) ++index;
-    return {angle_breaks.at(index), angle_breaks.at(index + 1)};
-  }
-  const auto pieces = static_cast<int>(std::floor(std::logb(value) / octaves_in_piece));
-  const double start = std::ldexp(1, octaves_in_piece * pieces);
+/// Counted in whole pieces from `anchor`.
+Piece logarithmic_piece(double value, double anchor = 1) {
+  const auto pieces = static_cast<int>(std::floor(std::logb(value / anchor) / octaves_in_piece));
+  const double start = std::ldexp(anchor, octaves_in_piece * pieces);
   return {start, start * (1 << octaves_in_piece)};
+}
+
+Piece angle_piece(const Problem& problem) {
+  const double angle = problem.angle_deg;
+  // A break belongs to the piece that is nearer to 90°.
+  std::size_t index = angle < angle_breaks[1] ? 0 : 1;
+  while (index + 2 < angle_breaks.size() && angle > angle_breaks.at(index + 1)) ++index;
+  Piece piece{angle_breaks.at(index), angle_breaks.at(index + 1)};
+  // The drag is singular where the sphere touches the floor, so the pieces shrink with the gap.
+  constexpr double widest_change_of_gap = 4;
+  for (double gap = problem.least_gap(); problem.depth < 3 && gap < 3;
+       gap *= widest_change_of_gap) {
+    const double split = problem.angle_with_gap(gap);
+    if (split <= angle || gap == problem.least_gap())
+      piece.first = std::max(piece.first, split);
+    else
+      piece.second = std::min(piece.second, split);
+  }
+  // A split may fall on a break, but for rounding.
+  piece.second = std::max(piece.second, piece.first + 1e-3);
+  return piece;
 }
 
 }  // namespace
 
 Grid::Grid(const Problem& problem, AxisSet spanned) : spanned_(spanned), start_(problem) {
-  for (std::size_t axis = 0; axis < axes.size(); ++axis) {
+  if (problem.is_disk) spanned_ &= ~angle_axis;
+  for (std::size_t axis = of_depth; axis < axes.size(); ++axis) {
     double& value = start_.*axes.at(axis);
     // Zero has no logarithm, and the pieces of these would leave the range of a double.
     if (value < 1e-300 || value > 1e300) spanned_ &= ~(1U << axis);
-    if (spans(axis)) std::tie(value, end_.at(axis)) = piece_around(axis, value);
+    if (spans(axis) && axis != of_depth) std::tie(value, end_.at(axis)) = logarithmic_piece(value);
   }
+  if (spans(of_depth)) place_in_depth();
+  if (spans(of_angle)) std::tie(start_.angle_deg, end_[of_angle]) = angle_piece(start_);
+}
+
+void Grid::place_in_depth() {
+  constexpr double diameter = 2;
+  const double draught = spans(of_angle) ? diameter : start_.draught();
+  const double gap = std::max(start_.depth - draught, start_.least_gap());
+  const auto [least, most] = logarithmic_piece(gap, start_.least_gap());
+  // So near to the floor, the angles would not share their pieces.
+  if (spans(of_angle) && least == start_.least_gap()) {
+    spanned_ &= ~(1U << of_depth);
+    return;
+  }
+  draught_ = draught;
+  start_.depth = draught + least;
+  end_[of_depth] = draught + most;
+}
+
+double Grid::variable_of(std::size_t axis, double value) const {
+  if (axis == of_angle) return std::log(std::tan(value * half_degree));
+  return std::log(axis == of_depth ? value - draught_ : value);
+}
+
+double Grid::value_of(std::size_t axis, double variable) const {
+  if (axis == of_angle) return std::atan(std::exp(variable)) / half_degree;
+  return std::exp(variable) + (axis == of_depth ? draught_ : 0);
 }
 
 std::size_t Grid::size() const {

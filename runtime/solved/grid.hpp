@@ -14,13 +14,13 @@ namespace capdip::detail {
 using solver::Problem;
 
 /// Those that change the fluids come first. Another value of the others costs a hundredth as much.
-inline constexpr std::array axes{&Problem::angle_deg, &Problem::slip, &Problem::viscosity_ratio,
-                                 &Problem::dilatation, &Problem::shear};
+inline constexpr std::array axes{&Problem::angle_deg,       &Problem::depth,      &Problem::slip,
+                                 &Problem::viscosity_ratio, &Problem::dilatation, &Problem::shear};
 
 /// A bit for each of the axes.
 using AxisSet = unsigned;
 inline constexpr AxisSet angle_axis = 0b1;
-inline constexpr AxisSet fluid_axes = 0b11;
+inline constexpr AxisSet fluid_axes = 0b111;
 
 class Grid {
  public:
@@ -66,12 +66,18 @@ class Grid {
   }
 
   [[nodiscard]] bool spans(std::size_t axis) const { return (spanned_ >> axis & 1U) != 0; }
+  /// The solution is smooth in this, over the whole range.
+  [[nodiscard]] double variable_of(std::size_t axis, double value) const;
+  [[nodiscard]] double value_of(std::size_t axis, double variable) const;
+  void place_in_depth();
   [[nodiscard]] Weights weights_along(std::size_t axis, double value) const;
 
   AxisSet spanned_;
   /// The problem with each spanned parameter at the start of its piece, and where the pieces end.
   Problem start_;
   std::array<double, axes.size()> end_{};
+  /// Depths are counted from here: below the lowest point of any particle of the grid.
+  double draught_ = 0;
 };
 
 }  // namespace capdip::detail

@@ -1,26 +1,26 @@
 #pragma once
 
-#include <algorithm>
 #include <capdip/detail/model.hpp>
 
 #include "solver/problem.hpp"
 
 namespace capdip::detail {
 
-/// The contact angles at which the solver takes a particle with these fluids and this wall.
+inline constexpr const char* wedge_limit =
+    "with slip, a viscous fluid may fill a wedge of at most 150 degrees, since the torque in a "
+    "wider one cannot be resolved";
+
+/// The contact angles at which the solver takes a sphere with these fluids and this wall.
 AngleRange solved_angles(const Particle<double>& particle);
 
-/// What of a particle the flow depends on. Rounding may have put its angle just past their ends.
-inline solver::Problem problem_of(const Particle<double>& particle) {
-  const auto [least_deg, most_deg] = solved_angles(particle);
-  // A shorter slip length changes nothing that the mesh resolves, and its friction may overflow.
-  constexpr double least_slip = 1e-50;
-  return {.angle_deg = std::clamp(particle.contact_angle.degrees(), least_deg, most_deg),
-          .viscosity_ratio = particle.viscosity_ratio,
-          .is_incompressible = particle.surface == Interface::incompressible,
-          .shear = particle.boussinesq,
-          .dilatation = particle.dilatational_boussinesq,
-          .slip = particle.slip < least_slip ? 0 : particle.slip};
-}
+/// What of a particle the flow depends on.
+solver::Problem problem_of(const Particle<double>& particle);
+
+/// Whether Solved takes the particle.
+bool is_solvable(const Particle<double>& particle);
+
+/// Throws, with the reason, if the solver takes no such particle at this angle or this depth. The
+/// depth is named in metres too, if the `radius` is known.
+void require_in_range(const Particle<double>& particle, double radius = 0);
 
 }  // namespace capdip::detail

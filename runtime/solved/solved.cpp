@@ -14,23 +14,22 @@ using solver::Side;
 
 namespace {
 
-constexpr double widest_wedge = solver::widest_slipping_wedge_deg;
-constexpr const char* wedge_limit =
-    "with slip, a viscous fluid may fill a wedge of at most 150 degrees, since the torque in a "
-    "wider one cannot be resolved";
-
+/// A disk has no inside.
 double from_centre(const Solved& model, const Vector<double>& point) {
-  return std::hypot(point.x - model.contact_angle().cos(), point.y, point.z);
+  const double distance = std::hypot(point.x - model.contact_angle().cos(), point.y, point.z);
+  return model.particle().shape == Shape::disk ? 1 + distance : distance;
+}
+
+bool is_below_floor(const Solved& model, const Vector<double>& point) {
+  return detail::is_inside(model.particle().liquid_depth, point.x);
+}
+
+Particle<double> with_an_angle(Particle<double> particle) {
+  if (particle.shape == Shape::disk) particle.contact_angle = degrees(90);
+  return particle;
 }
 
 }  // namespace
-
-detail::AngleRange detail::solved_angles(const Particle<double>& particle) {
-  AngleRange range{solver::least_angle_deg, solver::most_angle_deg};
-  if (particle.slip > 0) range.to_deg = widest_wedge;
-  if (particle.slip > 0 && particle.viscosity_ratio > 0) range.from_deg = 180 - widest_wedge;
-  return range;
-}
 
 class Solved::Results {
  public:
@@ -50,16 +49,16 @@ class Solved::Results {
     return get(spin_, [this](Evaluator& any) { return any.spin(problem); });
   }
   const detail::Tilt& tilt() {
-    return get(tilt_, [this](Evaluator& any) { return any.tilt(problem); });
+    return get(tilt_, [this](Evaluator& any) { return any.tilt(with_meniscus()); });
   }
   const solver::Meniscus& meniscus() {
-    return get(meniscus_, [this](Evaluator& any) { return any.meniscus(problem); });
+    return get(meniscus_, [this](Evaluator& any) { return any.meniscus(with_meniscus()); });
   }
 
   // These two are never interpolated: their powers in the corner change with the problem.
 
   const solver::Meniscus& corner() {
-    return corner_.get([this] { return Evaluator{}.meniscus(problem); });
+    return corner_.get([this] { return Evaluator{}.meniscus(with_meniscus()); });
   }
   const solver::FluidFlow& flow(Side side) {
     return (side == Side::lower ? lower_flow_ : upper_flow_).get([&] {
@@ -68,6 +67,12 @@ class Solved::Results {
   }
 
  private:
+  [[nodiscard]] const solver::Problem& with_meniscus() const {
+    if (problem.is_disk) throw std::domain_error(detail::no_meniscus_of_disk);
+    if (problem.has_floor()) throw std::domain_error(detail::no_meniscus_above_floor);
+    return problem;
+  }
+
   template <class Value, class Ask>
   const Value& get(solver::Lazy<Value>& value, const Ask& ask) {
     return value.get([&] {
@@ -88,12 +93,14 @@ class Solved::Results {
 const char* Solved::objection(const Particle<double>& particle) {
   using Own = Particle<double>;
   if (particle.terms != 0) return detail::no_series_to_truncate;
-  if (!detail::uses_only(particle, &Own::viscosity_ratio, &Own::surface, &Own::slip,
-                         &Own::boussinesq, &Own::dilatational_boussinesq))
+  if (!detail::uses_only(with_an_angle(particle), &Own::viscosity_ratio, &Own::surface, &Own::slip,
+                         &Own::boussinesq, &Own::dilatational_boussinesq, &Own::shape,
+                         &Own::liquid_depth))
     return "the solver does not know all that is said of this particle";
   if (std::max(particle.boussinesq, particle.dilatational_boussinesq) > solver::most_boussinesq) {
     return "a Boussinesq number may be at most 1e6";
   }
+  if (particle.slip > 0 && particle.shape == Shape::disk) return "a disk has no slip";
   if (particle.slip > solver::most_slip) return "the slip length may be at most 1e6 radii";
   if (particle.slip > 0 && particle.has_viscous_film()) {
     return "on a wall with slip nothing holds a viscous film to the contact line; that would need "
@@ -106,16 +113,9 @@ const char* Solved::objection(const Particle<double>& particle) {
 }
 
 Solved::Solved(const Particle<double>& particle, std::shared_ptr<detail::Evaluator> evaluator)
-    : Base(particle),
-      contact_radius_(particle.contact_angle.sin()),
-      results_(std::make_shared<Results>(detail::problem_of(particle), std::move(evaluator))) {
-  const double angle = particle.contact_angle.degrees();
-  const detail::AngleRange range = detail::solved_angles(particle);
-  if (range.holds(angle)) return;
-  detail::refuse("the contact angle in degrees", angle,
-                 "the all-angles model holds from " + detail::show(range.from_deg) + " to " +
-                     detail::show(range.to_deg) +
-                     (particle.slip > 0 ? std::string{" here: "} + wedge_limit : ""));
+    : Base(with_an_angle(particle)), contact_radius_(contact_angle().sin()) {
+  detail::require_in_range(particle);
+  results_ = std::make_shared<Results>(detail::problem_of(particle), std::move(evaluator));
 }
 
 Solved Solved::changed_to(const Particle<double>& other) const {
@@ -167,8 +167,9 @@ double Solved::stress(double rho, const Angle<double>& azimuth) const {
 
 bool Solved::has_flow_at(const Vector<double>& point) const {
   const bool is_upper_resolved =
-      particle().slip == 0 || contact_angle().degrees() >= 180 - widest_wedge;
-  return (point.x >= 0 || is_upper_resolved) && !detail::is_inside(from_centre(*this, point), 1);
+      particle().slip == 0 || contact_angle().degrees() >= 180 - solver::widest_slipping_wedge_deg;
+  return (point.x >= 0 || is_upper_resolved) && !is_below_floor(*this, point) &&
+         !detail::is_inside(from_centre(*this, point), 1);
 }
 
 Flow<double> Solved::flow(const Vector<double>& point) const {
@@ -180,7 +181,9 @@ Flow<double> Solved::flow(const Vector<double>& point) const {
   if (detail::is_inside(distance, 1)) {
     detail::refuse("the distance from the particle's centre", distance, "the fluids start at 1");
   }
-  if (!has_flow_at(point)) detail::refuse("x", point.x, wedge_limit);
+  if (is_below_floor(*this, point))
+    detail::refuse("x", point.x, "the floor lies at " + detail::show(particle().liquid_depth));
+  if (!has_flow_at(point)) detail::refuse("x", point.x, detail::wedge_limit);
 
   const bool is_upper = point.x < 0;
   const double rho = std::hypot(point.y, point.z);

@@ -17,8 +17,9 @@ enum class Dimension : unsigned char {
   density,
   temperature,
   diffusion,  ///< also that of a kinematic viscosity
-  radii,      ///< a length: in radii if it is bare, and otherwise with a unit
-  spread,     ///< of a measurement: in its unit, or a percentage of it
+  rotational_diffusion,
+  radii,   ///< a length: in radii if it is bare, and otherwise with a unit
+  spread,  ///< of a measurement: in its unit, or a percentage of it
   percent,
   count,
   word
@@ -54,6 +55,8 @@ constexpr DimensionInfo about(Dimension dimension) {
       return {"temperature", "K", "K, degC"};
     case diffusion:
       return {"diffusion", "m2/s", "m2/s, um2/s"};
+    case rotational_diffusion:
+      return {"rotational diffusion", "rad2/s", "rad2/s, 1/s, deg2/s"};
     case radii:
       return {"length", "radii", "radii, m, um, nm"};
     case spread:

@@ -49,6 +49,7 @@ constexpr auto bases = std::to_array<Base>({
     {"s", {"second", "sec"}, {{0, 0, 1}}},
     {"", {"minute", "min"}, {{0, 0, 1}, 0, 60}, false},
     {"h", {"hour", "hr"}, {{0, 0, 1}, 0, 3600}, false},
+    {"Hz", {"hertz"}, {{0, 0, -1}}},
     {"N", {"newton"}, {{1, 1, -2}}},
     {"dyn", {"dyne"}, {{1, 1, -2}, -5}},
     {"J", {"joule"}, {{2, 1, -2}}},

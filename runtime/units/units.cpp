@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <stdexcept>
 #include <string>
 #include <unordered_map>
@@ -29,8 +30,15 @@ constexpr auto measurable = std::to_array<std::pair<Dimension, Powers>>({
     {Of::diffusion, {2, 0, -1}},
 });
 
+/// These count only where they are wanted, or ms would be a time and never a speed.
+constexpr auto special = std::to_array<std::pair<Dimension, Powers>>({
+    {Of::rotational_diffusion, {0, 0, -1, 0, 2}},
+    {Of::rotational_diffusion, {0, 0, -1}},
+});
+
 bool serves_as(Dimension found, Dimension wanted) {
   return found == wanted || (found == Of::length && wanted == Of::radii) ||
+         (found == Of::rotational_diffusion && wanted == Of::spread) ||
          (found == Of::diffusion && (wanted == Of::viscosity || wanted == Of::spread));
 }
 
@@ -60,17 +68,20 @@ std::optional<Unit> irregular_unit(const std::string& plain, Dimension wanted) {
   return std::nullopt;
 }
 
-Dimension dimension_of(const Reading& reading) {
+Dimension dimension_of(const Reading& reading, Dimension wanted = Of::none) {
+  for (const auto& [dimension, powers] : special) {
+    if (powers == reading.powers && serves_as(dimension, wanted)) return dimension;
+  }
   const auto found = std::ranges::find(measurable, reading.powers, &std::pair<Of, Powers>::second);
   return found == measurable.end() ? Of::none : found->first;
 }
 
 /// Those that measure anything and depart least from what is written: mPa.s is never m·Pa·s.
-Readings likeliest_readings(const std::string& plain) {
+Readings likeliest_readings(const std::string& plain, Dimension wanted) {
   Readings readings = read_unit(plain);
   // Where the case of any letter is off, an M says nothing.
-  std::erase_if(readings, [](const Reading& reading) {
-    return dimension_of(reading) == Of::none ||
+  std::erase_if(readings, [wanted](const Reading& reading) {
+    return dimension_of(reading, wanted) == Of::none ||
            (reading.has_mega && reading.strain >= strain_of_case);
   });
   if (readings.empty()) return readings;
@@ -87,8 +98,12 @@ bool has_stray_mega(const Reading& reading) {
 /// Nothing if two readings fit.
 std::optional<Unit> regular_unit(const std::string& plain, Dimension wanted) {
   std::optional<Unit> found;
-  for (const Reading& reading : likeliest_readings(plain)) {
-    const Unit unit{dimension_of(reading), reading.decade, reading.factor};
+  for (const Reading& reading : likeliest_readings(plain, wanted)) {
+    // Only a plain angle is held in degrees.
+    const Dimension dimension = dimension_of(reading, wanted);
+    const int radians = dimension == Of::angle ? 0 : reading.powers.back();
+    const Unit unit{dimension, reading.decade,
+                    reading.factor / std::pow(180 / std::numbers::pi, radians)};
     if (!serves_as(unit.dimension, wanted)) continue;
     if (has_stray_mega(reading) || (found && *found != unit)) return std::nullopt;
     found = unit;
@@ -120,7 +135,7 @@ std::optional<Unit> look_up(std::string_view text, Dimension wanted) {
 
 std::string why_not(std::string_view text, Dimension wanted) {
   if (needs_calibration(text)) return "counts pixels or frames, and so needs a calibration";
-  if (std::ranges::any_of(likeliest_readings(plain_spelling(text)), has_stray_mega))
+  if (std::ranges::any_of(likeliest_readings(plain_spelling(text), wanted), has_stray_mega))
     return "is an unknown unit (M is mega, and m milli)";
   for (const auto& [dimension, powers] : measurable) {
     const std::optional<Unit> unit = look_up(text, dimension);

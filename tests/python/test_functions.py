@@ -300,3 +300,14 @@ def test_several_angles_are_all_returned_or_refused():
     assert_allclose(capdip.infer_contact_angles([1, 5]), [[90], [np.nan]])
     with pytest.raises(ValueError, match="infer_contact_angles"):
         capdip.infer_contact_angle(drag, viscosity_ratio=1)
+
+
+def test_a_disk_needs_no_angle_and_has_no_meniscus():
+    disk = {"particle_shape": "disk"}
+    drags = capdip.drag_coefficient(**disk, liquid_depth=[0.3, np.inf])
+    assert_allclose(drags, [2.217673482, 16 / (9 * np.pi)], rtol=1e-7)
+    assert capdip.flow(0, 0, 0.5, **disk).u_z == pytest.approx(0, abs=1e-12)
+    with pytest.raises(ValueError, match="no tilt and no meniscus"):
+        capdip.trim_angle(ca=0.1, **disk)
+    with pytest.raises(ValueError, match="above a floor"):
+        capdip.height(2, 0, 90, 0.1, liquid_depth=[4, 5])

@@ -181,8 +181,8 @@ def test_a_measurement_with_two_solutions_gives_two_rows():
 
 
 def test_infer_refuses_what_it_cannot_infer():
-    with pytest.raises(ValueError, match="unknown is 'radius'"):
-        capdip.infer({"drag_coefficient": [1.25]}, unknown="radius")
+    with pytest.raises(ValueError, match="unknown is 'tension'"):
+        capdip.infer({"drag_coefficient": [1.25]}, unknown="tension")
 
 
 @pytest.mark.parametrize("style", ["~P", "~L", "H"])

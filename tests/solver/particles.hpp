@@ -21,4 +21,29 @@ inline capdip::Solved solved(double angle, double ratio = 0, double shear = 0,
        .dilatational_boussinesq = dilatation == rigid ? 0 : dilatation}};
 }
 
+inline constexpr double flat = NAN;
+inline constexpr double deep = HUGE_VAL;
+
+/// A sphere at this angle or a `flat` disk, above a floor.
+inline capdip::Solved in_trough(double angle, double depth, double ratio = 0, double shear = 0,
+                                double dilatation = 0, double slip = 0) {
+  capdip::Particle<> particle =
+      solved(std::isnan(angle) ? 90 : angle, ratio, shear, dilatation, slip).particle();
+  if (std::isnan(angle)) particle.shape = capdip::Shape::disk;
+  particle.liquid_depth = depth;
+  return capdip::Solved{particle};
+}
+
+/// Of a surface wave across its wavenumber k and along it: the velocity per force.
+inline std::pair<double, double> wave_mobilities(double k, const capdip::Particle<>& in) {
+  const double s = std::min(k * in.liquid_depth, 50.0);
+  const double squeeze = s < 0.01
+                             ? 4 / s + 4 * s / 15
+                             : (std::sinh(2 * s) - 2 * s) / (std::pow(std::sinh(s), 2) - s * s);
+  const double stretching = (in.boussinesq + in.dilatational_boussinesq) * k * k +
+                            2 * in.viscosity_ratio * k + k * squeeze;
+  return {1 / (in.boussinesq * k * k + in.viscosity_ratio * k + k / std::tanh(s)),
+          in.surface == capdip::Interface::clean ? 1 / stretching : 0};
+}
+
 }  // namespace testing

@@ -1,15 +1,34 @@
 #pragma once
 
 #include <capdip/angle.hpp>
+#include <limits>
 
 namespace capdip {
 
 /// A trace of insoluble surfactant makes a surface incompressible.
 enum class Interface { clean, incompressible };
 
+/// A disk lies flat in the surface.
+enum class Shape { sphere, disk };
+
+namespace detail {
+
+/// Under -ffast-math there is no infinity.
+template <class Real>
+constexpr Real unbounded() {
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+  return (std::numeric_limits<Real>::max)();
+#else
+  return std::numeric_limits<Real>::infinity();
+#endif
+}
+
+}  // namespace detail
+
 /// Everything that a model is built from. Lengths are in radii.
 template <class Real = double>
 struct Particle {
+  /// It is not read for a disk.
   Angle<Real> contact_angle;
   /// Negative for motion along -z.
   Real capillary_number = 0;
@@ -26,6 +45,9 @@ struct Particle {
   Real boussinesq = 0;
   /// The same for stretching, which only a clean surface can do.
   Real dilatational_boussinesq = 0;
+  Shape shape = Shape::sphere;
+  /// From the surface to a floor without slip.
+  Real liquid_depth = detail::unbounded<Real>();
 
   [[nodiscard]] constexpr bool has_viscous_film() const {
     return boussinesq != 0 || dilatational_boussinesq != 0;

@@ -11,12 +11,12 @@ namespace detail {
 class Evaluator;
 }
 
-/// The particle at any contact angle from 5° to 175°, with any second fluid, surface, film or slip;
-/// μ and Ca stay the lower fluid's. The members that it shares with the other models are in
-/// detail/model.hpp.
+/// A disk, or a sphere at any contact angle from 5° to 175°, with any second fluid, surface, film,
+/// slip or floor; μ and Ca stay the lower fluid's. The members that it shares with the other models
+/// are in detail/model.hpp. Those of the tilt and the meniscus throw for a disk, and above a floor.
 ///
 /// It solves when a result is first asked for. That takes a fraction of a second for each fluid at
-/// a new angle or slip length, and milliseconds for another viscosity.
+/// a new angle, depth or slip length, and milliseconds for another viscosity.
 class Solved : public detail::Model<Solved, double> {
  public:
   static constexpr bool has_stress = true;
@@ -32,7 +32,7 @@ class Solved : public detail::Model<Solved, double> {
   /// For the front ends, whose rows share their solves. It is then for one thread alone.
   Solved(const Particle<double>& particle, std::shared_ptr<detail::Evaluator> evaluator);
 
-  /// Where the meniscus starts: sin Θ.
+  /// Where the meniscus starts: sin Θ, or 1 for a disk.
   [[nodiscard]] double contact_radius() const { return contact_radius_; }
 
   /// The drag over 3π μ U a.

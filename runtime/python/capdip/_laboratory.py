@@ -52,7 +52,7 @@ def bond_number(
 
 
 def drag_force(
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     radius: Omissible = ...,
     viscosity: Omissible = ...,
     speed: Omissible = ...,
@@ -72,7 +72,7 @@ def drag_force(
 
 
 def viscous_torque(
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     radius: Omissible = ...,
     viscosity: Omissible = ...,
     speed: Omissible = ...,

@@ -17,7 +17,7 @@ __all__ = [
 def pair_force(
     distance: ArrayLike,
     bearing_deg: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     ca: Omissible = ...,
     model: Model | None = None,
     **options: Option,
@@ -43,7 +43,7 @@ def pair_force(
 def pair_force_along(
     distance: ArrayLike,
     bearing_deg: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     ca: Omissible = ...,
     model: Model | None = None,
     **options: Option,
@@ -63,7 +63,7 @@ def pair_force_along(
 def pair_torque(
     distance: ArrayLike,
     bearing_deg: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     ca: Omissible = ...,
     model: Model | None = None,
     **options: Option,
@@ -87,7 +87,7 @@ def pair_surface(
     z: ArrayLike,
     distance: ArrayLike,
     bearing_deg: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     ca: Omissible = ...,
     model: Model | None = None,
     **options: Option,
@@ -108,7 +108,7 @@ def pair_surface(
 
 def crossover_ca(
     roughness: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     model: Model | None = None,
     **options: Option,
 ) -> Array:

@@ -36,7 +36,10 @@ class Flow(NamedTuple):
 
 
 def trim_angle(
-    contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
+    contact_angle_deg: Omissible = ...,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """The tilt α of the contact plane, in radians; positive dips the leading edge."""
     return call(
@@ -45,7 +48,10 @@ def trim_angle(
 
 
 def contact_angle_deviation(
-    contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
+    contact_angle_deg: Omissible = ...,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """The change δΘ of the contact angle at the leading edge, in radians."""
     return call(
@@ -58,21 +64,24 @@ def contact_angle_deviation(
 
 
 def drag_coefficient(
-    contact_angle_deg: ArrayLike, model: Model | None = None, **options: Option
+    contact_angle_deg: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
     """The drag, in units of 3πμUa."""
     return call("drag_coefficient", contact_angle_deg=contact_angle_deg, model=model, **options)
 
 
 def torque_coefficient(
-    contact_angle_deg: ArrayLike, model: Model | None = None, **options: Option
+    contact_angle_deg: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
     """The viscous torque about the centre of the contact circle, in units of πμUa²."""
     return call("torque_coefficient", contact_angle_deg=contact_angle_deg, model=model, **options)
 
 
 def far_field_amplitude(
-    contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
+    contact_angle_deg: Omissible = ...,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """H in the far field h = H cos ϑ / ρ², with h and ρ in radii."""
     return call(
@@ -81,7 +90,10 @@ def far_field_amplitude(
 
 
 def off_plane_amplitude(
-    contact_angle_deg: ArrayLike, ca: Omissible = ..., model: Model | None = None, **options: Option
+    contact_angle_deg: Omissible = ...,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
 ) -> Array:
     """The factor of cos ϑ / ρ that a force off the contact plane adds to h, in radii."""
     return call(
@@ -90,7 +102,7 @@ def off_plane_amplitude(
 
 
 def contact_radius(
-    contact_angle_deg: ArrayLike, model: Model | None = None, **options: Option
+    contact_angle_deg: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
     """The ρ at which the meniscus starts, in radii: 1 to first order, and otherwise sin Θ."""
     return call("contact_radius", contact_angle_deg=contact_angle_deg, model=model, **options)
@@ -99,7 +111,7 @@ def contact_radius(
 def height(
     rho: ArrayLike,
     azimuth_deg: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     ca: Omissible = ...,
     model: Model | None = None,
     **options: Option,
@@ -123,7 +135,7 @@ def height(
 def slope(
     rho: ArrayLike,
     azimuth_deg: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     ca: Omissible = ...,
     model: Model | None = None,
     **options: Option,
@@ -143,7 +155,7 @@ def slope(
 def stress(
     rho: ArrayLike,
     azimuth_deg: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     model: Model | None = None,
     **options: Option,
 ) -> Array:
@@ -161,7 +173,7 @@ def stress(
 def surface(
     y: ArrayLike,
     z: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     ca: Omissible = ...,
     model: Model | None = None,
     **options: Option,
@@ -174,7 +186,7 @@ def surface(
 
 def contact_line(
     azimuth_deg: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     ca: Omissible = ...,
     model: Model | None = None,
     **options: Option,
@@ -196,7 +208,7 @@ def flow(
     x: ArrayLike,
     y: ArrayLike,
     z: ArrayLike,
-    contact_angle_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
     model: Model | None = None,
     **options: Option,
 ) -> Flow:

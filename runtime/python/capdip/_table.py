@@ -174,8 +174,8 @@ def infer(
 ) -> Any:
     """The columns of `capdip infer` for a table of measurements, followed by the table's own.
 
-    `unknown` is "contact_angle", "surface_viscosity", "viscosity_ratio" or "slip". The other
-    arguments are those of `evaluate`. A measurement with several solutions gives a row for each.
+    `unknown` is "contact_angle", "surface_viscosity", "viscosity_ratio", "slip" or "radius". The
+    other arguments are those of `evaluate`. A measurement with several solutions gives a row for each.
     One that is missing gives NaN, and one that has no solution is a bad row.
     """
     return _results_of(

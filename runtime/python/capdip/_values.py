@@ -130,7 +130,9 @@ def _convert(array: Array, unit: Any, target: str) -> Any:
     # Pint takes an angle for a pure number.
     if hasattr(unit, "dimensionality"):
         quantity = type(1 * unit**0)(array, unit)
-        if (target == "deg") != ("radian" in dict(quantity.to_root_units().unit_items())):
+        if target.startswith(("deg", "rad")) != (
+            "radian" in dict(quantity.to_root_units().unit_items())
+        ):
             raise TypeError("an angle is no pure number")
         return quantity.m_as(target)
     return unit.to(target, array, equivalencies=sys.modules["astropy.units"].temperature())

@@ -64,7 +64,7 @@ Values all_angles_of(const At& at) {
 // clang-format off
 std::vector<std::pair<std::string_view, Function>> functions() {
   constexpr ParameterSet shape{contact_angle};
-  constexpr ParameterSet driven{contact_angle, ca};
+  constexpr ParameterSet driven = Task::heights().wanted;
   constexpr ParameterSet polar{rho, azimuth};
   constexpr ParameterSet planar{point_y, point_z};
   constexpr ParameterSet pair = driven | ParameterSet{distance, bearing};
@@ -81,7 +81,8 @@ std::vector<std::pair<std::string_view, Function>> functions() {
     {"slope", {.task = {driven | polar},
        .at = of_model([](auto& m, auto& at) { return m.slope(at[rho], degrees(at[azimuth])); }),
        .is_linear_in_ca = true, .at_points = polar_slopes}},
-    {"stress", {.task = {shape | polar}, .at = stress, .at_points = polar_stresses}},
+    {"stress", {.task = {shape | polar | ParameterSet{meniscus}},
+       .at = stress, .at_points = polar_stresses}},
     {"surface", {.task = {driven | planar}, .at = of_model([](auto& m, auto& at) {
        return is_off_surface(m, at[point_y], at[point_z])
            ? missing : detail::height_at(m, at[point_y], at[point_z]); }),
@@ -92,7 +93,7 @@ std::vector<std::pair<std::string_view, Function>> functions() {
     {"pair_force", {{pair}, [](const At& at) { return components(load(at).force); }, 3}},
     {"pair_force_along", {{pair}, [](const At& at) { return Values{load(at).force_along}; }}},
     {"pair_torque", {{pair}, [](const At& at) { return components(load(at).torque); }, 3}},
-    {"crossover_ca", {{shape | ParameterSet{roughness}}, of_model([](auto& m, auto& at) {
+    {"crossover_ca", {{shape | ParameterSet{roughness, meniscus}}, of_model([](auto& m, auto& at) {
        return crossover_capillary_number(m, at.given[roughness]); })}},
 
     {"capillary_number", {{{viscosity, tension, speed}},

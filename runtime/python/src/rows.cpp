@@ -208,13 +208,11 @@ class RowLoop {
 
 ParameterSet Function::keywords() const {
   const ParameterSet of_any_case{radius, diameter, viscosity, density};
-  const ParameterSet needs = task.wanted;
+  const ParameterSet needs = task.wanted & parameters_of(~0U);
   if (needs.has(contact_angle) && !task.unknown)
     return needs | parameters_of(of_particle | (needs.has(distance) ? of_partner : 0U));
-  return (needs - ParameterSet{contact_angle}) |
-         (needs.has(drag_coefficient) ? parameters_of(of_measurement | of_observation) -
-                                            ParameterSet{uncertainty, contact_angle}
-                                      : of_any_case);
+  if (!task.unknown && !needs.has(drag_coefficient)) return needs | of_any_case;
+  return parameters_of(of_measurement | of_observation) - ParameterSet{uncertainty, contact_angle};
 }
 
 void evaluate_rows(const Function& function, const Arguments& arguments, const ResultLines& results,

@@ -29,7 +29,9 @@ void define_units(nb::module_& module) {
   module.def("si_units", [](std::string_view keyword) -> std::vector<std::string_view> {
     const Dimension dimension = dimension_of(keyword);
     if (dimension == Dimension::radii) return {"", "m"};
-    if (dimension == Dimension::spread) return {about(Dimension::diffusion).unit, ""};
+    if (dimension == Dimension::spread)
+      return {about(Dimension::diffusion).unit, "", "rad2/s", "Hz"};
+    if (dimension == Dimension::rotational_diffusion) return {"rad2/s", "Hz"};
     if (dimension == Dimension::viscosity)
       return {about(dimension).unit, about(Dimension::diffusion).unit};
     return {about(dimension).unit};

@@ -52,6 +52,13 @@ inline constexpr const char* no_series_to_truncate =
 inline constexpr const char* nothing_to_stretch =
     "an incompressible surface does not stretch, and so has no dilatational viscosity";
 
+inline constexpr const char* no_meniscus_of_disk =
+    "a disk lies flat in the surface, and has no tilt and no meniscus";
+
+inline constexpr const char* no_meniscus_above_floor =
+    "above a floor this theory has no tilt and no meniscus: the pressure in the layer falls so "
+    "slowly that only gravity would bound them";
+
 /// The members that all models share. Lengths are in radii.
 ///
 /// Derived supplies the solution for Ca = 1 and a force in the contact plane; this class adds Ca,
@@ -156,7 +163,7 @@ class Model {
 
  protected:
   explicit Model(const Particle<Real>& particle) : particle_(particle) {
-    require_contact_angle(particle.contact_angle.degrees());
+    if (particle.shape != Shape::disk) require_contact_angle(particle.contact_angle.degrees());
     require_finite("the capillary number", particle.capillary_number);
     require_finite("the depth of the force", particle.force_depth);
     require_not_negative("the viscosity ratio", particle.viscosity_ratio);
