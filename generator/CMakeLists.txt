@@ -57,6 +57,7 @@ capdip_add_unit(capdip_generator generator
   emit/tables.cpp
   emit/template.cpp
   symbolic/algebra.cpp
+  symbolic/drift.cpp
   symbolic/fields.cpp
   symbolic/general_term.cpp
   symbolic/pair.cpp

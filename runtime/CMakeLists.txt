@@ -64,6 +64,7 @@ if(CAPDIP_BUILD_CLI)
     cli/eval.cpp
     cli/explain.cpp
     cli/flow.cpp
+    cli/mobility.cpp
     cli/pair.cpp
     cli/profile.cpp
     cli/sequence.cpp

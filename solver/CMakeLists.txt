@@ -26,6 +26,7 @@ capdip_add_unit(capdip_stokes stokes
   fluid_meniscus.cpp
   meniscus.cpp
   mesh.cpp
+  neighbour.cpp
   parallel.cpp
   polynomials.cpp
   solution.cpp

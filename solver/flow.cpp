@@ -1,6 +1,7 @@
 #include "solver/flow.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "solver/fluid.hpp"
 #include "solver/unknowns.hpp"
@@ -14,23 +15,51 @@ FluidFlow::FluidFlow(const Solution& solution, Side side)
   Vector unknowns = Vector::Zero(numbering.count());
   const std::vector<double>& surface = solution.surface_values();
   unknowns(numbering.of_surface()) = Vector::Map(surface.data(), std::ssize(surface));
-  recover(Interior::of(fluid)->steps, unknowns);
+  const auto interior = Interior::of(fluid);
+  recover(interior->steps, unknowns);
 
-  const int nodes = (mesh_.degree() + 1) * (mesh_.degree() + 1);
-  for (int index = 0; const Element& element : mesh_.elements()) {
-    const Shapes shapes = numbering.shapes(index++);
-    Vector values = shapes.values * Vector{unknowns(shapes.numbers)};
-    if (!numbering.is_carried_whole(element)) {
-      values.segment(field::v * nodes, nodes).array() -= 1;
-    }
+  for (const Shapes& shapes : interior->shapes) {
+    const Vector values = shapes.values * Vector{unknowns(shapes.numbers)};
     values_.emplace_back(values.begin(), values.end());
   }
+  for (const auto& [element, at, loads] : interior->wall) {
+    const Vector force = loads * Vector::Map(values_[element].data(), loads.cols());
+    loads_.push_back({at, {force(field::u), force(field::v), force(field::s)}});
+  }
+  const int nodes = (mesh_.degree() + 1) * (mesh_.degree() + 1);
+  for (std::size_t index = 0; const Element& element : mesh_.elements()) {
+    double* const v = values_[index++].data() + field::v * nodes;
+    if (numbering.is_carried_whole(element)) Vector::Map(v, nodes).array() += 1;
+  }
+}
+
+const std::vector<double>& FluidFlow::values_in(const Element& element) const {
+  const auto index = std::ranges::find(mesh_.elements(), element) - mesh_.elements().begin();
+  return values_.at(static_cast<std::size_t>(index));
+}
+
+Fields FluidFlow::velocity(const Meridian& point) const {
+  const Mesh::Place place = mesh_.locate(point);
+  const Rule& nodes = mesh_.stations().nodes();
+  const auto side = static_cast<std::size_t>(nodes.size());
+  std::vector<double> cardinals(2 * side);
+  const std::span along = std::span{cardinals}.first(side);
+  const std::span across = std::span{cardinals}.last(side);
+  nodes.cardinals(place.along, along);
+  nodes.cardinals(place.across, across);
+  Fields sums{};
+  for (const double* value = values_in(place.element).data(); double& sum : sums) {
+    for (const double weight : along) {
+      sum += weight * std::inner_product(across.begin(), across.end(), value, 0.0);
+      value += side;
+    }
+  }
+  return sums;
 }
 
 PointFlow FluidFlow::at(const Meridian& point) const {
   const Mesh::Place place = mesh_.locate(point);
-  const auto index = std::ranges::find(mesh_.elements(), place.element) - mesh_.elements().begin();
-  const std::vector<double>& values = values_.at(static_cast<std::size_t>(index));
+  const std::vector<double>& values = values_in(place.element);
 
   // For either direction: the nodes' polynomials at the point, and their highest Legendre part.
   const Rule& nodes = mesh_.stations().nodes();
@@ -44,7 +73,7 @@ PointFlow FluidFlow::at(const Meridian& point) const {
     highest(i) = nodes.weight(i) * legendre(side - 1, nodes.node(i)) * (side - 1) / 2;
   }
   double velocity_error = 0;
-  const auto velocity = [&](int field) {
+  const auto component = [&](int field) {
     const auto grid = Matrix::Map(values.data() + field * side * side, side, side);
     const Vector line = grid * along;
     const Vector rest = grid * highest;
@@ -52,9 +81,9 @@ PointFlow FluidFlow::at(const Meridian& point) const {
         std::max({velocity_error, std::abs(highest.dot(line)), std::abs(across.dot(rest))});
     return across.dot(line);
   };
-  const double u = velocity(field::u);
-  const double v = velocity(field::v);
-  const double s = velocity(field::s);
+  const double u = component(field::u);
+  const double v = component(field::v) - 1;
+  const double s = component(field::s);
 
   const int orders = side - 2;
   const Matrix terms = Matrix::Map(&values.back() + 1 - orders * orders, orders, orders)

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "solver/far_stress.hpp"
 #include "solver/solution.hpp"
 
 namespace capdip::solver {
@@ -26,10 +27,24 @@ class FluidFlow {
   /// For the upper fluid, x and u are mirrored.
   [[nodiscard]] PointFlow at(const Meridian& point) const;
 
+  /// Only u, v and s, and at rest with the liquid far away.
+  [[nodiscard]] Fields velocity(const Meridian& point) const;
+
+  /// What the wall exerts on the fluid, over its viscosity: the work is the sum of these times the
+  /// fields of any smooth flow at their points.
+  struct Load {
+    Meridian at;
+    Fields force;
+  };
+  [[nodiscard]] const std::vector<Load>& loads() const { return loads_; }
+
  private:
+  [[nodiscard]] const std::vector<double>& values_in(const Element& element) const;
+
   Mesh mesh_;
-  /// For each element, in the rows of stokes_matrix().
+  /// For each element, in the rows of stokes_matrix(), and at rest with the liquid far away.
   std::vector<std::vector<double>> values_;
+  std::vector<Load> loads_;
 };
 
 }  // namespace capdip::solver

@@ -39,8 +39,23 @@ void add_slip(Patch& patch, const Shapes& shapes, const Unknowns& unknowns, cons
   patch.matrix.topRightCorner(count, FarProbes::count) -= work.transpose();
 }
 
+void add_wall_nodes(const Mesh& mesh, std::size_t index, const Matrix& stokes,
+                    std::vector<Interior::WallNode>& wall) {
+  const Element& element = mesh.elements()[index];
+  const Rule& nodes = mesh.stations().nodes();
+  for (int along = 0; along < nodes.size(); ++along) {
+    for (int across = 0; across < nodes.size(); ++across) {
+      if (!mesh.lies_on(mesh.node(element, along, across), Boundary::wall)) continue;
+      const auto rows = Eigen::seqN(local_number(mesh, along, across), translation().field_count,
+                                    nodes.size() * nodes.size());
+      wall.push_back({index, mesh.point({element, nodes.node(along), nodes.node(across)}).at,
+                      stokes(rows, Eigen::indexing::all)});
+    }
+  }
+}
+
 /// What remains is Unknowns::of_surface(), and the probes.
-Patch condense(const FluidProblem& fluid, const Mesh& mesh, std::vector<Elimination>* steps) {
+Patch condense(const FluidProblem& fluid, const Mesh& mesh, Interior* interior) {
   const Unknowns unknowns{mesh, fluid.conditions()};
   const auto element_count = static_cast<int>(mesh.elements().size());
   std::vector<Shapes> all;
@@ -48,13 +63,17 @@ Patch condense(const FluidProblem& fluid, const Mesh& mesh, std::vector<Eliminat
   const auto patch_of = [&](int index) {
     const Element& element = mesh.elements()[static_cast<std::size_t>(index)];
     const Shapes& shapes = all[static_cast<std::size_t>(index)];
-    Patch patch{shapes.numbers,
-                substituted(stokes_matrix(mesh, element, *fluid.motion), shapes.values)};
+    const Matrix stokes = stokes_matrix(mesh, element, *fluid.motion);
+    if (interior != nullptr)
+      add_wall_nodes(mesh, static_cast<std::size_t>(index), stokes, interior->wall);
+    Patch patch{shapes.numbers, substituted(stokes, shapes.values)};
     if (fluid.problem.slip > 0) add_slip(patch, shapes, unknowns, mesh, element, fluid);
     return patch;
   };
-  return Dissection{mesh.elements(), patch_of, unknowns.reaches(all), steps}.condense(
-      0, element_count - 1);
+  if (interior != nullptr) interior->shapes = all;
+  return Dissection{mesh.elements(), patch_of, unknowns.reaches(all),
+                    interior != nullptr ? &interior->steps : nullptr}
+      .condense(0, element_count - 1);
 }
 
 Fluid condensed(const FluidProblem& fluid) {
@@ -71,7 +90,7 @@ Fluid condensed(const FluidProblem& fluid) {
 
 Interior opened(const FluidProblem& fluid) {
   Interior interior;
-  condense(fluid, fluid.mesh(), &interior.steps);
+  condense(fluid, fluid.mesh(), &interior);
   return interior;
 }
 

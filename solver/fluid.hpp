@@ -53,7 +53,17 @@ struct Interior {
   /// From the process's cache.
   static std::shared_ptr<const Interior> of(const FluidProblem& problem);
 
+  /// From the values of an element to its loads on a node of the wall, one row for each field.
+  struct WallNode {
+    std::size_t element;
+    Meridian at;
+    Matrix loads;
+  };
+
   std::vector<Elimination> steps;
+  /// For each element.
+  std::vector<Shapes> shapes;
+  std::vector<WallNode> wall;
 
   [[nodiscard]] std::size_t bytes() const;
 };

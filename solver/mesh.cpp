@@ -139,8 +139,9 @@ Mesh::Place Mesh::locate_in_layers(const Meridian& zeta) const {
       offset = zeta - outer.zeta;
       line = inner.zeta - outer.zeta;
       const double slope = cross(offset, inner.slope - outer.slope) - cross(outer.slope, line);
+      if (slope == 0) break;
       const double next = std::clamp(across - cross(offset, line) / slope, -1.0, 1.0);
-      if (!(std::abs(next - across) > 1e-14)) break;
+      if (std::abs(next - across) < 1e-14) break;
       across = next;
     }
     const double share = std::clamp((offset / line).real(), 0.0, 1.0);

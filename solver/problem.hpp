@@ -46,6 +46,8 @@ struct Problem {
   bool is_disk = false;
   /// From the surface to a floor without slip.
   double depth = std::numeric_limits<double>::infinity();
+  /// To an equal particle, for their mobility.
+  double distance = 0;
   /// Of the polynomials in each element.
   int degree = default_degree;
   Aim aim = Aim::meniscus;
@@ -66,11 +68,11 @@ struct Problem {
     return std::acos(std::clamp(depth - gap - 1, -1.0, 1.0)) * 180 / std::numbers::pi;
   }
 
-  /// What is left once the viscosities and the film are taken away: all that one fluid's equations
-  /// depend on.
+  /// What is left once the viscosities, the film and a neighbour are taken away: all that one
+  /// fluid's equations depend on.
   [[nodiscard]] Problem without_surface() const {
     Problem bare = *this;
-    bare.viscosity_ratio = bare.shear = bare.dilatation = 0;
+    bare.viscosity_ratio = bare.shear = bare.dilatation = bare.distance = 0;
     bare.is_incompressible = false;
     return bare;
   }

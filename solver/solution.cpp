@@ -11,6 +11,7 @@ namespace {
 struct Minimum {
   /// Over the sum of the fluids' viscosities.
   double dissipation;
+  Vector surface_unknowns;
   Vector surface_values;
 };
 
@@ -36,14 +37,15 @@ Minimum least_dissipation(const Problem& problem, const Motion& motion) {
   Vector unknowns = root * Vector::Unit(form.rows(), last);
   form.transpose().triangularView<Eigen::Upper>().solveInPlace(unknowns);
   Watch::report(Step::surface_done);
-  return {root * root, film.values * unknowns};
+  return {root * root, unknowns, film.values * unknowns};
 }
 
 }  // namespace
 
 Solution::Solution(const Problem& problem) : problem_(problem) {
-  const auto [dissipation, values] = least_dissipation(problem, translation());
+  const auto [dissipation, unknowns, values] = least_dissipation(problem, translation());
   drag_ = dissipation / 3;
+  surface_unknowns_.assign(unknowns.begin(), unknowns.end());
   surface_values_.assign(values.begin(), values.end());
 }
 
@@ -51,6 +53,21 @@ FluidMeniscus Solution::meniscus(Side side) const {
   const auto fluid = Fluid::of({problem_, side, translation()});
   const Vector loads = fluid->loads * Vector::Map(surface_values_.data(), fluid->loads.cols());
   return {fluid->mesh, {loads.data(), static_cast<std::size_t>(loads.size())}};
+}
+
+/// It is the residual of the one more unknown that a film has if it may slide along the line.
+double Solution::pull_around_contact_line() const {
+  const Film sliding{
+      Mesh{problem_, Side::lower}, {translation(), true}, problem_.is_incompressible};
+  std::vector<double> unknowns = surface_unknowns_;
+  unknowns.insert(unknowns.end() - 1, 0);
+  const auto last = std::ssize(unknowns) - 1;
+  const auto residual = [&](const Sparse& form) {
+    return form.col(last - 1).dot(Vector::Map(unknowns.data(), last + 1));
+  };
+  return (problem_.shear * residual(sliding.shear) +
+          problem_.dilatation * residual(sliding.dilatation)) /
+         (1 + problem_.viscosity_ratio);
 }
 
 double spin(const Problem& problem) {

@@ -23,9 +23,13 @@ class Solution {
   /// Those of Unknowns::of_surface().
   [[nodiscard]] const std::vector<double>& surface_values() const { return surface_values_; }
 
+  /// The film's pull on the contact line in the field s, over the sum of the fluids' viscosities.
+  [[nodiscard]] double pull_around_contact_line() const;
+
  private:
   Problem problem_;
   double drag_;
+  std::vector<double> surface_unknowns_;
   std::vector<double> surface_values_;
 };
 

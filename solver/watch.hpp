@@ -5,8 +5,9 @@
 
 namespace capdip::solver {
 
-/// Condensing a fluid takes a hundred times as long as solving for the surface.
-enum class Step { fluid_begun, fluid_done, surface_done };
+/// Condensing a fluid takes a hundred times as long as solving for the surface. A block is a part
+/// of the work on a crowd.
+enum class Step { fluid_begun, fluid_done, surface_done, block_done };
 
 /// While it lives, it is told of the solver's steps on this thread. It can show progress, or throw
 /// to stop the rest.

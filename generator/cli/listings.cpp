@@ -115,6 +115,7 @@ void list_formulas(support::Format format, std::ostream& out) {
   const Notation notation = listing.is_latex() ? Notation::latex : Notation::plain;
   std::vector<Formula> list = formulas(term, derive_sums(term), notation);
   for (const Formula& formula : slip_formulas(theory, notation)) list.push_back(formula);
+  for (const Formula& formula : drift_formulas(derive_drift(), notation)) list.push_back(formula);
   for (const auto& [name, expression] : list) {
     if (listing.is_latex()) {
       listing.equation(name, expression);

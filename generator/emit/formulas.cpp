@@ -186,6 +186,17 @@ std::vector<Formula> slip_formulas(const Theory& theory, Notation notation) {
                    p.product(1, {p.epsilon(), p.function(theory.drag_slope)})})}};
 }
 
+std::vector<Formula> drift_formulas(const Drift& drift, Notation notation) {
+  const Printer p{notation};
+  const std::string cosine = p.pick("cos(bearing)", R"((\cos\beta))");
+  const std::string scale = p.pick("Ca/d^2", R"(\mathit{Ca} / d^2)");
+  const std::string along =
+      sum_of({p.number(drift.along), p.product(drift.along_cos2, {p.power(cosine, 2)})});
+  return {{p.pick("drift_along", R"(\dot d / U)"), p.product(1, {p.group(along), scale})},
+          {p.pick("drift_across", R"(d \dot\beta / U)"),
+           p.product(drift.across, {p.pick("sin(bearing)", R"((\sin\beta))"), cosine, scale})}};
+}
+
 std::string plain_formula(const ex& function) {
   return Printer{Notation::plain}.function(function);
 }

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "generator/symbolic/drift.hpp"
 #include "generator/symbolic/sums.hpp"
 #include "generator/symbolic/theory.hpp"
 
@@ -21,6 +22,8 @@ std::vector<Formula> formulas(const GeneralTerm& term, const Sums& sums, Notatio
 
 /// The general term and the drag of a theory in the slip length, which is named ell.
 std::vector<Formula> slip_formulas(const Theory& theory, Notation notation);
+
+std::vector<Formula> drift_formulas(const Drift& drift, Notation notation);
 
 /// In plain notation: a rational function of ν and ℓ, and the two parts of τ_ν.
 std::string plain_formula(const GiNaC::ex& function);

@@ -14,6 +14,7 @@
 #include "generator/fit/fast_path.hpp"
 #include "generator/paper/boundary_data.hpp"
 #include "generator/paper/stress.hpp"
+#include "generator/symbolic/drift.hpp"
 #include "generator/symbolic/pair.hpp"
 #include "support/diagnostics.hpp"
 
@@ -175,6 +176,10 @@ void write_tables(long order, long degree, const std::filesystem::path& director
   write("fast_path.hpp", fast_path(fit_fast_path(term, sums)));
   write("lamb.hpp", lamb(derive_lamb_amplitudes()));
   write("pair.hpp", pair(derive_pair_interaction()));
+  const Drift drift = derive_drift();
+  write("drift.hpp", {{"along", small_fraction(drift.along)},
+                      {"along_cos2", small_fraction(drift.along_cos2)},
+                      {"across", small_fraction(drift.across)}});
   write("slip.hpp", slip_slots());
   files.commit();
 }

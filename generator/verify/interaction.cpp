@@ -1,5 +1,6 @@
 #include <stdexcept>
 
+#include "generator/symbolic/drift.hpp"
 #include "generator/symbolic/pair.hpp"
 #include "generator/symbolic/sums.hpp"
 #include "generator/symbolic/torque.hpp"
@@ -99,6 +100,13 @@ Quantities interaction_quantities(const Sums& sums) {
   for (const auto& [name, value] : values) {
     quantities[name] = {{},
                         [number = to_exact_number(value)](const Case&) { return Sample{number}; }};
+  }
+  // It takes a while, so it is derived only for a claim.
+  for (const auto& [name, factor] : {std::pair{"drift_along", &Drift::along},
+                                     {"drift_along_cos2", &Drift::along_cos2},
+                                     {"drift_across", &Drift::across}}) {
+    quantities[name] = {
+        {}, [factor = factor](const Case&) { return Sample{ExactNumber{derive_drift().*factor}}; }};
   }
   return quantities;
 }

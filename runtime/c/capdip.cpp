@@ -18,6 +18,9 @@ struct capdip_case {  // NOLINT(readability-identifier-naming): the name is C's
   /// Built from the inputs when it is first needed.
   std::optional<Case> built;
   SharedEvaluator evaluator;
+  std::optional<capdip::Mobility> mobility;
+  /// In the last crowd.
+  std::size_t overlaps = 0;
   /// Of fixed size, so that reporting cannot fail.
   std::array<char, 1024> error{};
   std::string warnings;
@@ -94,6 +97,8 @@ int change(capdip_case* particle, const char* key, const Change& apply) {
   return guarded(particle, CAPDIP_BAD_VALUE, [&] {
     apply(particle->inputs, read_key(key));
     particle->built.reset();
+    particle->mobility.reset();
+    particle->overlaps = 0;
   });
 }
 
@@ -108,6 +113,23 @@ const Case& case_of(capdip_case& particle, ParameterSet needs) {
     particle.built.emplace(form, particle.inputs, names, particle.evaluator);
   }
   return *particle.built;
+}
+
+/// `work` takes the case's mobility, and returns the overlaps.
+template <class Work>
+int with_crowd(capdip_case* particle, const Work& work) {
+  const int status = guarded(particle, CAPDIP_BAD_CASE, [&] {
+    if (!particle->mobility)
+      particle->mobility.emplace(case_of(*particle, Task::flow().wanted).solved());
+  });
+  if (status != CAPDIP_OK) return status;
+  return guarded(particle, CAPDIP_BAD_VALUE,
+                 [&] { particle->overlaps = work(*particle->mobility); });
+}
+
+template <class Number>
+std::span<Number> span_of(Number* numbers, std::size_t count, const char* name) {
+  return {count == 0 ? numbers : not_null(numbers, name), count};
 }
 
 }  // namespace
@@ -149,11 +171,30 @@ int capdip_heights(capdip_case* particle, size_t count, const double* y, const d
                    double* heights) {
   return guarded(particle, CAPDIP_BAD_CASE, [&] {
     const Case& given = case_of(*particle, Task::heights().wanted);
-    if (count == 0) return;
     given.with_model([&](const auto& any) {
-      capdip::batch::heights(any, {not_null(y, "y"), count}, {not_null(z, "z"), count},
-                             {not_null(heights, "heights"), count});
+      capdip::batch::heights(any, span_of(y, count, "y"), span_of(z, count, "z"),
+                             span_of(heights, count, "heights"));
     });
+  });
+}
+
+int capdip_mobility_matrix(capdip_case* particle, size_t count, const double* y, const double* z,
+                           double* matrix) {
+  return with_crowd(particle, [&](const capdip::Mobility& mobility) {
+    capdip::Mobility::require_room_for(count);
+    return mobility.matrix(span_of(y, count, "y"), span_of(z, count, "z"),
+                           span_of(matrix, 4 * count * count, "the matrix"));
+  });
+}
+
+int capdip_velocities(capdip_case* particle, size_t count, const double* y, const double* z,
+                      const double* force_y, const double* force_z, double* velocity_y,
+                      double* velocity_z) {
+  return with_crowd(particle, [&](const capdip::Mobility& mobility) {
+    return mobility.velocities(
+        span_of(y, count, "y"), span_of(z, count, "z"), span_of(force_y, count, "force_y"),
+        span_of(force_z, count, "force_z"), span_of(velocity_y, count, "velocity_y"),
+        span_of(velocity_z, count, "velocity_z"));
   });
 }
 
@@ -166,6 +207,7 @@ const char* capdip_warnings(capdip_case* particle) {
   try {
     Warnings warnings{Names::keywords()};
     warnings.examine(particle->inputs);
+    warnings.note_overlaps(particle->overlaps);
     try {
       warnings.examine(case_of(*particle, {}));
       warnings.examine_results(*particle->built);

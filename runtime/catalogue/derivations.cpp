@@ -27,6 +27,8 @@ constexpr auto all_derivations = std::to_array<Derivation>({
   // A sphere in the bulk turns against 8π μ a³.
   {Stage::materials, measured_spin, rotational_diffusion, {radius, viscosity, temperature},
    [](Known c) { return resistance_to(rotational_diffusion, c) * 3 / (8 * c[radius] * c[radius]); }},
+  {Stage::materials, measured_pair_drag, pair_diffusion, {radius, viscosity, temperature, distance},
+   [](Known c) { return resistance_to(pair_diffusion, c); }},
   {Stage::motion, speed, force, {contact_angle, radius, viscosity},
    [](Known c) {
      return c[force] / (3 * std::numbers::pi * c[viscosity] * c[radius] * c[drag_coefficient]); }},

@@ -131,7 +131,7 @@ void Form::enter(Parameter parameter, Dimension dimension) {
 }
 
 ParameterSet Form::idle(const Task& task) const {
-  ParameterSet physical;
+  ParameterSet physical = task.unknown ? ParameterSet{distance} : ParameterSet{};
   ParameterSet used = needed_ | task.wanted | ParameterSet{viscosity_ratio};
   for (const ParameterSet& purpose : purposes) {
     physical = physical | purpose;
@@ -144,6 +144,7 @@ ParameterSet Form::idle(const Task& task) const {
 }
 
 void Form::refuse_idle(Parameter parameter, const Names& names) const {
+  if (parameter == distance) refuse(names[distance] + " requires " + names[pair_diffusion]);
   if (given_.has(drag_coefficient)) refuse(names[parameter] + " requires " + names[diffusion]);
   if (given_.has(ca) && for_ca.has(principal(parameter))) refuse_both_ca_and({parameter}, names);
   for (const ParameterSet& purpose : purposes) {

@@ -129,7 +129,7 @@ std::vector<ParameterInfo> catalogue() {
      .words = {{"infinite", "inf"}, {"unbounded", "infinity"}}, .fallback = "infinite",
      .help = "From the surface to the floor of the trough; selects all-angles",
      .plausible = {.likely_unit = "m"}},
-    {.id = distance, .name = "distance", .noun = "the distance", .topics = of_partner,
+    {.id = distance, .name = "distance", .noun = "the distance", .topics = of_partner | of_measurement,
      .dimension = Of::radii, .help = "To particle 2, centre to centre"},
     {.id = bearing, .name = "bearing", .noun = "the bearing", .topics = of_partner,
      .dimension = Of::angle, .help = "Of particle 2, from the direction of motion"},
@@ -162,6 +162,11 @@ std::vector<ParameterInfo> catalogue() {
      .dimension = Of::rotational_diffusion, .range = positive,
      .help = "About the normal, in place of the diffusion along the surface",
      .synonyms = {"rotational diffusion coefficient", "rotational diffusivity"}},
+    {.id = pair_diffusion, .name = "pair_diffusion", .noun = "the pair's diffusion coefficient",
+     .topics = of_observation, .dimension = Of::diffusion, .range = positive,
+     .help = "The covariance of two particles' steps along their line of centres, divided by 2t; "
+             "needs their distance",
+     .plausible = {.high = 1e-6, .likely_unit = "um2/s"}},
     {.id = uncertainty, .name = "uncertainty", .noun = "the uncertainty",
      .topics = of_measurement, .dimension = Of::spread, .range = not_negative,
      .help = "Of the measurement, in its units or as 5%; adds an interval, as does an error bar "
@@ -172,6 +177,7 @@ std::vector<ParameterInfo> catalogue() {
                {"radius"}},
      .fallback = "contact-angle", .help = "What to infer", .other_flag = "--for"},
     {.id = measured_spin, .name = "spin_coefficient", .noun = "the spin coefficient"},
+    {.id = measured_pair_drag, .name = "pair_drag", .noun = "the pair's drag coefficient"},
     {.id = round_body, .name = "sphere", .noun = "a sphere"},
     {.id = meniscus, .name = "meniscus", .noun = "a meniscus"},
   };

@@ -51,10 +51,12 @@ enum Parameter : unsigned {
   drag_coefficient,
   diffusion,
   rotational_diffusion,
+  pair_diffusion,
   uncertainty,
   sought,
-  // No front end takes the rest. This follows from a measurement.
+  // No front end takes the rest. These two follow from a measurement.
   measured_spin,
+  measured_pair_drag,
   // A case has these unless its values rule them out.
   round_body,
   meniscus,

@@ -21,7 +21,8 @@ struct Arguments {
 
   TableArguments table;
 
-  std::vector<Range> rho;
+  /// Along a ray, or to a neighbour.
+  std::vector<Range> distances;
   std::optional<Range> y;
   std::optional<Range> z;
   long contact_line_points = 0;
@@ -33,6 +34,7 @@ int run_eval(const Arguments& arguments);
 int run_profile(const Arguments& arguments);
 int run_surface(const Arguments& arguments);
 int run_pair(const Arguments& arguments);
+int run_mobility(const Arguments& arguments);
 int run_flow(const Arguments& arguments);
 int run_infer(const Arguments& arguments);
 

@@ -95,6 +95,12 @@ class Command {
                 [&value](const std::string& given) { value = parse_range(given); });
   }
 
+  void list(const char* name, std::vector<Range>& values) {
+    text(name, "LIST", "In radii or with a unit: 1,1.5,2 or start:stop:count",
+         [&values](const std::string& given) { values = parse_sequence(given); })
+        .required();
+  }
+
  private:
   /// Its refusals start with the flag.
   static support::Command::Read naming(const std::string& name,
@@ -116,12 +122,9 @@ void add_eval_flags(Command& command, Arguments& a) {
   add_table_flags(command.app(), a.table, "A table of cases");
 }
 
-void add_profile_flags(Command& command, Arguments& a) {
-  command
-      .text("--rho", "LIST", "In radii or with a unit: 1,1.5,2 or start:stop:count",
-            [&a](const std::string& given) { a.rho = parse_sequence(given); })
-      .required();
-}
+void add_profile_flags(Command& command, Arguments& a) { command.list("--rho", a.distances); }
+
+void add_mobility_flags(Command& command, Arguments& a) { command.list("--distance", a.distances); }
 
 void add_surface_flags(Command& command, Arguments& a) {
   const Flag y = command.range("--y", a.y);
@@ -163,15 +166,18 @@ std::vector<CommandInfo> commands() {
      "--contact-angle 75 --ca 0.3 --y -4:4:81 --z -4:4:81 --format vtk",
      columns_help<SurfacePoint>, of_particle | of_partner, add_surface_flags, run_surface,
      {Format::vtk, Format::vtk_binary, Format::npy}},
-    {"pair", "Capillary force and torque on the first of two particles",
+    {"pair", "Capillary force and torque on the first of two particles, and their drift",
      "--contact-angle 90 --ca 0.1 --distance 10 --bearing 90",
      columns_help<PairLoad>, of_particle | of_partner | of_crossover, add_pair_flags, run_pair},
+    {"mobility", "How a force on one particle moves an equal one, and how the two diffuse together",
+     "--contact-angle 90 --boussinesq 10 --distance 2,5,50",
+     columns_help<Neighbour>, of_particle | of_diffusion, add_mobility_flags, run_mobility},
     {"flow", "Velocity and pressure in the fluids, in the particle's frame",
      "--contact-angle 75 --at 1,0.5,1",
      columns_help<FlowPoint>, of_particle, add_flow_flags, run_flow},
     {"infer",
-     "The contact angle, through the lower liquid, or a film's viscosity, from a measured drag "
-     "or diffusion",
+     "The contact angle, through the lower liquid, or a film's viscosity or another unknown, from "
+     "a measured drag or diffusion",
      "--drag-coefficient 1.2 --uncertainty 0.05",
      columns_help<Inference>, of_measurement | of_observation | of_question, add_infer_flags, run_infer},
   };

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "runtime/cli/output_writer.hpp"
 #include "runtime/cli/single_case.hpp"
 
@@ -11,6 +13,9 @@ int run_pair(const Arguments& arguments) {
     writer.write(load);
     writer.finish();
     warnings.examine_interaction(given);
+    if (std::ranges::any_of(arguments.asked,
+                            [](const auto& name) { return name.starts_with("drift"); }))
+      warnings.examine_drift(given);
   });
 }
 

@@ -13,7 +13,7 @@ int run_profile(const Arguments& arguments) {
     const Angle<double> direction = degrees(given.value_or(azimuth, 0));
     given.with_model([&](const auto& any) {
       std::vector<Range> ranges;
-      for (const Range& range : arguments.rho) {
+      for (const Range& range : arguments.distances) {
         ranges.push_back(in_radii("--rho", range, given));
         // A radius inside the particle is refused before anything is written.
         static_cast<void>(any.height(std::min(ranges.back().start, ranges.back().stop), direction));

@@ -85,7 +85,8 @@ ModelWord Case::model_word() const {
 const Solved& Case::solved() const {
   if (const auto* const own = std::get_if<Solved>(&model())) return *own;
   if (known().has(cases::model) && model_word() == first_order) {
-    throw std::invalid_argument("the first-order model has no spin; the all-angles model has");
+    throw std::invalid_argument(
+        "the first-order model has no spin and no mobility; the all-angles model has");
   }
   if (!solved_) solved_.emplace(particle(), evaluator_);
   return *solved_;

@@ -19,6 +19,11 @@ ModelWord choose_model(const Particle<double>& particle, const Inputs& inputs) {
              : first_order;
 }
 
+Inputs preferring_all_angles(Inputs inputs) {
+  if (!inputs.has(model)) inputs.read(model, about(model).words.at(all_angles).name);
+  return inputs;
+}
+
 const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs) {
   if (particle.surface == Interface::incompressible && inputs.given().has_any(stretching)) {
     return detail::nothing_to_stretch;

@@ -21,6 +21,9 @@ using SharedEvaluator = std::shared_ptr<detail::Evaluator>;
 /// parameter selects it.
 ModelWord choose_model(const Particle<double>& particle, const Inputs& inputs);
 
+/// With the all-angles model, unless another is named.
+Inputs preferring_all_angles(Inputs inputs);
+
 /// Why the chosen model cannot describe the particle; null if it can.
 const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs);
 

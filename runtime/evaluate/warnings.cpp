@@ -118,7 +118,8 @@ void Warnings::examine_choice_of_model(const Case& given) {
   if (given.known().has(model)) return;
   if (given.has_mixed_models()) {
     const auto describe = [&] {
-      return "the spin is that of the all-angles model, and the rest that of the first-order "
+      return "the spin is that of the all-angles model, as is a mobility, and the rest that of the "
+             "first-order "
              "model; for one model, give " +
              remedy();
     };
@@ -157,7 +158,7 @@ void Warnings::examine(const Case& given) {
     examine_model(first);
     if (given.known().has(ca2)) examine_model(first.with_capillary_number(given[ca2]));
   });
-  if (given.known().has(distance) && given[distance] < wide_separation) {
+  if (given.known().has(bearing) && given[distance] < wide_separation) {
     note(Concern::distance, [&] {
       return "the separation of " + show(given[distance], 6) + " radii is small (under " +
              show(wide_separation) + "), and superposition needs a large one";
@@ -177,6 +178,24 @@ void Warnings::examine_interaction(const Case& given) {
   note(Concern::resting_partner, [] {
     return "one particle is at rest and has no meniscus, so the force is only the load on the "
            "surface that the paper's contour encloses: a limit of that method";
+  });
+}
+
+void Warnings::examine_drift(const Case& given) {
+  constexpr double far_enough = 30;
+  if (given[distance] >= far_enough) return;
+  note(Concern::near_drift, [=] {
+    return "the drift is only the first term for distant particles, and below a distance of " +
+           show(far_enough) + " radii the next may be 10 % of it or more";
+  });
+}
+
+void Warnings::note_overlaps(std::size_t pairs) {
+  if (pairs == 0) return;
+  note(Concern::overlap, [] {
+    return "some particles are less than 2 radii apart, and so overlap; their mobility is "
+           "continued "
+           "linearly, to 1 at a distance of 0";
   });
 }
 

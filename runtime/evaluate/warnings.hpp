@@ -25,6 +25,8 @@ enum class Concern {
   bond,
   bottomless,
   distance,
+  near_drift,
+  overlap,
   resting_partner,
   no_tension,
   infinite_stress,
@@ -59,6 +61,9 @@ class Warnings {
   void examine_results(const Case& given);
   /// For a force or a torque between two particles.
   void examine_interaction(const Case& given);
+  void examine_drift(const Case& given);
+  /// For the mobility of so many pairs that are closer than two radii.
+  void note_overlaps(std::size_t pairs);
 
   /// `describe` is called only for the first of a concern and `variant`.
   template <class Describe>

@@ -59,7 +59,8 @@ std::string why_no_film(const Search& search, const Names& names) {
     return "a film only adds to the " + bare +
            " of a bare incompressible surface; the surface may be clean (" +
            names.setting(interface, "clean") + "), which gives " +
-           show(search.trial().modelled(particle), 6) + ", or " + causes;
+           show(search.trial().modelled(particle, search.trial().at(0)[distance]), 6) + ", or " +
+           causes;
   });
 }
 
@@ -119,7 +120,7 @@ void examine_thin_film(const Search& search, double shear, Warnings& warnings) {
     if (!detail::is_solvable(trial.at(shear, turn).particle()))
       turn.number = angle + usual_error_deg;
     const double usual = search.modelled(shear);
-    const double by_angle = trial.modelled(trial.at(shear, turn).particle()) - usual;
+    const double by_angle = trial.modelled(trial.at(shear, turn)) - usual;
     return "so thin a film is hard to see: an error of " + show(usual_error_deg) +
            " degrees in the contact angle changes the Boussinesq number by " +
            show(step * std::abs(by_angle / (search.modelled(shear + step) - usual)), 2) +

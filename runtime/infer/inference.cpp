@@ -18,20 +18,31 @@ Band range_around(double value, const std::vector<Band>& ranges) {
   return ranges.empty() ? Band{value, value} : std::ranges::min(ranges, {}, distance);
 }
 
+/// Refuses, before any solve, a question that has no answer.
+Trial checked(Trial trial, const Unknown& unknown, const Inputs& inputs, const Names& names) {
+  if (inputs.is_word(model, first_order))
+    throw std::invalid_argument("a value is inferred with the all-angles model only");
+  if (unknown.parameter == radius && trial.measured() == drag_coefficient)
+    throw std::invalid_argument(
+        "a drag coefficient holds no length, so the radius needs a diffusion coefficient");
+  if (const char* const reason = trial.measurement().blind_to_particle;
+      reason != nullptr && unknown.is_of_particle)
+    throw std::invalid_argument(
+        reason + ("; it gives the film, with " + names.setting(sought, "surface-viscosity")));
+  if (const double apart = trial.at(unknown.most)[distance]; inputs.has(distance) && apart < 2)
+    detail::refuse("the distance in radii", apart, "below 2 the particles overlap");
+  return trial;
+}
+
 class Inferrer {
  public:
   Inferrer(const Inputs& inputs, const Case& given, Warnings& warnings)
       : given_(given),
         warnings_(warnings),
         unknown_(unknown_of(given.form().unknown().value())),
-        trial_(inputs, given),
+        trial_(checked(Trial{inputs, given}, unknown_, inputs, warnings.names())),
         bars_(inputs, trial_.measured(), warnings),
         search_(unknown_, trial_, bars_) {
-    if (inputs.is_word(model, first_order))
-      throw std::invalid_argument("a value is inferred with the all-angles model only");
-    if (unknown_.parameter == radius && trial_.measured() == drag_coefficient)
-      throw std::invalid_argument(
-          "a drag coefficient holds no length, so the radius needs a diffusion coefficient");
     const Particle<double> particle = trial_.at(search_.range().most).particle();
     if (const char* const reason = objection(all_angles, particle, inputs))
       throw std::invalid_argument(reason);

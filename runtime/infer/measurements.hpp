@@ -13,10 +13,14 @@ struct Measurement {
   double (detail::Evaluator::*solved)(const solver::Problem&, detail::Angles);
   /// Whether the tables hold it too, where they hold the particle.
   bool is_tabulated = false;
+  /// Why it tells nothing of the particle itself, but only of what surrounds it; null if it does.
+  const char* blind_to_particle = nullptr;
 };
 
 inline constexpr std::array measurements{
     Measurement{drag_coefficient, &detail::Evaluator::drag, true},
-    Measurement{measured_spin, &detail::Evaluator::spin}};
+    Measurement{measured_spin, &detail::Evaluator::spin},
+    Measurement{measured_pair_drag, &detail::Evaluator::pair_drag, false,
+                "the diffusion of a pair hardly depends on the particles themselves"}};
 
 }  // namespace capdip::cases

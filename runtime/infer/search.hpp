@@ -20,9 +20,7 @@ class Search {
 
   /// The values that are searched.
   [[nodiscard]] Band range() const { return range_; }
-  [[nodiscard]] double modelled(double value) const {
-    return trial_.modelled(trial_.at(value).particle());
-  }
+  [[nodiscard]] double modelled(double value) const { return trial_.modelled(trial_.at(value)); }
   [[nodiscard]] double measured() const {
     return trial_.at(range_.most)[trial_.measurement().coefficient];
   }

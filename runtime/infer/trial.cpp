@@ -42,18 +42,25 @@ Quantities Trial::at(double value, std::optional<Change> change) const {
   return {form_, numbers};
 }
 
-double Trial::modelled(const Particle<double>& particle) const {
-  if (last_ && last_->first == particle) return last_->second;
+double Trial::modelled(const Particle<double>& particle, double apart) const {
+  if (!last_ || last_->particle != particle || last_->apart != apart)
+    last_ = {particle, apart, solve(particle, apart)};
+  return last_->value;
+}
+
+double Trial::solve(const Particle<double>& particle, double apart) const {
   if (measurement_->is_tabulated && AllAngles<double>::holds(particle))
-    return last_.emplace(particle, AllAngles<double>{particle}.drag_coefficient()).second;
-  // Near the ends of the tables only a few angles are left to the solver.
-  const auto angles = varied_ == contact_angle && !is_tabulated(particle) ? detail::Angles::all
-                                                                          : detail::Angles::few;
+    return AllAngles<double>{particle}.drag_coefficient();
   solver::Problem problem = detail::problem_of(particle);
+  // An error bar may reach past contact.
+  if (form_.known().has(distance)) problem.distance = std::max(apart, 2.0);
   problem.aim = solver::Aim::nothing_more;
   problem.degree =
       varied_ == contact_angle ? solver::degree_for_all_angles : solver::degree_for_drag;
-  return last_.emplace(particle, (evaluator_->*measurement_->solved)(problem, angles)).second;
+  // Near the ends of the tables only a few angles are left to the solver.
+  const bool asks_all = varied_ == contact_angle && !is_tabulated(particle);
+  return (evaluator_->*measurement_->solved)(problem,
+                                             asks_all ? detail::Angles::all : detail::Angles::few);
 }
 
 }  // namespace capdip::cases

@@ -34,14 +34,19 @@ class Trial {
   }
 
   /// The model's value for the measurement's coefficient. The model must take the particle.
-  [[nodiscard]] double modelled(const Particle<double>& particle) const;
+  [[nodiscard]] double modelled(const Particle<double>& particle, double apart) const;
+  [[nodiscard]] double modelled(const Quantities& tried) const {
+    return modelled(tried.particle(), tried[distance]);
+  }
 
   /// The measured coefficient over the model's.
   [[nodiscard]] double misfit(const Quantities& tried) const {
-    return tried[measurement_->coefficient] / modelled(tried.particle());
+    return tried[measurement_->coefficient] / modelled(tried);
   }
 
  private:
+  [[nodiscard]] double solve(const Particle<double>& particle, double apart) const;
+
   Form form_;
   Numbers numbers_;
   Parameter varied_;
@@ -49,7 +54,12 @@ class Trial {
   const Measurement* measurement_;
   detail::Evaluator* evaluator_;
   /// Most error bars move only the measurement, and leave the model as it was.
-  mutable std::optional<std::pair<Particle<double>, double>> last_;
+  struct Answer {
+    Particle<double> particle;
+    double apart;
+    double value;
+  };
+  mutable std::optional<Answer> last_;
 };
 
 /// The number furthest towards `end` for which `holds`. It must hold for `start`.

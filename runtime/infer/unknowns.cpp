@@ -21,14 +21,16 @@ constexpr Scale of_slip{[](double x) { return x / (1 + 3 * x); },
 /// In the order of the words of --for.
 constexpr auto unknowns = std::to_array<Unknown>({
   {.parameter = contact_angle, .least = solver::least_angle_deg, .most = solver::most_angle_deg,
-   .scale = plain, .is_angle = true, .why_none = why_no_angle, .examine = examine_sensitivity},
+   .scale = plain, .is_angle = true, .is_of_particle = true, .why_none = why_no_angle,
+   .examine = examine_sensitivity},
   {.parameter = boussinesq, .least = 0, .most = solver::most_boussinesq, .scale = in_decades,
    .in_si = surface_viscosity, .why_none = why_no_film, .examine = examine_thin_film},
   {.parameter = viscosity_ratio, .least = 0, .most = 1e6, .scale = in_decades,
    .why_none = why_no_ratio},
   {.parameter = slip, .least = 0, .most = solver::most_slip, .scale = of_slip,
-   .why_none = why_no_slip},
-  {.parameter = radius, .least = 1e-10, .most = 1, .scale = logarithmic, .why_none = why_no_radius},
+   .is_of_particle = true, .why_none = why_no_slip},
+  {.parameter = radius, .least = 1e-10, .most = 1, .scale = logarithmic, .is_of_particle = true,
+   .why_none = why_no_radius},
 });
 // clang-format on
 

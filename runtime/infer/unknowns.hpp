@@ -24,6 +24,8 @@ struct Unknown {
   /// The drag is a least dissipation, which any viscosity and any size raise, and any slip lowers.
   /// Only for an angle may it turn.
   bool is_angle = false;
+  /// It describes the particle, and not what surrounds it.
+  bool is_of_particle = false;
   /// The same quantity in SI units, which has an interval of its own.
   std::optional<Parameter> in_si = {};
   /// Completes "the drag coefficient is 2, but".

@@ -7,6 +7,7 @@ find_package(nanobind CONFIG REQUIRED)
 nanobind_add_module(_core NB_STATIC STABLE_ABI NB_SUPPRESS_WARNINGS NOMINSIZE)
 capdip_add_unit(_core module
   src/arguments.cpp
+  src/crowd.cpp
   src/functions.cpp
   src/module.cpp
   src/rows.cpp

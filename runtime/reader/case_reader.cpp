@@ -21,7 +21,9 @@ Value read_value(const support::TableHead& head, const support::Row& row, const 
   inputs.read(column.parameter, text, column.unit_in(row));
   const Value value = inputs[column.parameter];
   if (value.dimension == Dimension::spread) {
-    const auto measurement = std::ranges::find(columns, diffusion, &Column::parameter);
+    const auto measurement = std::ranges::find_if(columns, [](const Column& other) {
+      return about(other.parameter).topics == of_observation && other.takes_unit();
+    });
     if (measurement != columns.end())
       inputs.read(uncertainty, text, measurement->unit_of_cell(row));
   }

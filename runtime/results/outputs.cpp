@@ -196,6 +196,30 @@ const Outputs<PairLoad>& outputs() {
      [](Row r) { return r.torque.z * si(r).pair_torque(); }},
     {"crossover_ca", {roughness}, "Where the dipole overtakes the roughness",
      [](Row r) { return crossover(r); }},
+    {"drift_along", {}, "How fast the two move apart, divided by the speed",
+     [](Row r) { return r.given.with_pair([](auto pair) { return pair.drift_along(); }); },
+     When::asked},
+    {"drift_across", {}, "How fast particle 2 moves towards a larger bearing, likewise",
+     [](Row r) { return r.given.with_pair([](auto pair) { return pair.drift_across(); }); },
+     When::asked},
+  };
+  return all;
+}
+
+template <>
+const Outputs<Neighbour>& outputs() {
+  using Row = const Neighbour&;
+  constexpr ParameterSet thermal{radius, viscosity, temperature};
+  static const Outputs<Neighbour> all{
+    {"distance", {}, "From centre to centre, in radii", [](Row r) { return r.distance; }},
+    {"along", {}, "Its speed divided by that of the pushed one, for a force along the line of centres",
+     [](Row r) { return r.mobility.along; }},
+    {"across", {}, "The same for a force across that line", [](Row r) { return r.mobility.across; }},
+    {"distance_m", {radius}, "In metres", [](Row r) { return metres(r, r.distance); }},
+    {"diffusion_along_m2_s", thermal, "The covariance of their steps along the line, divided by 2t",
+     [](Row r) { return r.mobility.along * diffusion_along_surface({r.given}); }},
+    {"diffusion_across_m2_s", thermal, "The same across it",
+     [](Row r) { return r.mobility.across * diffusion_along_surface({r.given}); }},
   };
   return all;
 }

@@ -45,6 +45,12 @@ inline PairLoad pair_load(const Case& given) {
   });
 }
 
+struct Neighbour {
+  const Case& given;
+  double distance;
+  PairMobility mobility;
+};
+
 struct FlowPoint {
   const Case& given;
   Vector<double> at;
@@ -99,6 +105,7 @@ template <> const Outputs<Results>& outputs();
 template <> const Outputs<RayPoint>& outputs();
 template <> const Outputs<SurfacePoint>& outputs();
 template <> const Outputs<PairLoad>& outputs();
+template <> const Outputs<Neighbour>& outputs();
 template <> const Outputs<FlowPoint>& outputs();
 template <> const Outputs<Inference>& outputs();
 // clang-format on

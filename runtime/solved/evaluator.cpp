@@ -5,7 +5,8 @@
 #include <stdexcept>
 
 #include "runtime/solved/interpolant.hpp"
-#include "solver/solution.hpp"
+#include "runtime/solved/mobility_table.hpp"
+#include "solver/neighbour.hpp"
 
 namespace capdip::detail {
 
@@ -69,6 +70,12 @@ Sides<Meniscus> solve_meniscus(const Problem& problem) {
       problem, [](solver::FluidMeniscus part) { return Meniscus{std::move(part)}; });
 }
 
+double solve_pair_drag(const Problem& problem) {
+  if (problem.slip > 0) throw std::domain_error(no_mobility_with_slip);
+  const solver::Neighbour neighbour{problem};
+  return neighbour.drag() / neighbour.at(problem.distance).along;
+}
+
 double of_both_fluids(Interpolant<double>& per_viscosity, const Problem& problem, Angles asked) {
   const double value = (1 + problem.viscosity_ratio) *
                        per_viscosity.at(problem, asked == Angles::all ? angle_axis : 0);
@@ -82,6 +89,8 @@ struct Evaluator::Memory {
   Interpolant<double> drags{
       [](const Problem& problem) { return solver::Solution{problem}.drag(); }};
   Interpolant<double> spins{solver::spin};
+  /// The cache has room for the interior of just one problem.
+  Interpolant<double> pair_drags{solve_pair_drag, 1 << 19, 1};
   Interpolant<Sides<Tilt>> tilts{solve_tilt};
   Interpolant<Sides<Meniscus>> menisci{solve_meniscus, 1 << 13};
   std::pair<Problem, unsigned> turning_output;
@@ -103,6 +112,10 @@ double Evaluator::drag(const Problem& problem, Angles asked) {
 
 double Evaluator::spin(const Problem& problem, Angles asked) {
   return of_both_fluids(memory().spins, problem, asked);
+}
+
+double Evaluator::pair_drag(const Problem& problem, Angles asked) {
+  return of_both_fluids(memory().pair_drags, problem, asked);
 }
 
 Tilt Evaluator::tilt(const Problem& problem) { return memory().tilts.at(problem).whole(problem); }

@@ -31,6 +31,8 @@ class Evaluator {
 
   double drag(const solver::Problem& problem, Angles asked = Angles::few);
   double spin(const solver::Problem& problem, Angles asked = Angles::few);
+  /// The force on one particle that moves its neighbour at unit speed, along their line of centres.
+  double pair_drag(const solver::Problem& problem, Angles asked = Angles::few);
   Tilt tilt(const solver::Problem& problem);
   solver::Meniscus meniscus(const solver::Problem& problem);
 

@@ -88,7 +88,10 @@ def test_a_command(folder, command, printed):
         command, shell=True, capture_output=True, text=True, cwd=folder, env=path
     )
     assert result.returncode == STATUSES.get(command, 0), result.stderr
-    assert_same(result.stdout, printed, kind_of(command))
+    found = result.stdout
+    if command == "capdip-gen formulas --format csv":
+        found = found[: len(printed)]  # New formulas follow the released ones.
+    assert_same(found, printed, kind_of(command))
 
 
 @each_format
@@ -100,6 +103,18 @@ def test_a_cpp_program(folder, tables, tmp_path):
     program = folder / "program.cpp"
     shell("c++", "-std=c++20", *includes, program, *libraries, "-o", tmp_path / "app")
     assert_prints_as_before(program, tmp_path / "app")
+
+
+def test_stored_tables_alone_serve_all_but_the_drift():
+    def compiled(member):
+        code = f"""#include <capdip/capdip.hpp>
+            const capdip::FirstOrder bead{{capdip::degrees(90), 0.1}};
+            double result = capdip::Pair{{bead, bead, 9, capdip::degrees(0)}}.{member}();"""
+        flags = ["-std=c++20", "-fsyntax-only", f"-I{FORMAT_3}/include", f"-I{ROOT}/runtime/include"]
+        return subprocess.run(["c++", *flags, "-xc++", "-"], input=code, text=True, capture_output=True)
+
+    assert compiled("force_along").returncode == 0
+    assert "capdip-gen tables --out" in compiled("drift_along").stderr
 
 
 @each_format

@@ -106,3 +106,25 @@ def test_fortran_takes_any_default_kind_and_traps_nothing(defaults, environment,
     shell("sh", "-c", command + " $(pkg-config --libs capdip-c)", **environment)
     drag = rows("capdip eval --contact-angle 60 --ca 0 --boussinesq 5")[0]["drag_coefficient"]
     assert shell(tmp_path / "kinds") == f"0 {drag:.7f} NaN\n"
+
+
+def test_fortran_moves_a_crowd_and_traps_nothing(environment, tmp_path):
+    (tmp_path / "crowd.f90").write_text("""
+      use capdip
+      implicit none
+      type(capdip_case) :: disk
+      double precision :: y(2) = 0, z(2) = [0d0, 4d0], matrix(4, 4), vy(2), vz(2)
+      integer :: status
+      call disk%set("particle_shape", "disk")
+      call disk%set("liquid_depth", 30)
+      call disk%set("boussinesq", 100)
+      call disk%mobility_matrix(y, z, matrix)
+      call disk%velocities(y, z, [1d0, 0d0], y, vy, vz)
+      call disk%mobility_matrix(y, z, matrix(:, :2), status)
+      print "(2f8.5, i2)", matrix(2, 4), vy(2), status
+      end
+    """)
+    command = "gfortran -std=f2008 -Wall -Werror -ffpe-trap=invalid,zero,overflow -o crowd"
+    command += " $(pkg-config --variable=fortran_module capdip-c) crowd.f90"
+    shell("sh", "-c", command + " $(pkg-config --libs capdip-c)", **environment)
+    assert shell(tmp_path / "crowd") == " 0.76401 0.54842 3\n"

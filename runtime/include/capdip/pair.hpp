@@ -7,10 +7,33 @@
 #include <capdip/detail/numbers.hpp>
 #include <capdip/vectors.hpp>
 #include <cmath>
+#include <stdexcept>
+
+#if __has_include(<capdip/derived/drift.hpp>)
+#include <capdip/derived/drift.hpp>
+#endif
 
 namespace capdip {
 
 namespace detail {
+
+struct DriftFactors {
+  derived::Fraction along;
+  derived::Fraction along_cos2;
+  derived::Fraction across;
+};
+
+/// Tables that an earlier release wrote serve for everything but this.
+template <class Real>
+constexpr DriftFactors drift_factors() {
+#if __has_include(<capdip/derived/drift.hpp>)
+  return {derived::drift_along, derived::drift_along_cos2, derived::drift_across};
+#else
+  static_assert(sizeof(Real) == 0,
+                "the stored tables lack the drift: run capdip-gen tables --out DIR");
+  return {};
+#endif
+}
 
 template <class Model>
 void require_force_in_plane(const Model& model) {
@@ -79,6 +102,20 @@ class Pair {
                      distance_ * sum(derived::torque_across));
   }
 
+  /// How fast the distance grows, in U, since the menisci change the flow. It holds for equal
+  /// spheres at 90° in one clean fluid, and far apart: below d = 30 the next term is 10 % or more.
+  [[nodiscard]] Real drift_along() const {
+    constexpr detail::DriftFactors factors = detail::drift_factors<Real>();
+    return drift_scale() * (detail::to_real<Real>(factors.along) +
+                            detail::to_real<Real>(factors.along_cos2) * cosine_ * cosine_);
+  }
+
+  /// The same for the distance times the bearing.
+  [[nodiscard]] Real drift_across() const {
+    return drift_scale() * detail::to_real<Real>(detail::drift_factors<Real>().across) * sine_ *
+           cosine_;
+  }
+
   /// The two menisci, superposed. Dörr & Hardt (5.4).
   [[nodiscard]] Real height(const Real& y, const Real& z) const {
     const Vector<Real> centre = separation();
@@ -87,6 +124,22 @@ class Pair {
   }
 
  private:
+  [[nodiscard]] Real drift_scale() const {
+    const auto require = [](bool holds, const char* condition) {
+      if (!holds)
+        throw std::domain_error(std::string{"the drift is derived only for "} + condition);
+    };
+    require(first_.capillary_number() == second_.capillary_number(),
+            "equal particles under equal forces");
+    for (const Model* const each : {&first_, &second_}) {
+      require(detail::AngleRange{90, 90}.holds(each->contact_angle().degrees()),
+              "a contact angle of 90 degrees, and it changes by half within 15 degrees of that");
+      require(detail::uses_only(each->particle(), &Particle<Real>::terms),
+              "a sphere without slip, on one clean and deep fluid");
+    }
+    return first_.capillary_number() / (distance_ * distance_);
+  }
+
   [[nodiscard]] Vector<Real> cartesian(const Real& vertical, const Real& along,
                                        const Real& across) const {
     return {vertical, -sine_ * along - cosine_ * across, cosine_ * along - sine_ * across};

@@ -9,7 +9,8 @@ namespace capdip {
 
 namespace detail {
 class Evaluator;
-}
+class MobilityTable;
+}  // namespace detail
 
 /// A disk, or a sphere at any contact angle from 5° to 175°, with any second fluid, surface, film,
 /// slip or floor; μ and Ca stay the lower fluid's. The members that it shares with the other models
@@ -76,6 +77,41 @@ class Solved : public detail::Model<Solved, double> {
 
   double contact_radius_;
   std::shared_ptr<Results> results_;
+};
+
+/// The velocity of one particle under a force on another, over that of a lone particle under the
+/// same force: for the part of the force in the line of their centres, and for the rest.
+struct PairMobility {
+  double along;
+  double across;
+};
+
+/// The mobility of equal particles, to one reflection and without lubrication, over that of a lone
+/// one. Lengths are in radii. Below a distance of 2 it is continued linearly, to 1 at 0.
+class Mobility {
+ public:
+  /// Their matrix takes 2 GiB.
+  static constexpr std::size_t most_particles_in_matrix = 8192;
+
+  /// It does its work here, which takes about a second. A wall with slip is refused.
+  explicit Mobility(const Solved& particle);
+
+  [[nodiscard]] PairMobility at(double distance) const;
+
+  // These two return how many pairs overlap. They refuse a number that is not finite.
+
+  /// Fills `out` with 2N rows of 2N numbers, in the order y₁, z₁, y₂, … It is symmetric.
+  std::size_t matrix(batch::Input y, batch::Input z, batch::Output out) const;
+
+  /// That matrix times the forces, without forming it. An output may be one of the inputs.
+  std::size_t velocities(batch::Input y, batch::Input z, batch::Input force_y, batch::Input force_z,
+                         batch::Output out_y, batch::Output out_z) const;
+
+  /// Throws std::domain_error for more particles than a matrix may have.
+  static void require_room_for(std::size_t count);
+
+ private:
+  std::shared_ptr<const detail::MobilityTable> table_;
 };
 
 /// As in batch.hpp, but point by point. A stress that the model does not have is NaN.

@@ -6,10 +6,11 @@ NaN there, and any other bad value raises ValueError. A function of a particle t
 
 """
 
-from . import _core, _laboratory, _pair, _particle
+from . import _core, _laboratory, _mobility, _pair, _particle
 from ._coefficients import ckm, kyn, tau
 from ._core import DEGREE, ORDER
 from ._laboratory import *  # noqa: F403
+from ._mobility import *  # noqa: F403
 from ._pair import *  # noqa: F403
 from ._particle import *  # noqa: F403
 from ._table import evaluate, infer
@@ -22,5 +23,6 @@ __doc__ = (__doc__ or "") + "".join(
 
 __all__ = ["DEGREE", "ORDER", "ValidityWarning", "Vector", "ckm", "evaluate", "infer", "kyn", "tau"]
 __all__ += _laboratory.__all__
+__all__ += _mobility.__all__
 __all__ += _pair.__all__
 __all__ += _particle.__all__

@@ -76,6 +76,15 @@ def flattened(arguments: dict[str, Any], shape: tuple[int, ...]) -> dict[str, An
     }
 
 
+def as_settings(arguments: dict[str, Any]) -> dict[str, Any]:
+    """For arguments that hold for a whole table or crowd."""
+    ready = prepared(arguments)
+    for name, value in ready.items():
+        if isinstance(value, Numbers) and value.array.ndim:
+            raise ValueError(f"{name} is a setting, and so one value; give many as a column of a table")
+    return flattened(ready, ())
+
+
 def _on_rows(function: _core.Function, arguments: dict[str, Any]) -> tuple[Any, list[str]]:
     shape = _shape_of(arguments)
     results = np.empty((function.outputs, math.prod(shape)))

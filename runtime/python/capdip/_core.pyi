@@ -1,5 +1,5 @@
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -49,6 +49,21 @@ class Table:
         self, columns: dict[int, Array | list[str]], first: int, end: int, skips_bad_rows: bool, /
     ) -> tuple[NDArray[np.int64], list[Array], list[str]]: ...
 
+_Positions: TypeAlias = tuple[Array, int | None]
+
+def require_room_for(count: int, /) -> None: ...
+def mobility_matrix(
+    keywords: dict[str, Any], y: _Positions, z: _Positions, out: Array, /
+) -> list[str]: ...
+def velocities(
+    keywords: dict[str, Any],
+    y: _Positions,
+    z: _Positions,
+    force_y: Array,
+    force_z: Array,
+    out: Array,
+    /,
+) -> list[str]: ...
 def si_units(keyword: str, /) -> list[str]: ...
 def read_unit(keyword: str, text: str, /) -> tuple[float, float, int]: ...
 def names_other_unit(keyword: str, heading: str, /) -> bool: ...

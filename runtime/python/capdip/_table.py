@@ -6,12 +6,11 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 
 from . import _core
-from ._call import flattened, prepared, warn
+from ._call import as_settings, warn
 from ._error_bars import refuse_other_errors, with_error_bar
 from ._frames import Column, Rows, columns_of, rows_of, table_like
 from ._types import Array, Option
 from ._values import (
-    Numbers,
     as_numbers,
     is_missing,
     plain_array,
@@ -101,16 +100,14 @@ def _results_of(
     for name, value in settings.items() if infers else ():
         refuse_other_errors(name, value)
         settings[name] = with_error_bar(value) or value
-    flags = prepared(settings)
-    if any(isinstance(value, Numbers) and value.array.ndim for value in flags.values()):
-        raise ValueError("a setting is one value; give many as a column")
+    flags = as_settings(settings)
 
     def carried_unit(place: int, name: str) -> tuple[float, float, int] | None:
         unit = _unit_of(columns[place])
         return None if unit is None else scale_of(name, unit)
 
     stated = {name: text_of(unit) for name, unit in (units or {}).items()}
-    request = _core.Request(infers, flattened(flags, ()), dict(choices or {}), stated, carried_unit)
+    request = _core.Request(infers, flags, dict(choices or {}), stated, carried_unit)
     (headings, *first_rows), added = _first_rows(columns)
     asked = [show] if isinstance(show, str) else list(show)
     reader = _core.Table(headings, first_rows, added, request, asked)

@@ -87,4 +87,11 @@ std::optional<Arguments> read_arguments(const nb::dict& keywords, ParameterSet a
   return arguments;
 }
 
+Inputs read_settings(const nb::dict& keywords, ParameterSet allowed) {
+  const std::optional<Arguments> arguments = read_arguments(keywords, allowed, true);
+  if (!arguments || !arguments->varying.empty() || arguments->is_void)
+    throw std::invalid_argument("a setting must be one value, and not a missing one");
+  return arguments->inputs;
+}
+
 }  // namespace capdip::python

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "runtime/evaluate/warnings.hpp"
+#include "support/text.hpp"
 
 namespace capdip::python {
 
@@ -51,8 +52,27 @@ struct Arguments {
 std::optional<Arguments> read_arguments(const nb::dict& keywords, ParameterSet allowed,
                                         bool has_columns);
 
+/// The same, for values that hold for all rows. Throws std::invalid_argument for any other.
+Inputs read_settings(const nb::dict& keywords, ParameterSet allowed);
+
 /// The keyword of an angle ends in _deg. Throws TypeError unless it is `allowed`.
 Parameter parameter_of(std::string_view keyword, ParameterSet allowed);
+
+using Messages = std::vector<std::string>;
+
+/// A value that is implausible is often why a call fails, so the refusal says so.
+template <class Evaluate>
+Messages with_warnings(const Evaluate& evaluate) {
+  Warnings warnings{Names::keywords()};
+  try {
+    evaluate(warnings);
+  } catch (const std::logic_error& error) {
+    if (warnings.empty()) throw;
+    throw std::invalid_argument(std::string{error.what()} + " (" +
+                                support::joined(warnings.messages(), "; ") + ")");
+  }
+  return warnings.messages();
+}
 
 /// What a function sees of one row.
 struct At {

@@ -51,6 +51,13 @@ Values flow(const At& at) {
   return {u.x, u.y, u.z, pressure, truncation_error};
 }
 
+Values pair_mobility(const At& at) {
+  const double apart = at.given[distance];
+  const auto [along, across] = Mobility{at.given.solved()}.at(apart);
+  at.warnings.note_overlaps(detail::is_inside(apart, 2) ? 1 : 0);
+  return {along, across};
+}
+
 Values all_angles_of(const At& at) {
   Values angles = all_missing;
   std::size_t count = 0;
@@ -93,6 +100,7 @@ std::vector<std::pair<std::string_view, Function>> functions() {
     {"pair_force", {{pair}, [](const At& at) { return components(load(at).force); }, 3}},
     {"pair_force_along", {{pair}, [](const At& at) { return Values{load(at).force_along}; }}},
     {"pair_torque", {{pair}, [](const At& at) { return components(load(at).torque); }, 3}},
+    {"pair_mobility", {{Task::flow().wanted | ParameterSet{distance}}, pair_mobility, 2}},
     {"crossover_ca", {{shape | ParameterSet{roughness, meniscus}}, of_model([](auto& m, auto& at) {
        return crossover_capillary_number(m, at.given[roughness]); })}},
 

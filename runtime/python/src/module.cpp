@@ -5,6 +5,7 @@
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
+#include "runtime/python/src/crowd.hpp"
 #include "runtime/python/src/functions.hpp"
 #include "runtime/python/src/table.hpp"
 #include "runtime/python/src/units.hpp"
@@ -12,22 +13,6 @@
 
 namespace capdip::python {
 namespace {
-
-using Messages = std::vector<std::string>;
-
-/// A value that is implausible is often why a call fails, so the refusal says so.
-template <class Evaluate>
-Messages with_warnings(const Evaluate& evaluate) {
-  Warnings warnings{Names::keywords()};
-  try {
-    evaluate(warnings);
-  } catch (const std::logic_error& error) {
-    if (warnings.empty()) throw;
-    throw std::invalid_argument(std::string{error.what()} + " (" +
-                                support::joined(warnings.messages(), "; ") + ")");
-  }
-  return warnings.messages();
-}
 
 /// The values and the warnings, or None unless every argument is a plain number or a word.
 nb::object call_alone(const Function& function, const nb::dict& keywords) {
@@ -106,5 +91,6 @@ NB_MODULE(_core, module) {
   define_catalogue(module);
   define_units(module);
   define_table(module);
+  define_crowd(module);
   define_coefficients(module);
 }

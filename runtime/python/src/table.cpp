@@ -53,11 +53,7 @@ TableRequest request_of(bool infers, const nb::dict& settings, const ByName& cho
                         const ByName& units, const nb::callable& carried_unit) {
   const unsigned topics =
       infers ? of_measurement | of_observation | of_question : of_particle | of_diffusion;
-  const std::optional<Arguments> arguments = read_arguments(settings, parameters_of(topics), true);
-  if (!arguments || !arguments->varying.empty() || arguments->is_void) {
-    throw std::invalid_argument("a setting must be one value, and not a missing one");
-  }
-  const Inputs& flags = arguments->inputs;
+  const Inputs flags = read_settings(settings, parameters_of(topics));
   TableRequest request{infers ? inference_task(flags) : Task::results(), flags};
   for (const auto& [name, heading] : choices) request.choose(name, heading);
   for (const auto& [name, unit] : units) request.state_unit(name, unit);

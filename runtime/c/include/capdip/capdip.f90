@@ -16,7 +16,7 @@ module capdip
   contains
     procedure, private :: set_number, set_single, set_integer, set_long, set_text
     generic :: set => set_number, set_single, set_integer, set_long, set_text
-    procedure :: unset, get, heights, error, warnings, free
+    procedure :: unset, get, heights, mobility_matrix, velocities, error, warnings, free
   end type
 
   integer(c_int), parameter :: bad_value = 3
@@ -63,6 +63,22 @@ module capdip
       integer(c_size_t), value :: count
       real(c_double), intent(in) :: y(*), z(*)
       real(c_double), intent(inout) :: h(*)
+    end function
+
+    integer(c_int) function capdip_mobility_matrix(handle, count, y, z, matrix) bind(c)
+      import
+      type(c_ptr), value :: handle
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: y(*), z(*)
+      real(c_double), intent(inout) :: matrix(*)
+    end function
+
+    integer(c_int) function capdip_velocities(handle, count, y, z, fy, fz, vy, vz) bind(c)
+      import
+      type(c_ptr), value :: handle
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: y(*), z(*), fy(*), fz(*)
+      real(c_double), intent(inout) :: vy(*), vz(*)
     end function
 
     type(c_ptr) function capdip_error(handle) bind(c)
@@ -156,12 +172,44 @@ contains
     end if
   end subroutine
 
+  !> For n particles the matrix has the shape (2n, 2n), in the order y(1), z(1), y(2), ...
+  subroutine mobility_matrix(self, y, z, matrix, status)
+    class(capdip_case), intent(inout) :: self
+    real(c_double), intent(in), contiguous :: y(:), z(:)
+    real(c_double), intent(inout), contiguous :: matrix(:, :)
+    integer, intent(out), optional :: status
+    call begin(self)
+    self%has_unequal_arrays = size(z) /= size(y) .or. any(shape(matrix) /= 2*size(y))
+    if (self%has_unequal_arrays) then
+      call finish(self, bad_value, status)
+    else
+      call finish(self, capdip_mobility_matrix(self%handle, size(y, kind=c_size_t), y, z, matrix), &
+                  status)
+    end if
+  end subroutine
+
+  subroutine velocities(self, y, z, force_y, force_z, velocity_y, velocity_z, status)
+    class(capdip_case), intent(inout) :: self
+    real(c_double), intent(in), contiguous :: y(:), z(:), force_y(:), force_z(:)
+    real(c_double), intent(inout), contiguous :: velocity_y(:), velocity_z(:)
+    integer, intent(out), optional :: status
+    call begin(self)
+    self%has_unequal_arrays = any([size(z), size(force_y), size(force_z), size(velocity_y), &
+                                   size(velocity_z)] /= size(y))
+    if (self%has_unequal_arrays) then
+      call finish(self, bad_value, status)
+    else
+      call finish(self, capdip_velocities(self%handle, size(y, kind=c_size_t), y, z, force_y, &
+                                          force_z, velocity_y, velocity_z), status)
+    end if
+  end subroutine
+
   !> Why the last call failed; empty if it did not.
   function error(self) result(text)
     class(capdip_case), intent(in) :: self
     character(:), allocatable :: text
     if (self%has_unequal_arrays) then
-      text = "y, z and the heights must have one size"
+      text = "the arrays must have one size, and a matrix twice as many rows and columns"
     else if (c_associated(self%handle)) then
       text = from_c(capdip_error(self%handle))
     else

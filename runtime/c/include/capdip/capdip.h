@@ -42,6 +42,17 @@ int capdip_get(capdip_case* particle, const char* key, double* value);
 int capdip_heights(capdip_case* particle, size_t count, const double* y, const double* z,
                    double* heights);
 
+/* For `count` equal particles at (y, z), in radii: their mobility over that of a lone one. The
+ * first call for a case takes about a second. Particles that overlap draw a warning. */
+
+/* 2 count rows of 2 count numbers, in the order y1, z1, y2, ...; for at most 8192 particles. */
+int capdip_mobility_matrix(capdip_case* particle, size_t count, const double* y, const double* z,
+                           double* matrix);
+/* That matrix times the forces, for any count. An output may be one of the inputs. */
+int capdip_velocities(capdip_case* particle, size_t count, const double* y, const double* z,
+                      const double* force_y, const double* force_z, double* velocity_y,
+                      double* velocity_z);
+
 /* These two are never null, and last until the next call with that case. */
 
 /* Why the last call failed; empty if it did not. */
