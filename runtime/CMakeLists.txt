@@ -49,6 +49,8 @@ if(has_front_end)
     infer/search.cpp
     infer/trial.cpp
     infer/unknowns.cpp
+    moduli/creep.cpp
+    moduli/moduli.cpp
     results/outputs.cpp)
   add_subdirectory(units)
   add_subdirectory(reader)
@@ -65,6 +67,7 @@ if(CAPDIP_BUILD_CLI)
     cli/explain.cpp
     cli/flow.cpp
     cli/mobility.cpp
+    cli/moduli.cpp
     cli/pair.cpp
     cli/profile.cpp
     cli/sequence.cpp

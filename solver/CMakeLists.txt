@@ -27,10 +27,13 @@ capdip_add_unit(capdip_stokes stokes
   meniscus.cpp
   mesh.cpp
   neighbour.cpp
+  nonnegative.cpp
   parallel.cpp
   polynomials.cpp
+  response.cpp
   solution.cpp
   stations.cpp
+  surface_form.cpp
   unknowns.cpp)
 target_include_directories(capdip_stokes PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(capdip_stokes PRIVATE Eigen3::Eigen)

@@ -43,6 +43,8 @@ struct Motion {
   int carried_field;
   /// Every integral has ρ to this power in its measure.
   int rho_power;
+  /// The least dissipation, over the drag coefficient or the spin coefficient.
+  double dissipation_per_coefficient;
   /// Times the viscosity, over a fluid.
   Squares fluid;
   /// Times the viscosity over the slip length, over the wall and relative to it.
@@ -84,7 +86,6 @@ namespace field {
 enum : int { u, v, s };
 }
 
-/// The least dissipation is three times the drag coefficient.
 inline const Motion& translation() {
   using enum Operator;
   using namespace field;
@@ -93,6 +94,7 @@ inline const Motion& translation() {
     return Motion{.field_count = 3,
                   .carried_field = v,
                   .rho_power = 1,
+                  .dissipation_per_coefficient = 3,
                   .fluid = {{{{d_dx, u}}, 2},
                             {{{d_drho, v}}, 2},
                             {{{over_rho, s}}, 2},
@@ -114,8 +116,7 @@ inline const Motion& translation() {
   });
 }
 
-/// About the normal, with the velocity ρω around the axis. The least dissipation is four times the
-/// spin coefficient.
+/// About the normal, with the velocity ρω around the axis.
 inline const Motion& rotation() {
   using enum Operator;
   constexpr int omega = 0;
@@ -124,6 +125,7 @@ inline const Motion& rotation() {
     return Motion{.field_count = 1,
                   .carried_field = omega,
                   .rho_power = 3,
+                  .dissipation_per_coefficient = 4,
                   .fluid = {{{{d_dx, omega}}}, {{{d_drho, omega}}}},
                   .wall = {{{{value, omega}}}},
                   .shear = {{{{d_drho, omega}}}},

@@ -46,6 +46,9 @@ struct Problem {
   bool is_disk = false;
   /// From the surface to a floor without slip.
   double depth = std::numeric_limits<double>::infinity();
+  /// The film's storage modulus, which makes its Boussinesq number shear - i elastic. Only a
+  /// Response reads it.
+  double elastic = 0;
   /// To an equal particle, for their mobility.
   double distance = 0;
   /// Of the polynomials in each element.
@@ -72,7 +75,7 @@ struct Problem {
   /// fluid's equations depend on.
   [[nodiscard]] Problem without_surface() const {
     Problem bare = *this;
-    bare.viscosity_ratio = bare.shear = bare.dilatation = bare.distance = 0;
+    bare.viscosity_ratio = bare.shear = bare.dilatation = bare.elastic = bare.distance = 0;
     bare.is_incompressible = false;
     return bare;
   }

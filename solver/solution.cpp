@@ -1,50 +1,18 @@
 #include "solver/solution.hpp"
 
-#include <cmath>
-
-#include "solver/fluid.hpp"
-#include "solver/watch.hpp"
+#include "solver/surface_form.hpp"
 
 namespace capdip::solver {
-namespace {
-
-struct Minimum {
-  /// Over the sum of the fluids' viscosities.
-  double dissipation;
-  Vector surface_unknowns;
-  Vector surface_values;
-};
-
-/// Any case is K₁ + λ K₂ + Bq S + Bd D, on the surface alone.
-Minimum least_dissipation(const Problem& problem, const Motion& motion) {
-  const auto fluid = [&](Side side) { return Fluid::of({problem, side, motion}); };
-  const auto lower = fluid(Side::lower);
-  const auto& [film, dissipation] = lower->under(problem);
-  const double share = 1 / (1 + problem.viscosity_ratio);
-  const double film_scale =
-      share * std::pow(lower->mesh.body().contact_radius, motion.rho_power - 1);
-
-  Matrix form = share * dissipation;
-  form += film_scale * problem.shear * film.shear;
-  form += film_scale * problem.dilatation * film.dilatation;
-  if (problem.viscosity_ratio > 0)
-    form += (1 - share) * fluid(Side::upper)->under(problem).dissipation;
-
-  // The last unknown is the particle's speed, which is 1.
-  factorise(form);
-  const auto last = form.rows() - 1;
-  const double root = form(last, last);
-  Vector unknowns = root * Vector::Unit(form.rows(), last);
-  form.transpose().triangularView<Eigen::Upper>().solveInPlace(unknowns);
-  Watch::report(Step::surface_done);
-  return {root * root, unknowns, film.values * unknowns};
-}
-
-}  // namespace
 
 Solution::Solution(const Problem& problem) : problem_(problem) {
-  const auto [dissipation, unknowns, values] = least_dissipation(problem, translation());
-  drag_ = dissipation / 3;
+  const SurfaceForm form{problem, translation()};
+  const auto last = form.factor.rows() - 1;
+  const double root = form.factor(last, last);
+  drag_ = root * root / translation().dissipation_per_coefficient;
+  // The particle's speed is 1.
+  Vector unknowns = root * Vector::Unit(last + 1, last);
+  form.factor.transpose().triangularView<Eigen::Upper>().solveInPlace(unknowns);
+  const Vector values = form.film().values * unknowns;
   surface_unknowns_.assign(unknowns.begin(), unknowns.end());
   surface_values_.assign(values.begin(), values.end());
 }
@@ -71,7 +39,8 @@ double Solution::pull_around_contact_line() const {
 }
 
 double spin(const Problem& problem) {
-  return least_dissipation(problem, rotation()).dissipation / 4;
+  const double root = SurfaceForm{problem, rotation()}.factor.bottomRightCorner<1, 1>().value();
+  return root * root / rotation().dissipation_per_coefficient;
 }
 
 }  // namespace capdip::solver

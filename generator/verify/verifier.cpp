@@ -31,8 +31,8 @@ bool is_claims_heading(std::string_view heading) {
 /// Whether the heading starts with a parameter of the models, which could change what is claimed.
 bool names_a_parameter(std::string_view heading) {
   constexpr std::string_view parameters =
-      "angle azimuth bearing boussinesq bq ca ca2 capillary contact_angle density diameter "
-      "dilatational distance elastic_boussinesq ell epsilon force interface lambda liquid_depth "
+      "angle angular_frequency azimuth bearing boussinesq bq ca ca2 capillary contact_angle density diameter "
+      "dilatational distance elastic_boussinesq ell epsilon force frequency interface lambda liquid_depth "
       "loss_modulus model particle_shape radius rho roughness slip speed storage_modulus "
       "surface_viscosity temperature tension theta upper viscosity";
   const std::string words = support::joined(support::words_in(heading), "_") + "_";

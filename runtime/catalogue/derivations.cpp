@@ -13,6 +13,10 @@ double resistance_to(Parameter diffusing, Known c) {
   return drag_from_diffusion(c[diffusing], c[temperature], 1, c[viscosity]) / c[radius];
 }
 
+double per_viscous_stress(Parameter modulus, Known c) {
+  return c[modulus] / (2 * std::numbers::pi * c[frequency] * c[viscosity] * c[radius]);
+}
+
 // clang-format off
 constexpr auto all_derivations = std::to_array<Derivation>({
   {Stage::size, radius, diameter, {}, [](Known c) { return c[diameter] / 2; }},
@@ -20,6 +24,12 @@ constexpr auto all_derivations = std::to_array<Derivation>({
    [](Known c) { return c[upper_viscosity] / c[viscosity]; }},
   {Stage::materials, boussinesq, surface_viscosity, {radius, viscosity},
    [](Known c) { return c[surface_viscosity] / (c[viscosity] * c[radius]); }},
+  {Stage::materials, frequency, angular_frequency, {},
+   [](Known c) { return c[angular_frequency] / (2 * std::numbers::pi); }},
+  {Stage::materials, boussinesq, loss_modulus, {radius, viscosity, frequency},
+   [](Known c) { return per_viscous_stress(loss_modulus, c); }},
+  {Stage::materials, elastic_boussinesq, storage_modulus, {radius, viscosity, frequency},
+   [](Known c) { return per_viscous_stress(storage_modulus, c); }},
   {Stage::materials, dilatational_boussinesq, dilatational_viscosity, {radius, viscosity},
    [](Known c) { return c[dilatational_viscosity] / (c[viscosity] * c[radius]); }},
   {Stage::materials, drag_coefficient, diffusion, {radius, viscosity, temperature},
@@ -29,7 +39,7 @@ constexpr auto all_derivations = std::to_array<Derivation>({
    [](Known c) { return resistance_to(rotational_diffusion, c) * 3 / (8 * c[radius] * c[radius]); }},
   {Stage::materials, measured_pair_drag, pair_diffusion, {radius, viscosity, temperature, distance},
    [](Known c) { return resistance_to(pair_diffusion, c); }},
-  {Stage::motion, speed, force, {contact_angle, radius, viscosity},
+  {Stage::motion, speed, force, {contact_angle, radius, viscosity, steady_motion},
    [](Known c) {
      return c[force] / (3 * std::numbers::pi * c[viscosity] * c[radius] * c[drag_coefficient]); }},
   {Stage::motion, ca, std::nullopt, {viscosity, tension, speed},

@@ -15,12 +15,13 @@ constexpr ParameterSet physical_set = for_ca | for_drag;
 
 /// The groups that give a result in SI units. The first that holds a parameter is named if it is
 /// idle.
-constexpr std::array<ParameterSet, 8> purposes{
+constexpr std::array<ParameterSet, 9> purposes{
     for_ca,
     for_drag,
     for_diffusion,
     for_drag | ParameterSet{density},
     for_drag | ParameterSet{upper_density, viscosity_ratio},
+    {radius, viscosity, density, frequency},
     {radius, tension, density},
     {radius, tension},
     {radius}};
@@ -36,6 +37,8 @@ bool has_more_than_angle(ParameterSet known) {
   return known.has(ca) || known.has_all(for_diffusion) || known.has_all(for_drag);
 }
 
+bool is_positive(const Value& value) { return value.number > 0; }
+
 struct Trait {
   Parameter parameter;
   bool (*holds)(const Value&);
@@ -50,10 +53,12 @@ constexpr auto all_traits = std::to_array<Trait>({
   {liquid_depth,
    [](const Value& depth) { return depth.dimension != Dimension::word && depth.number < HUGE_VAL; },
    {meniscus}, detail::no_meniscus_above_floor},
+  {elastic_boussinesq, is_positive, {meniscus, steady_motion}, detail::nothing_steady},
+  {storage_modulus, is_positive, {meniscus, steady_motion}, detail::nothing_steady},
 });
 // clang-format on
 
-constexpr ParameterSet usual{round_body, meniscus};
+constexpr ParameterSet usual{round_body, meniscus, steady_motion};
 
 }  // namespace
 
@@ -71,7 +76,7 @@ bool Task::is_met_by(ParameterSet given) const {
   if (given.has(particle_shape)) given.add(contact_angle);
   const bool may_lack_meniscus = std::ranges::any_of(
       all_traits, [given](const Trait& trait) { return given.has(trait.parameter); });
-  const ParameterSet known = known_from(unknown ? given | ParameterSet{*unknown} : given);
+  const ParameterSet known = known_from(usual | (unknown ? given | ParameterSet{*unknown} : given));
   return known.has_all(wanted) && (!unknown || known.has_any(measurements)) &&
          (!is_open || may_lack_meniscus || has_more_than_angle(known));
 }
@@ -137,13 +142,16 @@ ParameterSet Form::idle(const Task& task) const {
     physical = physical | purpose;
     if (!task.unknown && known_.has_all(purpose)) used = used | purpose;
   }
-  if (known_.has_all(task.scales_of_unknown)) used = used | task.scales_of_unknown;
+  if (known_.has(elastic_boussinesq)) used.add(frequency);
+  if (known_.has_all(task.also_used)) used = used | task.also_used;
   ParameterSet unused;
   for (const Parameter parameter : physical - used) unused = unused | with_alternative(parameter);
   return unused & given_;
 }
 
 void Form::refuse_idle(Parameter parameter, const Names& names) const {
+  if (principal(parameter) == frequency)
+    refuse(names[parameter] + " requires " + names[storage_modulus] + " or " + names[loss_modulus]);
   if (parameter == distance) refuse(names[distance] + " requires " + names[pair_diffusion]);
   if (given_.has(drag_coefficient)) refuse(names[parameter] + " requires " + names[diffusion]);
   if (given_.has(ca) && for_ca.has(principal(parameter))) refuse_both_ca_and({parameter}, names);
@@ -161,12 +169,12 @@ void Form::require_no_conflict(const Names& names, ParameterSet checked) const {
     refuse(names[contact_angle] + " conflicts with " + names[particle_shape] +
            ": a disk has no contact angle");
   for (const Derivation& rule : derivations()) {
-    if (!rule.stand_in) continue;
-    const ParameterSet both{rule.result, *rule.stand_in};
-    if (given_.has_all(both) && !checked.has_all(both)) {
-      refuse(names[rule.result] + " conflicts with " + names[*rule.stand_in] +
-             ": give one of them");
-    }
+    if (!rule.stand_in || !given_.has(*rule.stand_in)) continue;
+    const ParameterSet both = with_alternative(rule.result) & given_;
+    const bool is_checked = checked.has_all(both) && (both - ParameterSet{rule.result}).size() < 2;
+    if (both.size() < 2 || is_checked) continue;
+    refuse(names[*both] + " conflicts with " + names.list(both - ParameterSet{*both}) +
+           ": give one of them");
   }
   if (given_.has(ca) && !checked.has(ca) && known_.has_all(for_ca)) {
     refuse_both_ca_and(given_ & (physical_set | ParameterSet{diameter, force}), names);
@@ -175,6 +183,7 @@ void Form::require_no_conflict(const Names& names, ParameterSet checked) const {
 
 void Form::require_convertible(const Names& names) const {
   if (known_.has_all(needed_)) return;
+  require_known(needed_ & usual, names);
   for (const Parameter parameter : given_) {
     const ParameterSet missing = needed_by(parameter, dimensions_[parameter]) - known_;
     if (missing.empty()) continue;
@@ -225,8 +234,8 @@ void Form::require_fit_for(const Task& task, const Names& names) const {
     require_known({ca}, names);
   }
   for (const Parameter unused : idle(task)) {
-    if (task.scales_of_unknown.has(principal(unused))) {
-      refuse(names[unused] + " requires " + names.list(task.scales_of_unknown - known_));
+    if (task.also_used.has(principal(unused))) {
+      refuse(names[unused] + " requires " + names.list(task.also_used - known_));
     }
     refuse_idle(unused, names);
   }

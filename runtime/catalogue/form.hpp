@@ -17,14 +17,21 @@ struct Task {
   bool is_open = false;
   /// What it infers from a measurement.
   std::optional<Parameter> unknown = {};
-  /// Together these give the unknown a unit. They are not wanted, but of use.
-  ParameterSet scales_of_unknown = {};
+  /// These are not wanted, but together they are of use, as those that give the unknown a unit.
+  ParameterSet also_used = {};
   /// With an unknown, exactly one of these must be known.
   ParameterSet measurements = {};
+  /// Of the parameters that its table may hold.
+  unsigned topics = of_particle | of_diffusion;
 
   static constexpr Task results() { return {{contact_angle}, true}; }
   static constexpr Task heights() { return {{contact_angle, ca, meniscus}}; }
-  static constexpr Task flow() { return {{contact_angle}}; }
+  static constexpr Task flow() { return {{contact_angle, steady_motion}}; }
+  static constexpr Task moduli() {
+    return {.wanted = {contact_angle, radius, viscosity, temperature, lag, msd},
+            .also_used = {density},
+            .topics = of_tracking | of_displacement};
+  }
 
   [[nodiscard]] bool is_met_by(ParameterSet given) const;
 };

@@ -39,6 +39,11 @@ enum Parameter : unsigned {
   slip,
   particle_shape,
   liquid_depth,
+  elastic_boussinesq,
+  storage_modulus,
+  loss_modulus,
+  frequency,
+  angular_frequency,
   distance,
   bearing,
   ca2,
@@ -54,12 +59,17 @@ enum Parameter : unsigned {
   pair_diffusion,
   uncertainty,
   sought,
+  tracking_noise,
+  exposure,
+  lag,
+  msd,
   // No front end takes the rest. These two follow from a measurement.
   measured_spin,
   measured_pair_drag,
   // A case has these unless its values rule them out.
   round_body,
   meniscus,
+  steady_motion,
   parameter_count
 };
 
@@ -111,7 +121,9 @@ enum Topic : unsigned {
   of_point = 32U,
   of_measurement = 64U,
   of_question = 128U,
-  of_observation = 256U
+  of_observation = 256U,
+  of_tracking = 512U,
+  of_displacement = 1024U
 };
 
 enum class Domain {

@@ -35,6 +35,7 @@ int run_profile(const Arguments& arguments);
 int run_surface(const Arguments& arguments);
 int run_pair(const Arguments& arguments);
 int run_mobility(const Arguments& arguments);
+int run_moduli(const Arguments& arguments);
 int run_flow(const Arguments& arguments);
 int run_infer(const Arguments& arguments);
 

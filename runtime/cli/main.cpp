@@ -69,6 +69,8 @@ class Command {
       };
       flags_.emplace(parameter, text(entry.flag(), type_of(entry), entry.description(), read));
     }
+    // The moduli belong to no one case.
+    if (info.topics == of_tracking) return;
     repeated("--show", "NAME", "Adds a column: one of those below, or of eval; may be repeated",
              [&asked = arguments.asked](const std::string& name) { asked.push_back(name); });
     if ((info.topics & of_partner) == 0) return;
@@ -153,6 +155,13 @@ void add_infer_flags(Command& command, Arguments& a) {
   add_table_flags(command.app(), a.table, "A table of measurements");
 }
 
+void add_moduli_flags(Command& command, Arguments& a) {
+  add_table_flags(command.app(), a.table,
+                  "A table with the columns lag and msd. The displacement is that in the plane, "
+                  "which is 4 D t for a bead that diffuses")
+      .required();
+}
+
 // clang-format off
 std::vector<CommandInfo> commands() {
   return {
@@ -180,6 +189,9 @@ std::vector<CommandInfo> commands() {
      "a measured drag or diffusion",
      "--drag-coefficient 1.2 --uncertainty 0.05",
      columns_help<Inference>, of_measurement | of_observation | of_question, add_infer_flags, run_infer},
+    {"moduli", "A film's storage and loss moduli, from the mean squared displacement of beads in it",
+     "--input msd.csv --contact-angle 70 --radius 0.5um --viscosity 0.89cP --temperature 25degC",
+     columns_help<FilmAtFrequency>, of_tracking, add_moduli_flags, run_moduli},
   };
 }
 // clang-format on

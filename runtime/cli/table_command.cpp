@@ -67,7 +67,8 @@ int write_table(const Arguments& arguments, const TableRequest& request,
 
 }  // namespace
 
-void add_table_flags(support::Command& command, TableArguments& table, const std::string& purpose) {
+support::Flag add_table_flags(support::Command& command, TableArguments& table,
+                              const std::string& purpose) {
   const support::Flag file = command.table_file("--input", table.path, table.read_options, purpose);
   command
       .repeated("--column", "NAME=HEADING",
@@ -81,9 +82,10 @@ void add_table_flags(support::Command& command, TableArguments& table, const std
       .needs(file);
   command.toggle("--explain", table.explains, "Prints how the file is read, and evaluates nothing")
       .needs(file);
+  return file;
 }
 
-int run_table(const Arguments& arguments, const Task& task) {
+int with_table(const Arguments& arguments, const Task& task, const TableWork& work) {
   const TableRequest request = request_of(arguments, task);
   support::InputFile file{arguments.table.path.value()};
   support::TableReader reader{file.stream(), arguments.table.read_options,
@@ -92,8 +94,12 @@ int run_table(const Arguments& arguments, const Task& task) {
     explain(reader, request, arguments.format);
     return support::exit_done;
   }
-  return task.unknown ? write_table<Inference>(arguments, request, reader)
-                      : write_table<Results>(arguments, request, reader);
+  return work(request, reader);
+}
+
+int run_table(const Arguments& arguments, const Task& task) {
+  const auto write = task.unknown ? write_table<Inference> : write_table<Results>;
+  return with_table(arguments, task, std::bind_front(write, std::cref(arguments)));
 }
 
 }  // namespace capdip::cli

@@ -4,8 +4,10 @@ namespace capdip::cases {
 namespace {
 
 constexpr ParameterSet stretching{dilatational_boussinesq, dilatational_viscosity};
-constexpr ParameterSet film = stretching | ParameterSet{boussinesq, surface_viscosity};
-constexpr ParameterSet selecting_all_angles = film | ParameterSet{particle_shape, liquid_depth};
+constexpr ParameterSet of_film =
+    stretching |
+    ParameterSet{boussinesq, surface_viscosity, loss_modulus, elastic_boussinesq, storage_modulus};
+constexpr ParameterSet selecting_all_angles = of_film | ParameterSet{particle_shape, liquid_depth};
 
 }  // namespace
 

@@ -34,6 +34,15 @@ void Quantities::derive_motion(double drag) {
   derive(Stage::motion);
 }
 
+Quantities Quantities::with(std::initializer_list<std::pair<Parameter, double>> values) const {
+  Quantities changed = *this;
+  for (const auto& [parameter, value] : values) {
+    changed.form_.add(parameter, about(parameter).dimension);
+    changed.values_[parameter] = value;
+  }
+  return changed;
+}
+
 bool Quantities::is_word(Parameter parameter) const {
   return form_.dimension(parameter) == Dimension::word;
 }
@@ -42,7 +51,8 @@ Particle<double> Quantities::particle() const {
   const Angle<double> angle = degrees(values_[contact_angle]);
   const bool is_driven_at_centre = is_word(force_at) && values_[force_at] == double{centre};
   // A film with a shear viscosity cannot stretch, unless it is said to.
-  const bool is_film_rigid = known().has(boussinesq) && !known().has(dilatational_boussinesq);
+  const bool is_film_rigid =
+      known().has_any({boussinesq, elastic_boussinesq}) && !known().has(dilatational_boussinesq);
   return {.contact_angle = angle,
           .capillary_number = values_[ca],
           .force_depth = is_driven_at_centre ? angle.cos() : values_[force_at],
@@ -53,7 +63,8 @@ Particle<double> Quantities::particle() const {
           .boussinesq = values_[boussinesq],
           .dilatational_boussinesq = values_[dilatational_boussinesq],
           .shape = static_cast<Shape>(values_[particle_shape]),
-          .liquid_depth = is_word(liquid_depth) ? HUGE_VAL : value_or(liquid_depth, HUGE_VAL)};
+          .liquid_depth = is_word(liquid_depth) ? HUGE_VAL : value_or(liquid_depth, HUGE_VAL),
+          .elastic_boussinesq = values_[elastic_boussinesq]};
 }
 
 double Quantities::in_radii(const Value& length) const {

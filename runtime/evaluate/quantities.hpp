@@ -3,6 +3,7 @@
 
 #include <capdip/particle.hpp>
 #include <capdip/units.hpp>
+#include <cmath>
 
 #include "runtime/catalogue/form.hpp"
 
@@ -29,13 +30,22 @@ class Quantities {
   /// A scale that is not known is 1, so ask only for what the known ones give.
   [[nodiscard]] Scales<double> scales() const;
 
+  /// The magnitude of the complex Boussinesq number.
+  [[nodiscard]] double film_strength() const {
+    return known().has(elastic_boussinesq)
+               ? std::hypot(values_[boussinesq], values_[elastic_boussinesq])
+               : values_[boussinesq];
+  }
   /// In metres; zero without a radius.
   [[nodiscard]] double saffman_length() const {
-    return values_[radius] * values_[boussinesq] / (1 + values_[viscosity_ratio]);
+    return values_[radius] * film_strength() / (1 + values_[viscosity_ratio]);
   }
 
   /// If Ca is not known it is zero.
   [[nodiscard]] Particle<double> particle() const;
+
+  /// With these values, in the units of operator[]. Nothing else changes.
+  [[nodiscard]] Quantities with(std::initializer_list<std::pair<Parameter, double>> values) const;
 
  protected:
   /// A force gives the speed only once a model has given the `drag`.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "support/reader/row.hpp"
 
@@ -137,6 +138,22 @@ void Warnings::examine_choice_of_model(const Case& given) {
   }
 }
 
+void Warnings::examine_shaking(const Quantities& given) {
+  // A film carries the motion as far as the floor lets it.
+  const double reach =
+      given[radius] * std::max(1.0, std::min(given.particle().liquid_depth, given.film_strength()));
+  const double omega = 2 * std::numbers::pi * given[frequency];
+  const double penetration = std::sqrt(given[viscosity] / (given[density] * omega));
+  if (penetration >= reach) return;
+  note(Concern::inertia, [&] {
+    return "at " + show(omega, 3) +
+           " rad/s the liquid's inertia matters, and the theory neglects it: a shear wave reaches "
+           "only " +
+           show(penetration, 2) + " m, but the particle moves the liquid within " + show(reach, 2) +
+           " m";
+  });
+}
+
 void Warnings::examine_depth(const Quantities& given) {
   constexpr double shallowest_trough = 1e-4;
   const double length = given.saffman_length();
@@ -150,6 +167,7 @@ void Warnings::examine_depth(const Quantities& given) {
 
 void Warnings::examine(const Case& given) {
   if (given.known().has_any({density, upper_density})) examine_scales(given);
+  if (given.known().has_all({radius, viscosity, density, frequency})) examine_shaking(given);
   if (!given.has_model()) return;
   examine_choice_of_model(given);
   examine_depth(given);

@@ -24,6 +24,12 @@ enum class Concern {
   reynolds,
   bond,
   bottomless,
+  inertia,
+  unstated_noise,
+  strong_noise,
+  poor_fit,
+  faint_film,
+  stiffest_film,
   distance,
   near_drift,
   overlap,
@@ -57,6 +63,8 @@ class Warnings {
   void examine(const Case& given);
   /// Whether a floor that is not given would matter.
   void examine_depth(const Quantities& given);
+  /// For a case with a density and a frequency.
+  void examine_shaking(const Quantities& given);
   /// For a table of all that the case gives.
   void examine_results(const Case& given);
   /// For a force or a torque between two particles.

@@ -45,10 +45,11 @@ Task inference_task(const Inputs& inputs) {
       unknowns.at(inputs.has(sought) ? static_cast<std::size_t>(inputs[sought].number) : 0);
   ParameterSet coefficients;
   for (const Measurement& measurement : measurements) coefficients.add(measurement.coefficient);
-  return {.wanted = {contact_angle},
+  return {.wanted = {contact_angle, steady_motion},
           .unknown = unknown.parameter,
-          .scales_of_unknown = unknown.in_si ? needed_by(*unknown.in_si, {}) : ParameterSet{},
-          .measurements = coefficients};
+          .also_used = unknown.in_si ? needed_by(*unknown.in_si, {}) : ParameterSet{},
+          .measurements = coefficients,
+          .topics = of_measurement | of_observation};
 }
 
 }  // namespace capdip::cases

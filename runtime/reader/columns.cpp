@@ -12,6 +12,9 @@ namespace {
 /// Reading one of these adds an output and changes none.
 constexpr ParameterSet adding_outputs{density, temperature, upper_density};
 
+constexpr ParameterSet since_format_3{liquid_depth, elastic_boussinesq, storage_modulus,
+                                      loss_modulus};
+
 bool changes_results(Parameter parameter) {
   return is_optional(parameter) || parameter == uncertainty;
 }
@@ -159,6 +162,19 @@ class Chooser {
     if (!given().has_any(either)) take_all(best_for(either));
   }
 
+  /// A table that opened before such a heading had a meaning must still open.
+  [[nodiscard]] std::string why_passed(const Column& column) const {
+    if (!since_format_3.has(column.parameter)) return "";
+    if (!column.fault.empty()) return column.fault;
+    const Dimension dimension = column.unit ? column.unit->dimension : column.dimension();
+    for (const Parameter other : needed_by(column.parameter, dimension) - form_.known()) {
+      if (!can_supply(other)) return "it requires " + names_[other];
+    }
+    const bool is_elastic = principal(column.parameter) == elastic_boussinesq;
+    return is_elastic && task_.wanted.has(steady_motion) ? "the film is taken to have no elasticity"
+                                                         : "";
+  }
+
   /// A column that changes the results is read, or the user is told why it is not.
   void take_setting(Parameter parameter) {
     const std::vector<const Column*> best = best_for({parameter});
@@ -171,6 +187,8 @@ class Chooser {
       if (column.rank <= Rank::synonym) warn(passes + ": " + names_.list(others) + " prevails");
     } else if (!holds_values(column)) {
       if (column.rank <= Rank::synonym) warn(passes + ": it holds no such value");
+    } else if (const std::string reason = why_passed(column); !reason.empty()) {
+      if (column.rank <= Rank::synonym) warn(passes + ": " + reason);
     } else if (column.rank <= Rank::synonym || needs_calibration(head_.headings[column.index])) {
       take_all(best);
     } else if (!given().has_any(with_alternative(parameter))) {
@@ -199,9 +217,9 @@ class Chooser {
       for (const Parameter measurement : task_.measurements) {
         if (!given().has_any(parameters_of(of_observation))) supply(measurement);
       }
-      return supply_all_or_none(task_.scales_of_unknown);
+      return supply_all_or_none(task_.also_used);
     }
-    if (given().has(ca)) return;
+    if (!task_.is_open || given().has(ca)) return;
     const bool gives_ca = can_supply(viscosity) && can_supply(tension) && can_supply(speed);
     if (!gives_ca && can_supply(ca)) return supply(ca);
     for (const Parameter parameter : {radius, viscosity, tension, speed}) {

@@ -17,8 +17,8 @@ int weight_of(Rank rank) {
 }  // namespace
 
 ParameterSet TableRequest::wanted() const {
-  if (!task.unknown) return parameters_of(of_particle | of_diffusion);
-  return parameters_of(of_measurement | of_observation) - with_alternative(*task.unknown);
+  return parameters_of(task.topics) -
+         (task.unknown ? with_alternative(*task.unknown) : ParameterSet{});
 }
 
 void TableRequest::choose(const std::string& name, const std::string& heading) {
@@ -62,9 +62,10 @@ support::HeaderRule TableRequest::header_rule(const Names& names) const {
     return std::ranges::count(meanings(heading), false, &Meaning::has_extra_words) > 0;
   };
   const std::string expectation =
-      task.unknown
-          ? "'drag_coefficient' or 'diffusion'"
-          : "'contact_angle' and either 'ca' or 'radius', 'viscosity', 'tension' and 'speed'";
+      task.unknown ? "'drag_coefficient' or 'diffusion'"
+      : task.is_open
+          ? "'contact_angle' and either 'ca' or 'radius', 'viscosity', 'tension' and 'speed'"
+          : "'lag' and 'msd'";
   return {weight, expectation + "; or " + names.how_to_choose(), suffices, is_one_heading};
 }
 

@@ -232,14 +232,16 @@ class Examiner {
          " makes it that value's");
   }
 
-  /// A length, or a tension that might be a modulus, could be anything.
+  /// A length, a time, or a tension that might be a modulus, could be anything.
   void examine_unit(std::size_t index) {
     ParameterSet taken = chosen_.form.known();
     if (request_.task.unknown) taken = taken | with_alternative(*request_.task.unknown);
-    std::vector<Dimension> passed{Dimension::radii, Dimension::tension};
+    std::vector<Dimension> passed{Dimension::radii, Dimension::length, Dimension::duration,
+                                  Dimension::tension};
     // Beside a column whose table gives it no unit, it is named in the warning about that.
     for (const Column& column : chosen_.columns) {
-      if (!column.unit || request_.units.contains(column.parameter)) passed.push_back(column.dimension());
+      if (!column.unit || request_.units.contains(column.parameter))
+        passed.push_back(column.dimension());
     }
     for (const Parameter parameter : request_.wanted() | taken) {
       const Dimension dimension = about(parameter).dimension;

@@ -92,7 +92,7 @@ const Outputs<Results>& outputs() {
     {"tension_N_m", {tension}, "As given", [](Row r) { return r.given[tension]; }},
     {"speed_m_s", {speed}, "As given, or as the force implies",
      [](Row r) { return r.given[speed]; }},
-    {"drag_force_N", {contact_angle, radius, viscosity, speed},
+    {"drag_force_N", {contact_angle, steady_motion, radius, viscosity, speed},
      "The drag, which the driving force balances",
      [](Row r) { return of_model(r, [&](auto& m) { return si(r).drag_force(m); }); }},
     {"viscous_torque_Nm", {contact_angle, meniscus, radius, viscosity, speed},
@@ -104,7 +104,7 @@ const Outputs<Results>& outputs() {
      [](Row r) { return si(r).reynolds_number(r.given[density]); }},
     {"bond_number", {radius, tension, density}, "On the radius",
      [](Row r) { return si(r).bond_number(r.given[density]); }},
-    {"diffusion_m2_s", {radius, viscosity, temperature}, "Along the surface",
+    {"diffusion_m2_s", {steady_motion, radius, viscosity, temperature}, "Along the surface",
      [](Row r) { return diffusion_along_surface(r); }},
     {"viscosity_ratio", {viscosity_ratio}, "The upper viscosity divided by the lower",
      [](Row r) { return r.given[viscosity_ratio]; }},
@@ -119,11 +119,18 @@ const Outputs<Results>& outputs() {
      [](Row r) { return r.given[particle_shape]; }, When::known, particle_shape},
     {"liquid_depth", {liquid_depth}, "From the surface to the floor, in radii",
      [](Row r) { return r.given.particle().liquid_depth; }},
+    {"elastic_boussinesq", {elastic_boussinesq}, "Of the film in shear",
+     [](Row r) { return r.given[elastic_boussinesq]; }},
+    {"elastic_drag_coefficient", {elastic_boussinesq},
+     "The complex drag coefficient is drag_coefficient - i times this",
+     [](Row r) { return r.given.solved().elastic_drag_coefficient(); }},
+    {"elastic_spin_coefficient", {elastic_boussinesq}, "The same for the spin",
+     [](Row r) { return r.given.solved().elastic_spin_coefficient(); }, When::asked},
     {"spin_coefficient", {},
      "The torque of spinning about the normal, divided by 8 pi * viscosity * radius^3 * rate",
      [](Row r) { return r.given.solved().spin_coefficient(); }, When::asked},
-    {"rotational_diffusion_rad2_s", {radius, viscosity, temperature}, "About the normal",
-     diffusion_about_normal, When::asked},
+    {"rotational_diffusion_rad2_s", {steady_motion, radius, viscosity, temperature},
+     "About the normal", diffusion_about_normal, When::asked},
     {"saffman_length_m", {radius}, "The film's shear viscosity divided by the sum of the fluids'",
      [](Row r) { return r.given.saffman_length(); },
      When::asked},
@@ -283,6 +290,17 @@ const Outputs<Inference>& outputs() {
     of_unknown(radius, {"radius_high_m", {uncertainty}, high, high_end}),
     {"drag_coefficient", {diffusion}, "What the diffusion implies",
      [](Row r) { return r.given[drag_coefficient]; }},
+  };
+  return all;
+}
+
+template <>
+const Outputs<FilmAtFrequency>& outputs() {
+  using Row = const FilmAtFrequency&;
+  static const Outputs<FilmAtFrequency> all{
+    {"angular_frequency_rad_s", {}, "1 / lag", [](Row r) { return r.found.angular_frequency; }},
+    {"storage_modulus_N_m", {}, "G' of the film in shear", [](Row r) { return r.found.storage; }},
+    {"loss_modulus_N_m", {}, "G'' of the film in shear", [](Row r) { return r.found.loss; }},
   };
   return all;
 }

@@ -9,6 +9,7 @@
 
 #include "runtime/evaluate/case.hpp"
 #include "runtime/infer/inference.hpp"
+#include "runtime/moduli/moduli.hpp"
 
 namespace capdip::cases {
 
@@ -62,6 +63,11 @@ struct Inference {
   const Estimate& found;
 };
 
+struct FilmAtFrequency {
+  const Case& given;
+  const Moduli& found;
+};
+
 /// When an output whose needs are met is a column. A released command gets no new column unasked.
 enum class When { known, asked, first_order };
 
@@ -108,6 +114,7 @@ template <> const Outputs<PairLoad>& outputs();
 template <> const Outputs<Neighbour>& outputs();
 template <> const Outputs<FlowPoint>& outputs();
 template <> const Outputs<Inference>& outputs();
+template <> const Outputs<FilmAtFrequency>& outputs();
 // clang-format on
 
 }  // namespace capdip::cases

@@ -7,6 +7,7 @@
 #include "runtime/solved/interpolant.hpp"
 #include "runtime/solved/mobility_table.hpp"
 #include "solver/neighbour.hpp"
+#include "solver/response.hpp"
 
 namespace capdip::detail {
 
@@ -76,10 +77,18 @@ double solve_pair_drag(const Problem& problem) {
   return neighbour.drag() / neighbour.at(problem.distance).along;
 }
 
-double of_both_fluids(Interpolant<double>& per_viscosity, const Problem& problem, Angles asked) {
-  const double value = (1 + problem.viscosity_ratio) *
-                       per_viscosity.at(problem, asked == Angles::all ? angle_axis : 0);
-  if (!std::isfinite(value)) throw std::domain_error("the drag is beyond the range of a double");
+template <const solver::Motion& (*Moving)()>
+solver::Complex solve_elastic(const Problem& problem) {
+  return solver::Response::of(problem, Moving())->at({problem.shear, -problem.elastic});
+}
+
+template <class Value>
+Value of_both_fluids(Interpolant<Value>& per_viscosity, const Problem& problem,
+                     Angles asked = Angles::few) {
+  const Value value = (1 + problem.viscosity_ratio) *
+                      per_viscosity.at(problem, asked == Angles::all ? angle_axis : 0);
+  if (!std::isfinite(std::real(value)))
+    throw std::domain_error("the drag is beyond the range of a double");
   return value;
 }
 
@@ -89,6 +98,8 @@ struct Evaluator::Memory {
   Interpolant<double> drags{
       [](const Problem& problem) { return solver::Solution{problem}.drag(); }};
   Interpolant<double> spins{solver::spin};
+  Interpolant<solver::Complex> complex_drags{solve_elastic<solver::translation>};
+  Interpolant<solver::Complex> complex_spins{solve_elastic<solver::rotation>};
   /// The cache has room for the interior of just one problem.
   Interpolant<double> pair_drags{solve_pair_drag, 1 << 19, 1};
   Interpolant<Sides<Tilt>> tilts{solve_tilt};
@@ -112,6 +123,14 @@ double Evaluator::drag(const Problem& problem, Angles asked) {
 
 double Evaluator::spin(const Problem& problem, Angles asked) {
   return of_both_fluids(memory().spins, problem, asked);
+}
+
+solver::Complex Evaluator::complex_drag(const Problem& problem) {
+  return of_both_fluids(memory().complex_drags, problem);
+}
+
+solver::Complex Evaluator::complex_spin(const Problem& problem) {
+  return of_both_fluids(memory().complex_spins, problem);
 }
 
 double Evaluator::pair_drag(const Problem& problem, Angles asked) {

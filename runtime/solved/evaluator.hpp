@@ -2,6 +2,7 @@
 // no result depends on an earlier request. It is for one thread at a time.
 #pragma once
 
+#include <complex>
 #include <memory>
 #include <vector>
 
@@ -31,6 +32,9 @@ class Evaluator {
 
   double drag(const solver::Problem& problem, Angles asked = Angles::few);
   double spin(const solver::Problem& problem, Angles asked = Angles::few);
+  /// The same two for an elastic film, of which those above know nothing.
+  std::complex<double> complex_drag(const solver::Problem& problem);
+  std::complex<double> complex_spin(const solver::Problem& problem);
   /// The force on one particle that moves its neighbour at unit speed, along their line of centres.
   double pair_drag(const solver::Problem& problem, Angles asked = Angles::few);
   Tilt tilt(const solver::Problem& problem);

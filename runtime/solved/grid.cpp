@@ -18,8 +18,8 @@ constexpr std::array<double, 5> angle_breaks{
     solver::least_angle_deg, 180 - solver::widest_slipping_wedge_deg, 90,
     solver::widest_slipping_wedge_deg, solver::most_angle_deg};
 
-/// Any other piece spans this many powers of two.
-constexpr int octaves_in_piece = 6;
+/// Any other piece spans this many powers of two. An elastic film brings the poles twice as near.
+int octaves_in_piece(const Problem& problem) { return problem.elastic > 0 ? 3 : 6; }
 
 /// With both ends, so that neighbouring pieces agree.
 const solver::Rule& rule() {
@@ -34,10 +34,10 @@ static_assert(axes[of_angle] == &Problem::angle_deg && axes[of_depth] == &Proble
 using Piece = std::pair<double, double>;
 
 /// Counted in whole pieces from `anchor`.
-Piece logarithmic_piece(double value, double anchor = 1) {
-  const auto pieces = static_cast<int>(std::floor(std::logb(value / anchor) / octaves_in_piece));
-  const double start = std::ldexp(anchor, octaves_in_piece * pieces);
-  return {start, start * (1 << octaves_in_piece)};
+Piece logarithmic_piece(double value, int octaves, double anchor = 1) {
+  const auto pieces = static_cast<int>(std::floor(std::logb(value / anchor) / octaves));
+  const double start = std::ldexp(anchor, octaves * pieces);
+  return {start, start * (1 << octaves)};
 }
 
 Piece angle_piece(const Problem& problem) {
@@ -69,19 +69,20 @@ Grid::Grid(const Problem& problem, AxisSet spanned) : spanned_(spanned), start_(
     double& value = start_.*axes.at(axis);
     // Zero has no logarithm, and the pieces of these would leave the range of a double.
     if (value < 1e-300 || value > 1e300) spanned_ &= ~(1U << axis);
-    if (spans(axis) && axis != of_depth) std::tie(value, end_.at(axis)) = logarithmic_piece(value);
+    if (spans(axis) && axis != of_depth)
+      std::tie(value, end_.at(axis)) = logarithmic_piece(value, octaves_in_piece(problem));
   }
-  if (spans(of_depth)) place_in_depth();
+  if (spans(of_depth)) place_in_depth(octaves_in_piece(problem));
   if (spans(of_angle)) std::tie(start_.angle_deg, end_[of_angle]) = angle_piece(start_);
 }
 
-void Grid::place_in_depth() {
+void Grid::place_in_depth(int octaves) {
   constexpr double diameter = 2;
   const double draught = spans(of_angle) ? diameter : start_.draught();
   const double gap = std::max(start_.depth - draught, start_.least_gap());
-  const auto [least, most] = logarithmic_piece(gap, start_.least_gap());
+  const auto [least, most] = logarithmic_piece(gap, octaves, start_.least_gap());
   // So near to the floor, the angles would not share their pieces.
-  if (spans(of_angle) && least == start_.least_gap()) {
+  if (spans(of_angle) && least < 0.5) {
     spanned_ &= ~(1U << of_depth);
     return;
   }

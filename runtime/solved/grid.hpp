@@ -15,7 +15,8 @@ using solver::Problem;
 
 /// Those that change the fluids come first. Another value of the others costs a hundredth as much.
 inline constexpr std::array axes{&Problem::angle_deg,       &Problem::depth,      &Problem::slip,
-                                 &Problem::viscosity_ratio, &Problem::dilatation, &Problem::shear};
+                                 &Problem::viscosity_ratio, &Problem::dilatation, &Problem::shear,
+                                 &Problem::elastic};
 
 /// A bit for each of the axes.
 using AxisSet = unsigned;
@@ -69,7 +70,7 @@ class Grid {
   /// The solution is smooth in this, over the whole range.
   [[nodiscard]] double variable_of(std::size_t axis, double value) const;
   [[nodiscard]] double value_of(std::size_t axis, double variable) const;
-  void place_in_depth();
+  void place_in_depth(int octaves);
   [[nodiscard]] Weights weights_along(std::size_t axis, double value) const;
 
   AxisSet spanned_;

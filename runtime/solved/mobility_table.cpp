@@ -1,5 +1,6 @@
 #include "runtime/solved/mobility_table.hpp"
 
+#include <capdip/detail/model.hpp>
 #include <cmath>
 #include <numbers>
 #include <stdexcept>
@@ -76,6 +77,7 @@ std::array<double, 4> cubic_through(const std::array<double, 4>& points,
 }  // namespace
 
 std::shared_ptr<const MobilityTable> MobilityTable::of(const solver::Problem& problem) {
+  if (problem.elastic > 0) throw std::domain_error(nothing_steady);
   if (problem.slip > 0) throw std::domain_error(no_mobility_with_slip);
   static constinit solver::Cache<solver::Problem, MobilityTable> cache{16};
   return cache.get(problem, [](const solver::Problem& key) { return MobilityTable{key}; });

@@ -46,7 +46,8 @@ solver::Problem problem_of(const Particle<double>& particle) {
           .dilatation = particle.dilatational_boussinesq,
           .slip = particle.slip < least_slip ? 0 : particle.slip,
           .is_disk = is_disk,
-          .depth = particle.liquid_depth > most_depth ? HUGE_VAL : particle.liquid_depth};
+          .depth = particle.liquid_depth > most_depth ? HUGE_VAL : particle.liquid_depth,
+          .elastic = particle.elastic_boussinesq};
 }
 
 bool is_solvable(const Particle<double>& particle) {

@@ -34,6 +34,7 @@ Particle<double> with_an_angle(Particle<double> particle) {
 class Solved::Results {
  public:
   using Evaluator = detail::Evaluator;
+  using Complex = std::complex<double>;
 
   Results(const solver::Problem& own, std::shared_ptr<Evaluator> of_request)
       : problem(own), evaluator(std::move(of_request)) {}
@@ -42,11 +43,15 @@ class Solved::Results {
   /// Null for a model that stands alone.
   const std::shared_ptr<Evaluator> evaluator;
 
-  double drag() {
-    return get(drag_, [this](Evaluator& any) { return any.drag(problem); });
+  Complex drag() {
+    return get(drag_, [this](Evaluator& any) {
+      return problem.elastic > 0 ? any.complex_drag(problem) : any.drag(problem);
+    });
   }
-  double spin() {
-    return get(spin_, [this](Evaluator& any) { return any.spin(problem); });
+  Complex spin() {
+    return get(spin_, [this](Evaluator& any) {
+      return problem.elastic > 0 ? any.complex_spin(problem) : any.spin(problem);
+    });
   }
   const detail::Tilt& tilt() {
     return get(tilt_, [this](Evaluator& any) { return any.tilt(with_meniscus()); });
@@ -62,15 +67,19 @@ class Solved::Results {
   }
   const solver::FluidFlow& flow(Side side) {
     return (side == Side::lower ? lower_flow_ : upper_flow_).get([&] {
-      return solver::FluidFlow{solver::Solution{problem}, side};
+      return solver::FluidFlow{solver::Solution{steady()}, side};
     });
   }
 
  private:
+  [[nodiscard]] const solver::Problem& steady() const {
+    if (problem.elastic > 0) throw std::domain_error(detail::nothing_steady);
+    return problem;
+  }
   [[nodiscard]] const solver::Problem& with_meniscus() const {
     if (problem.is_disk) throw std::domain_error(detail::no_meniscus_of_disk);
     if (problem.has_floor()) throw std::domain_error(detail::no_meniscus_above_floor);
-    return problem;
+    return steady();
   }
 
   template <class Value, class Ask>
@@ -81,8 +90,8 @@ class Solved::Results {
     });
   }
 
-  solver::Lazy<double> drag_;
-  solver::Lazy<double> spin_;
+  solver::Lazy<Complex> drag_;
+  solver::Lazy<Complex> spin_;
   solver::Lazy<detail::Tilt> tilt_;
   solver::Lazy<solver::Meniscus> meniscus_;
   solver::Lazy<solver::Meniscus> corner_;
@@ -95,9 +104,10 @@ const char* Solved::objection(const Particle<double>& particle) {
   if (particle.terms != 0) return detail::no_series_to_truncate;
   if (!detail::uses_only(with_an_angle(particle), &Own::viscosity_ratio, &Own::surface, &Own::slip,
                          &Own::boussinesq, &Own::dilatational_boussinesq, &Own::shape,
-                         &Own::liquid_depth))
+                         &Own::liquid_depth, &Own::elastic_boussinesq))
     return "the solver does not know all that is said of this particle";
-  if (std::max(particle.boussinesq, particle.dilatational_boussinesq) > solver::most_boussinesq) {
+  if (std::max({particle.boussinesq, particle.dilatational_boussinesq,
+                particle.elastic_boussinesq}) > solver::most_boussinesq) {
     return "a Boussinesq number may be at most 1e6";
   }
   if (particle.slip > 0 && particle.shape == Shape::disk) return "a disk has no slip";
@@ -124,11 +134,15 @@ Solved Solved::changed_to(const Particle<double>& other) const {
   return changed;
 }
 
-double Solved::drag_coefficient() const { return results_->drag(); }
+double Solved::drag_coefficient() const { return results_->drag().real(); }
 
 double Solved::torque_coefficient() const { return results_->tilt().torque; }
 
-double Solved::spin_coefficient() const { return results_->spin(); }
+double Solved::spin_coefficient() const { return results_->spin().real(); }
+
+double Solved::elastic_drag_coefficient() const { return std::abs(results_->drag().imag()); }
+
+double Solved::elastic_spin_coefficient() const { return std::abs(results_->spin().imag()); }
 
 double Solved::unit_trim_angle() const { return results_->tilt().edge_height / contact_radius_; }
 

@@ -18,6 +18,10 @@ enum class Dimension : unsigned char {
   temperature,
   diffusion,  ///< also that of a kinematic viscosity
   rotational_diffusion,
+  area,
+  duration,
+  frequency,
+  angular_frequency,
   radii,   ///< a length: in radii if it is bare, and otherwise with a unit
   spread,  ///< of a measurement: in its unit, or a percentage of it
   percent,
@@ -57,6 +61,14 @@ constexpr DimensionInfo about(Dimension dimension) {
       return {"diffusion", "m2/s", "m2/s, um2/s"};
     case rotational_diffusion:
       return {"rotational diffusion", "rad2/s", "rad2/s, 1/s, deg2/s"};
+    case area:
+      return {"area", "m2", "m2, um2, nm2"};
+    case duration:
+      return {"time", "s", "s, ms, min"};
+    case frequency:
+      return {"frequency", "Hz", "Hz, kHz"};
+    case angular_frequency:
+      return {"angular frequency", "rad/s", "rad/s"};
     case radii:
       return {"length", "radii", "radii, m, um, nm"};
     case spread:

@@ -34,6 +34,10 @@ constexpr auto measurable = std::to_array<std::pair<Dimension, Powers>>({
 constexpr auto special = std::to_array<std::pair<Dimension, Powers>>({
     {Of::rotational_diffusion, {0, 0, -1, 0, 2}},
     {Of::rotational_diffusion, {0, 0, -1}},
+    {Of::area, {2}},
+    {Of::duration, {0, 0, 1}},
+    {Of::frequency, {0, 0, -1}},
+    {Of::angular_frequency, {0, 0, -1, 0, 1}},
 });
 
 bool serves_as(Dimension found, Dimension wanted) {
@@ -137,6 +141,10 @@ std::string why_not(std::string_view text, Dimension wanted) {
   if (needs_calibration(text)) return "counts pixels or frames, and so needs a calibration";
   if (std::ranges::any_of(likeliest_readings(plain_spelling(text), wanted), has_stray_mega))
     return "is an unknown unit (M is mega, and m milli)";
+  if (wanted == Of::frequency && look_up(text, Of::angular_frequency))
+    return "is a unit for --angular-frequency";
+  if (wanted == Of::angular_frequency && look_up(text, Of::frequency))
+    return "is a unit for --frequency";
   for (const auto& [dimension, powers] : measurable) {
     const std::optional<Unit> unit = look_up(text, dimension);
     if (dimension != wanted && unit && unit->dimension == dimension)

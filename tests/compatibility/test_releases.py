@@ -110,8 +110,15 @@ def test_stored_tables_alone_serve_all_but_the_drift():
         code = f"""#include <capdip/capdip.hpp>
             const capdip::FirstOrder bead{{capdip::degrees(90), 0.1}};
             double result = capdip::Pair{{bead, bead, 9, capdip::degrees(0)}}.{member}();"""
-        flags = ["-std=c++20", "-fsyntax-only", f"-I{FORMAT_3}/include", f"-I{ROOT}/runtime/include"]
-        return subprocess.run(["c++", *flags, "-xc++", "-"], input=code, text=True, capture_output=True)
+        flags = [
+            "-std=c++20",
+            "-fsyntax-only",
+            f"-I{FORMAT_3}/include",
+            f"-I{ROOT}/runtime/include",
+        ]
+        return subprocess.run(
+            ["c++", *flags, "-xc++", "-"], input=code, text=True, capture_output=True
+        )
 
     assert compiled("force_along").returncode == 0
     assert "capdip-gen tables --out" in compiled("drift_along").stderr

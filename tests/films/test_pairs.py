@@ -66,7 +66,10 @@ def test_verify_knows_the_drift():
         (f"capdip infer {BEAD} --pair-diffusion 1e-14 --distance 9", "hardly depends"),
         (f"capdip infer {BEAD} --pair-diffusion 1e-14", "requires --distance"),
         (f"capdip infer {BEAD} --diffusion 8e-13 --distance 9", "requires --pair-diffusion"),
-        (f"capdip infer {BEAD} --pair-diffusion 1e-14 --distance 1e-5 --contact-angle 90 --for boussinesq", "overlap"),
+        (
+            f"capdip infer {BEAD} --pair-diffusion 1e-14 --distance 1e-5 --contact-angle 90 --for boussinesq",
+            "overlap",
+        ),
         (f"{PAIR} --distance 40 --bearing 0 --ca2 0.2", "equal particles"),
         (f"{PAIR} --distance 40 --bearing 0 --interface incompressible", "one clean"),
     ],

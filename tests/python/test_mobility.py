@@ -46,7 +46,11 @@ def test_an_overlap_is_continued_with_a_warning():
 
 @pytest.mark.parametrize(
     ("y", "words"),
-    [([0, np.inf], "a position is inf"), ([[0, 3]], "one number for each"), (np.zeros(10**6), "at most 8192")],
+    [
+        ([0, np.inf], "a position is inf"),
+        ([[0, 3]], "one number for each"),
+        (np.zeros(10**6), "at most 8192"),
+    ],
 )
 def test_refusals(y, words):
     with pytest.raises(ValueError, match=words):

@@ -48,9 +48,11 @@ struct Particle {
   Shape shape = Shape::sphere;
   /// From the surface to a floor without slip.
   Real liquid_depth = detail::unbounded<Real>();
+  /// A film's storage modulus, over the angular frequency, the liquid's viscosity and the radius.
+  Real elastic_boussinesq = 0;
 
   [[nodiscard]] constexpr bool has_viscous_film() const {
-    return boussinesq != 0 || dilatational_boussinesq != 0;
+    return boussinesq != 0 || dilatational_boussinesq != 0 || elastic_boussinesq != 0;
   }
 
   constexpr bool operator==(const Particle&) const = default;

@@ -45,6 +45,11 @@ class Solved : public detail::Model<Solved, double> {
   /// The torque of spinning about the normal, over 8π μ a³ Ω.
   [[nodiscard]] double spin_coefficient() const;
 
+  /// In an elastic film the drag is drag_coefficient() - i times this, for the time factor
+  /// exp(iωt). Whatever needs a steady motion then throws.
+  [[nodiscard]] double elastic_drag_coefficient() const;
+  [[nodiscard]] double elastic_spin_coefficient() const;
+
   /// At the contact line the stress may be infinite, or approach its limit too slowly to be known.
   [[nodiscard]] bool has_stress_at(double rho) const;
 

@@ -11,6 +11,7 @@ from ._coefficients import ckm, kyn, tau
 from ._core import DEGREE, ORDER
 from ._laboratory import *  # noqa: F403
 from ._mobility import *  # noqa: F403
+from ._moduli import moduli
 from ._pair import *  # noqa: F403
 from ._particle import *  # noqa: F403
 from ._table import evaluate, infer
@@ -21,7 +22,8 @@ __doc__ = (__doc__ or "") + "".join(
     f"{name}\n    {text}.\n" for name, text in _core.PARAMETERS.items()
 )
 
-__all__ = ["DEGREE", "ORDER", "ValidityWarning", "Vector", "ckm", "evaluate", "infer", "kyn", "tau"]
+__all__ = ["DEGREE", "ORDER", "ValidityWarning", "Vector", "ckm", "evaluate", "infer", "kyn"]
+__all__ += ["moduli", "tau"]
 __all__ += _laboratory.__all__
 __all__ += _mobility.__all__
 __all__ += _pair.__all__

@@ -81,7 +81,9 @@ def as_settings(arguments: dict[str, Any]) -> dict[str, Any]:
     ready = prepared(arguments)
     for name, value in ready.items():
         if isinstance(value, Numbers) and value.array.ndim:
-            raise ValueError(f"{name} is a setting, and so one value; give many as a column of a table")
+            raise ValueError(
+                f"{name} is a setting, and so one value; give many as a column of a table"
+            )
     return flattened(ready, ())
 
 

@@ -31,10 +31,14 @@ class Velocities(NamedTuple):
     z: Array
 
 
-def pair_mobility(distance: ArrayLike, contact_angle_deg: Omissible = ..., **options: Option) -> PairMobility:
+def pair_mobility(
+    distance: ArrayLike, contact_angle_deg: Omissible = ..., **options: Option
+) -> PairMobility:
     """The velocity of a particle under a force on another, over that of a lone one under it."""
     options["model"] = options.get("model") or "all-angles"
-    return PairMobility(*call("pair_mobility", distance=distance, contact_angle_deg=contact_angle_deg, **options))
+    return PairMobility(
+        *call("pair_mobility", distance=distance, contact_angle_deg=contact_angle_deg, **options)
+    )
 
 
 def _positions(y: ArrayLike, z: ArrayLike) -> list[tuple[Array, int | None]]:
@@ -54,7 +58,9 @@ def _forces(name: str, value: Any, count: int) -> Array:
         raise ValueError(f"{name} must be one real number, or one for each particle") from None
 
 
-def mobility_matrix(y: ArrayLike, z: ArrayLike, contact_angle_deg: Omissible = ..., **options: Option) -> Array:
+def mobility_matrix(
+    y: ArrayLike, z: ArrayLike, contact_angle_deg: Omissible = ..., **options: Option
+) -> Array:
     """The symmetric 2N × 2N matrix in the order y₁, z₁, y₂, …, for at most 8192 particles."""
     require_same_labels({"y": y, "z": z})
     at_y, at_z = _positions(y, z)

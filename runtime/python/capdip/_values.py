@@ -158,6 +158,8 @@ def _in_si(name: str, array: Array, unit: Any) -> Numbers:
             continue
     wanted = " or ".join(target or "a pure number" for target in targets)
     reason = "needs a calibration" if "pix" in text_of(unit) else f"does not convert to {wanted}"
+    if name.endswith("frequency"):
+        reason += "; frequency takes Hz, and angular_frequency rad/s"
     raise ValueError(f"{name} has the unit '{text_of(unit)}', which {reason}")
 
 

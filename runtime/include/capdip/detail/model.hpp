@@ -59,6 +59,11 @@ inline constexpr const char* no_meniscus_above_floor =
     "above a floor this theory has no tilt and no meniscus: the pressure in the layer falls so "
     "slowly that only gravity would bound them";
 
+inline constexpr const char* nothing_steady =
+    "in an elastic film the particle is shaken at one frequency, so it has no steady tilt, "
+    "meniscus, "
+    "flow, speed, mobility or diffusion coefficient";
+
 /// The members that all models share. Lengths are in radii.
 ///
 /// Derived supplies the solution for Ca = 1 and a force in the contact plane; this class adds Ca,
@@ -170,6 +175,7 @@ class Model {
     require_not_negative("the slip length", particle.slip);
     require_not_negative("the Boussinesq number", particle.boussinesq);
     require_not_negative("the dilatational Boussinesq number", particle.dilatational_boussinesq);
+    require_not_negative("the elastic Boussinesq number", particle.elastic_boussinesq);
     if (const char* const reason = Derived::objection(particle)) throw std::domain_error(reason);
     if (particle.terms != 0) require_order("the number of terms", particle.terms);
   }

@@ -1,0 +1,219 @@
+#include "runtime/moduli/moduli.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <random>
+
+#include "runtime/moduli/creep.hpp"
+#include "runtime/solved/problem.hpp"
+#include "solver/parallel.hpp"
+#include "solver/response.hpp"
+#include "solver/watch.hpp"
+
+namespace capdip::cases {
+namespace {
+
+using detail::show;
+using solver::Complex;
+
+constexpr std::size_t least_lags = 5;
+constexpr std::size_t resamples = 200;
+/// A few degrees of contact angle, or a few percent of radius, change the bare drag as much.
+constexpr double least_visible_share = 0.05;
+constexpr double tolerable_misfit = 0.05;
+
+void require_usable(std::span<const double> lags, std::span<const double> means,
+                    const Camera& camera) {
+  if (const auto rows = static_cast<std::size_t>(
+          std::ranges::count_if(means, [](double mean) { return !std::isnan(mean); }));
+      rows < least_lags)
+    detail::refuse("the number of lags", rows,
+                   "the moduli need at least " + std::to_string(least_lags));
+  for (std::size_t i = 0; i < lags.size(); ++i) {
+    detail::require_positive("a lag", lags[i]);
+    if (i > 0 && lags[i] <= lags[i - 1])
+      detail::refuse("a lag", lags[i], "the lags must rise, and it follows " + show(lags[i - 1]));
+  }
+  if (lags.back() > 1e12 * lags.front())
+    detail::refuse("the last lag", lags.back(), "the lags may span at most 12 decades");
+  if (camera.exposure > lags.front() * (1 + 1e-6))
+    detail::refuse("the exposure in seconds", camera.exposure,
+                   "it cannot be longer than the first lag, " + show(lags.front()));
+}
+
+/// With each bead counted so often.
+std::vector<double> mean_of(std::span<const double> displacements, const std::vector<int>& counts) {
+  std::vector<double> means;
+  for (std::size_t start = 0; start < displacements.size(); start += counts.size()) {
+    double sum = 0;
+    int total = 0;
+    for (std::size_t bead = 0; bead < counts.size(); ++bead) {
+      if (std::isnan(displacements[start + bead])) continue;
+      sum += counts[bead] * displacements[start + bead];
+      total += counts[bead];
+    }
+    means.push_back(total > 0 ? sum / total : std::nan(""));
+  }
+  return means;
+}
+
+/// From a curve to the complex Boussinesq number at each lag. That is zero for a film that cannot
+/// be seen, and infinite for one beyond the solver's range.
+class Rheometer {
+ public:
+  Rheometer(const Case& probe, std::span<const double> lags, const Camera& camera)
+      : lags_(lags),
+        creep_(lags, camera),
+        response_(solver::Response::of(problem_of(probe), solver::translation())),
+        bare_(response_->at(0).real()),
+        spreading_(4 * diffusion_coefficient(1 + probe[viscosity_ratio], probe[temperature],
+                                             probe[radius], probe[viscosity])),
+        film_unit_(probe[viscosity] * probe[radius]) {}
+
+  [[nodiscard]] const CreepModel& creep() const { return creep_; }
+
+  [[nodiscard]] Complex film_at(std::size_t row, const CreepModel::Fit& fit) const {
+    const Complex spreading = creep_.spreading(fit, 1 / lags_[row]);
+    if (spreading == 0.0) return HUGE_VAL;
+    const Complex added = spreading_ / spreading - bare_;
+    if (std::abs(added) < least_visible_share * bare_ || added.real() < -std::abs(added.imag()))
+      return 0;
+    const Complex film = response_->boussinesq_for(bare_ + added);
+    if (std::isnan(film.real())) return 0;
+    // A film that is nearly all of one kind can come out with a little less than none of the other.
+    return std::abs(film) > solver::most_boussinesq
+               ? HUGE_VAL
+               : Complex{std::max(film.real(), 0.0), std::min(film.imag(), 0.0)};
+  }
+
+  [[nodiscard]] Moduli moduli_at(std::size_t row, Complex film) const {
+    const double omega = 1 / lags_[row];
+    if (std::isinf(film.real())) return {omega, HUGE_VAL, HUGE_VAL};
+    return {omega, std::abs(film.imag()) * omega * film_unit_, film.real() * omega * film_unit_};
+  }
+
+ private:
+  static solver::Problem problem_of(const Case& probe) {
+    solver::Problem problem = detail::problem_of(probe.particle());
+    problem.aim = solver::Aim::nothing_more;
+    problem.degree = solver::degree_for_drag;
+    return problem;
+  }
+
+  std::span<const double> lags_;
+  CreepModel creep_;
+  std::shared_ptr<const solver::Response> response_;
+  double bare_;
+  /// For the response's value of 1.
+  double spreading_;
+  double film_unit_;
+};
+
+/// Each resample draws as many beads as there are, with a seed of its own.
+std::vector<ModuliBand> bands_of(const Rheometer& rheometer, std::span<const double> displacements,
+                                 const std::vector<Moduli>& moduli) {
+  const std::size_t beads = displacements.size() / moduli.size();
+  std::vector<std::vector<Moduli>> found(moduli.size(), std::vector<Moduli>(resamples));
+  solver::for_each_index(resamples, [&](std::size_t resample) {
+    std::mt19937_64 random{resample};
+    std::vector<int> counts(beads);
+    for (std::size_t draw = 0; draw < beads; ++draw) ++counts[random() % beads];
+    const CreepModel::Fit fit = rheometer.creep().fit(mean_of(displacements, counts));
+    for (std::size_t row = 0; row < moduli.size(); ++row)
+      found[row][resample] = rheometer.moduli_at(row, rheometer.film_at(row, fit));
+    solver::Watch::report(solver::Step::block_done);
+  });
+  std::vector<ModuliBand> bands;
+  for (std::size_t row = 0; row < moduli.size(); ++row) {
+    ModuliBand& band = bands.emplace_back(ModuliBand{moduli[row], moduli[row]});
+    if (std::isnan(moduli[row].loss)) continue;
+    constexpr std::size_t outside = resamples * 16 / 100;
+    for (const auto modulus : {&Moduli::storage, &Moduli::loss}) {
+      std::ranges::sort(found[row], {}, modulus);
+      band.low.*modulus = std::min(moduli[row].*modulus, found[row][outside - 1].*modulus);
+      band.high.*modulus = std::max(moduli[row].*modulus, found[row][resamples - outside].*modulus);
+    }
+  }
+  return bands;
+}
+
+void examine_curve(const Case& probe, std::span<const double> lags,
+                   const std::vector<double>& means, double misfit, Warnings& warnings) {
+  if (!probe.known().has(tracking_noise)) {
+    warnings.note(Concern::unstated_noise, [&] {
+      return "no tracking noise was assumed, and any that there is looks like elasticity; " +
+             warnings.names()[tracking_noise] + " states it";
+    });
+  }
+  const double noise = Camera{probe[tracking_noise]}.added_displacement();
+  for (std::size_t row = lags.size(); row-- > 0;) {
+    if (!(noise > means[row] / 3)) continue;
+    warnings.note(Concern::strong_noise, [&] {
+      return "up to a lag of " + show(lags[row], 3) +
+             " s the tracking noise is over a third of the displacement, so the moduli there rest "
+             "on its exact value";
+    });
+  }
+  if (misfit <= tolerable_misfit) return;
+  warnings.note(Concern::poor_fit, [&] {
+    return "the fit misses the displacements by " + show(100 * misfit, 2) +
+           " %: in no film can they rise faster than the lag, and a curve that does is usually "
+           "drift";
+  });
+}
+
+void examine_film(const Case& probe, double omega, Complex film, Warnings& warnings) {
+  const auto note_missing = [&](Concern concern, const char* reason) {
+    warnings.note(concern, [&] {
+      return "some moduli are missing, first at " + show(omega, 3) + " rad/s: " + reason;
+    });
+  };
+  if (film == 0.0)
+    return note_missing(Concern::faint_film,
+                        "the film adds too little to the drag of the bare surface to be seen");
+  if (std::isinf(film.real()))
+    return note_missing(Concern::stiffest_film,
+                        "the beads hardly move, and the Boussinesq number is over 1e6");
+  const Quantities shaken = probe.with({{boussinesq, film.real()},
+                                        {elastic_boussinesq, -film.imag()},
+                                        {frequency, omega / (2 * std::numbers::pi)}});
+  warnings.examine_depth(shaken);
+  if (probe.known().has(density)) warnings.examine_shaking(shaken);
+}
+
+}  // namespace
+
+Case probe_of(Inputs settings, const Names& names) {
+  settings.set(boussinesq, 0);
+  for (const Parameter each : {lag, msd}) settings.set(each, 1);
+  return {complete(settings, Task::moduli(), names), settings, names, nullptr};
+}
+
+Spectrum measure_moduli(const Case& probe, std::span<const double> lags,
+                        std::span<const double> displacements, Warnings& warnings) {
+  if (lags.size() > most_lags) throw std::invalid_argument(too_many_lags);
+  for (const double one : displacements) {
+    if (!std::isnan(one)) detail::require_positive("a mean squared displacement", one);
+  }
+  const std::size_t beads = lags.empty() ? 0 : displacements.size() / lags.size();
+  const Camera camera{probe[tracking_noise], probe[exposure]};
+  const std::vector<double> means = mean_of(displacements, std::vector(beads, 1));
+  require_usable(lags, means, camera);
+
+  const Rheometer rheometer{probe, lags, camera};
+  const CreepModel::Fit fit = rheometer.creep().fit(means);
+  examine_curve(probe, lags, means, fit.misfit, warnings);
+  Spectrum spectrum;
+  for (std::size_t row = 0; row < lags.size(); ++row) {
+    const Complex film = rheometer.film_at(row, fit);
+    Moduli& found = spectrum.moduli.emplace_back(rheometer.moduli_at(row, film));
+    if (!std::isnan(means[row])) examine_film(probe, found.angular_frequency, film, warnings);
+    if (std::isnan(means[row]) || film == 0.0 || std::isinf(film.real()))
+      found.storage = found.loss = std::nan("");
+  }
+  if (beads > 1) spectrum.bands = bands_of(rheometer, displacements, spectrum.moduli);
+  return spectrum;
+}
+
+}  // namespace capdip::cases
