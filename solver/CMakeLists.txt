@@ -17,6 +17,7 @@ endif()
 add_library(capdip_stokes OBJECT EXCLUDE_FROM_ALL)
 capdip_add_unit(capdip_stokes stokes
   cache.cpp
+  dense.cpp
   dissection.cpp
   element.cpp
   far_stress.cpp

@@ -1,72 +1,94 @@
 #include "solver/dissection.hpp"
 
-#include <Eigen/Cholesky>
 #include <algorithm>
-#include <cmath>
 #include <iterator>
-#include <stdexcept>
+#include <utility>
+
+#include "solver/parallel.hpp"
 
 namespace capdip::solver {
 namespace {
 
-Patch joined(const Patch& one, const Patch& other) {
-  Patch both;
-  std::ranges::set_union(one.numbers, other.numbers, std::back_inserter(both.numbers));
-  both.matrix.setZero(std::ssize(both.numbers), std::ssize(both.numbers));
-  for (const Patch* part : {&one, &other}) {
-    const std::vector<int> places = places_of(part->numbers, both.numbers);
-    both.matrix(places, places) += part->matrix;
+/// Adds a patch to equations whose unknowns come in another order.
+void add_at(const std::vector<int>& places, const Matrix& part, Matrix& whole) {
+  for (std::size_t j = 0; j < places.size(); ++j) {
+    const auto column = part.col(static_cast<Eigen::Index>(j));
+    for (std::size_t i = j; i < places.size(); ++i) {
+      const auto [low, high] = std::minmax(places[i], places[j]);
+      whole(high, low) += column(static_cast<Eigen::Index>(i));
+    }
   }
-  return both;
-}
-
-/// Schur's complement. The block of the eliminated unknowns is definite, with this `sign`.
-Patch without(const Patch& whole, const std::vector<int>& eliminated, double sign,
-              std::vector<Elimination>* steps) {
-  Patch rest;
-  std::ranges::set_difference(whole.numbers, eliminated, std::back_inserter(rest.numbers));
-  const std::vector<int> inner = places_of(eliminated, whole.numbers);
-  const std::vector<int> outer = places_of(rest.numbers, whole.numbers);
-  Matrix factor = whole.matrix(inner, inner);
-  Matrix coupling = whole.matrix(outer, inner);
-  rest.matrix = whole.matrix(outer, outer);
-
-  factorise(factor *= sign);
-  factor.transpose().triangularView<Eigen::Upper>().solveInPlace<Eigen::OnTheRight>(coupling);
-  rest.matrix.selfadjointView<Eigen::Lower>().rankUpdate(coupling, -sign);
-  rest.matrix.triangularView<Eigen::StrictlyUpper>() = rest.matrix.transpose();
-  if (steps != nullptr) {
-    factor.triangularView<Eigen::Lower>().solveInPlace<Eigen::OnTheRight>(coupling);
-    steps->push_back({eliminated, rest.numbers, -sign * coupling.transpose()});
-  }
-  return rest;
 }
 
 /// The last element of the first half. Stretches stay whole while there are several, since a patch
 /// in two pieces would have a second pressure that only its neighbours determine.
 int middle_of(const std::vector<Element>& elements, int first, int last) {
   const auto stretch = [&](int i) { return elements[static_cast<std::size_t>(i)].stretch; };
-  if (stretch(first) == stretch(last)) return (first + last) / 2;
-  int middle = first;
-  while (stretch(middle + 1) <= (stretch(first) + stretch(last)) / 2) ++middle;
+  int middle = (first + last) / 2;
+  if (stretch(first) == stretch(last)) return middle;
+  const int way = stretch(middle) == stretch(first) ? 1 : -1;
+  while (stretch(middle) == stretch(middle + 1)) middle += way;
   return middle;
 }
+
+/// One element, or two halves that are condensed.
+std::vector<Patch> parts_of(const Dissection& dissection, int first, int last) {
+  std::vector<Patch> parts(first == last ? 1 : 2);
+  for_each_index(parts.size(), [&](std::size_t i) {
+    if (first == last) {
+      parts[i] = dissection.patch_of(first);
+      return;
+    }
+    const int middle = middle_of(dissection.elements, first, last);
+    parts[i] = i == 0 ? dissection.condense(first, middle) : dissection.condense(middle + 1, last);
+  });
+  return parts;
+}
+
+/// In the order of elimination.
+enum class Fate { velocity_goes, pressure_goes, stays };
 
 }  // namespace
 
 Patch Dissection::condense(int first, int last) const {
-  const int middle = middle_of(elements, first, last);
-  Patch patch =
-      first == last ? patch_of(first) : joined(condense(first, middle), condense(middle + 1, last));
-  for (const bool are_pressures : {false, true}) {
-    std::vector<int> inner;
-    std::ranges::copy_if(patch.numbers, std::back_inserter(inner), [&](int number) {
-      const Reach& reach = reaches[static_cast<std::size_t>(number)];
-      return reach.is_pressure == are_pressures && first <= reach.first && reach.last <= last;
-    });
-    if (!inner.empty()) patch = without(patch, inner, are_pressures ? -1 : 1, steps);
+  std::vector<Patch> parts = parts_of(*this, first, last);
+  const auto rank = [&](int number) {
+    const Reach& reach = reaches[static_cast<std::size_t>(number)];
+    if (reach.first < first || last < reach.last) return std::pair{Fate::stays, number};
+    return std::pair{reach.is_pressure ? Fate::pressure_goes : Fate::velocity_goes, number};
+  };
+  std::vector<int> numbers;
+  std::ranges::set_union(parts.front().numbers, parts.back().numbers, std::back_inserter(numbers));
+  std::ranges::sort(numbers, {}, rank);
+  const auto place_of = [&](std::pair<Fate, int> sought) {
+    return static_cast<int>(std::ranges::lower_bound(numbers, sought, {}, rank) - numbers.begin());
+  };
+
+  Patch rest;
+  Matrix whole = Matrix::Zero(std::ssize(numbers), std::ssize(numbers));
+  for (Patch& part : parts) {
+    std::vector<int> places;
+    for (const int number : part.numbers) places.push_back(place_of(rank(number)));
+    add_at(places, part.matrix, whole);
+    std::ranges::move(part.steps, std::back_inserter(rest.steps));
   }
-  return patch;
+  parts.clear();
+  const int gone = place_of({Fate::stays, 0});
+  const auto kept = whole.rows() - gone;
+  Vector signs = -Vector::Ones(gone);
+  signs.head(place_of({Fate::pressure_goes, 0})).setOnes();
+  eliminate(whole, signs);
+  rest.numbers.assign(numbers.begin() + gone, numbers.end());
+  rest.matrix = whole.bottomRightCorner(kept, kept);
+  if (keeps_steps) {
+    Matrix from_kept = -whole.bottomLeftCorner(kept, gone);
+    whole.topLeftCorner(gone, gone)
+        .triangularView<Eigen::Lower>()
+        .solveInPlace<Eigen::OnTheRight>(from_kept);
+    numbers.resize(static_cast<std::size_t>(gone));
+    rest.steps.push_back({numbers, rest.numbers, from_kept.transpose()});
+  }
+  return rest;
 }
 
 void recover(const std::vector<Elimination>& steps, Vector& unknowns) {
@@ -83,14 +105,6 @@ std::vector<int> places_of(const std::vector<int>& numbers, const std::vector<in
     places.push_back(static_cast<int>(std::ranges::lower_bound(among, number) - among.begin()));
   }
   return places;
-}
-
-void factorise(Matrix& matrix) {
-  // Eigen lets a NaN through.
-  if (Eigen::LLT<Eigen::Ref<Matrix>>{matrix}.info() != Eigen::Success ||
-      !std::isfinite(matrix.trace())) {
-    throw std::domain_error("the solver's equations are singular to rounding");
-  }
 }
 
 }  // namespace capdip::solver

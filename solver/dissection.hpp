@@ -9,11 +9,21 @@
 
 namespace capdip::solver {
 
+/// The eliminated unknowns are `from_kept` times those that were kept.
+struct Elimination {
+  std::vector<int> eliminated;
+  std::vector<int> kept;
+  Matrix from_kept;
+};
+
 /// The symmetric equations of one element or of several.
 struct Patch {
   /// Of its unknowns, in rising order.
   std::vector<int> numbers;
+  /// Only its lower triangle counts.
   Matrix matrix;
+  /// What led to it, in order, if the dissection keeps that.
+  std::vector<Elimination> steps{};
 };
 
 /// A patch that holds the elements from `first` to `last` eliminates the unknown.
@@ -24,20 +34,13 @@ struct Reach {
   bool is_pressure = false;
 };
 
-/// The eliminated unknowns are `from_kept` times those that were kept.
-struct Elimination {
-  std::vector<int> eliminated;
-  std::vector<int> kept;
-  Matrix from_kept;
-};
-
 struct Dissection {
   const std::vector<Element>& elements;
+  /// Two threads may call it at once.
   std::function<Patch(int element)> patch_of;
   /// For each unknown.
   std::vector<Reach> reaches;
-  /// If it is set, it gets each step, in order.
-  std::vector<Elimination>* steps = nullptr;
+  bool keeps_steps;
 
   /// The equations that remain of the elements from `first` to `last`.
   [[nodiscard]] Patch condense(int first, int last) const;
@@ -48,8 +51,5 @@ void recover(const std::vector<Elimination>& steps, Vector& unknowns);
 
 /// The places of `numbers` in `among`, which rises.
 std::vector<int> places_of(const std::vector<int>& numbers, const std::vector<int>& among);
-
-/// Replaces the lower triangle of a positive definite matrix by its Cholesky factor.
-void factorise(Matrix& matrix);
 
 }  // namespace capdip::solver

@@ -63,20 +63,22 @@ Matrix sampled(const Sum& sum, const Samples& samples, const Motion& motion) {
   return values;
 }
 
-Matrix integral(const Squares& squares, const Samples& samples, const Motion& motion) {
+Matrix integral(const Squares& squares, const Samples& samples, const Motion& motion, int more) {
+  const auto nodes = samples.of(Operator::value).cols();
   // A few products of two operators serve all the fields.
   std::map<std::pair<Operator, Operator>, Matrix> products;
   const auto product = [&](Operator left, Operator right) -> const Matrix& {
     if (!products.contains({left, right})) {
-      const Matrix weighted = samples.weights.asDiagonal() * samples.of(right);
-      const Matrix found = samples.of(left).transpose() * weighted;
+      Matrix found = Matrix::Zero(nodes, nodes);
+      add_product(found, samples.of(left).transpose(), samples.weights,
+                  samples.of(right).transpose());
       products[{left, right}] = found;
       products[{right, left}] = found.transpose();
     }
     return products[{left, right}];
   };
-  const auto nodes = samples.of(Operator::value).cols();
-  Matrix form = Matrix::Zero(motion.field_count * nodes, motion.field_count * nodes);
+  const auto size = motion.field_count * nodes + more;
+  Matrix form = Matrix::Zero(size, size);
   for (const auto& [sum, weight] : squares) {
     for (const Term& left : sum) {
       for (const Term& right : sum) {
@@ -151,20 +153,19 @@ Matrix stokes_matrix(const Mesh& mesh, const Element& element, const Motion& mot
                                      [](const MeshPoint& point) { return point.jacobian(); });
   if (!(samples.weights.minCoeff() > 0))
     throw std::domain_error("an element of the mesh is folded");
-  Matrix viscous = integral(motion.fluid, samples, motion);
   const int count = pressure_count(mesh, motion);
-  if (count == 0) return viscous;
+  Matrix stokes = integral(motion.fluid, samples, motion, count);
+  if (count == 0) return stokes;
 
   Matrix pressures(count, samples.weights.size());
   for (int q = 0; const auto& [along, across, weight] : places) {
-    pressures.col(q) = samples.weights(q) * pressures_at(mesh, {element, along, across});
+    pressures.col(q) = pressures_at(mesh, {element, along, across});
     ++q;
   }
-  const Matrix divergence = pressures * sampled(motion.divergence, samples, motion);
-  Matrix stokes = Matrix::Zero(viscous.rows() + count, viscous.rows() + count);
-  stokes.topLeftCorner(viscous.rows(), viscous.rows()) = viscous;
-  stokes.bottomLeftCorner(count, viscous.rows()) = -divergence;
-  stokes.topRightCorner(viscous.rows(), count) = -divergence.transpose();
+  auto divergence = stokes.bottomLeftCorner(count, stokes.cols() - count);
+  add_product(divergence, pressures, -samples.weights,
+              sampled(motion.divergence, samples, motion).transpose());
+  stokes.topRightCorner(divergence.cols(), count) = divergence.transpose();
   return stokes;
 }
 

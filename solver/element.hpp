@@ -4,17 +4,14 @@
 // nodes. Matrices act on those values, one field after the other.
 #pragma once
 
-#include <Eigen/Core>
 #include <array>
 #include <vector>
 
+#include "solver/dense.hpp"
 #include "solver/mesh.hpp"
 #include "solver/motion.hpp"
 
 namespace capdip::solver {
-
-using Matrix = Eigen::MatrixXd;
-using Vector = Eigen::VectorXd;
 
 /// The points of a quadrature.
 struct Samples {
@@ -37,8 +34,8 @@ inline int local_number(const Mesh& mesh, int along, int across) {
 /// The value of `sum` at each point.
 Matrix sampled(const Sum& sum, const Samples& samples, const Motion& motion);
 
-/// The quadratic form of the squares' integral.
-Matrix integral(const Squares& squares, const Samples& samples, const Motion& motion);
+/// The quadratic form of the squares' integral, with zeros for `more` unknowns after the values.
+Matrix integral(const Squares& squares, const Samples& samples, const Motion& motion, int more = 0);
 
 /// Over the edge of an element that lies on the wall. There are no points if it has none.
 Samples wall_samples(const Mesh& mesh, const Element& element, const Motion& motion);

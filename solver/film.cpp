@@ -106,7 +106,8 @@ class FilmBuilder {
 Film::Film(const Mesh& mesh, const Conditions& conditions, bool is_incompressible) {
   const FilmBuilder builder{mesh, conditions};
   const auto in_unknowns = [&](const Squares& squares, const Rule& rule) -> Sparse {
-    return substituted(builder.form(squares, rule), values).sparseView(0, 0);
+    const Sparse lower = substituted(builder.form(squares, rule), values).sparseView(0, 0);
+    return lower.selfadjointView<Eigen::Lower>();
   };
   values = builder.free_values(is_incompressible);
   shear = in_unknowns(conditions.motion.shear, Rule::gauss(mesh.degree() + 2));

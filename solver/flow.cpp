@@ -20,11 +20,11 @@ FluidFlow::FluidFlow(const Solution& solution, Side side)
 
   for (const Shapes& shapes : interior->shapes) {
     const Vector values = shapes.values * Vector{unknowns(shapes.numbers)};
+    for (const auto& [at, loads] : interior->wall[values_.size()]) {
+      const Vector force = loads * values;
+      loads_.push_back({at, {force(field::u), force(field::v), force(field::s)}});
+    }
     values_.emplace_back(values.begin(), values.end());
-  }
-  for (const auto& [element, at, loads] : interior->wall) {
-    const Vector force = loads * Vector::Map(values_[element].data(), loads.cols());
-    loads_.push_back({at, {force(field::u), force(field::v), force(field::s)}});
   }
   const int nodes = (mesh_.degree() + 1) * (mesh_.degree() + 1);
   for (std::size_t index = 0; const Element& element : mesh_.elements()) {

@@ -17,9 +17,8 @@ void add_slip(Patch& patch, const Shapes& shapes, const Unknowns& unknowns, cons
   const Matrix friction = integral(motion.wall, wall, motion) / fluid.problem.slip;
   // Without the particle's speed, the unknowns are relative to the wall.
   const int count = places_of({unknowns.speed()}, shapes.numbers).front();
-  const Matrix relative = Matrix{shapes.values}.topLeftCorner(friction.rows(), count);
-  const Matrix forces = friction * relative;
-  patch.matrix.topLeftCorner(count, count) += relative.transpose() * forces;
+  const Sparse relative = shapes.values.topLeftCorner(friction.rows(), count);
+  patch.matrix.topLeftCorner(count, count) += substituted(friction, relative);
   if (!fluid.conditions().has_probes) return;
 
   const FarProbes probes{mesh};
@@ -34,21 +33,18 @@ void add_slip(Patch& patch, const Shapes& shapes, const Unknowns& unknowns, cons
     }
     ++q;
   }
-  work *= relative;
-  patch.matrix.bottomLeftCorner(FarProbes::count, count) -= work;
-  patch.matrix.topRightCorner(count, FarProbes::count) -= work.transpose();
+  patch.matrix.bottomLeftCorner(FarProbes::count, count) -= work * relative;
 }
 
-void add_wall_nodes(const Mesh& mesh, std::size_t index, const Matrix& stokes,
+void add_wall_nodes(const Mesh& mesh, const Element& element, const Matrix& stokes,
                     std::vector<Interior::WallNode>& wall) {
-  const Element& element = mesh.elements()[index];
   const Rule& nodes = mesh.stations().nodes();
   for (int along = 0; along < nodes.size(); ++along) {
     for (int across = 0; across < nodes.size(); ++across) {
       if (!mesh.lies_on(mesh.node(element, along, across), Boundary::wall)) continue;
       const auto rows = Eigen::seqN(local_number(mesh, along, across), translation().field_count,
                                     nodes.size() * nodes.size());
-      wall.push_back({index, mesh.point({element, nodes.node(along), nodes.node(across)}).at,
+      wall.push_back({mesh.point({element, nodes.node(along), nodes.node(across)}).at,
                       stokes(rows, Eigen::indexing::all)});
     }
   }
@@ -65,20 +61,19 @@ Patch condense(const FluidProblem& fluid, const Mesh& mesh, Interior* interior) 
     const Shapes& shapes = all[static_cast<std::size_t>(index)];
     const Matrix stokes = stokes_matrix(mesh, element, *fluid.motion);
     if (interior != nullptr)
-      add_wall_nodes(mesh, static_cast<std::size_t>(index), stokes, interior->wall);
+      add_wall_nodes(mesh, element, stokes, interior->wall[static_cast<std::size_t>(index)]);
     Patch patch{shapes.numbers, substituted(stokes, shapes.values)};
     if (fluid.problem.slip > 0) add_slip(patch, shapes, unknowns, mesh, element, fluid);
     return patch;
   };
-  if (interior != nullptr) interior->shapes = all;
-  return Dissection{mesh.elements(), patch_of, unknowns.reaches(all),
-                    interior != nullptr ? &interior->steps : nullptr}
-      .condense(0, element_count - 1);
+  if (interior != nullptr) *interior = {{}, all, decltype(interior->wall)(all.size())};
+  return Dissection{mesh.elements(), patch_of, unknowns.reaches(all), interior != nullptr}.condense(
+      0, element_count - 1);
 }
 
 Fluid condensed(const FluidProblem& fluid) {
   const Mesh mesh = fluid.mesh();
-  const Matrix equations = condense(fluid, mesh, nullptr).matrix;
+  const Matrix equations = condense(fluid, mesh, nullptr).matrix.selfadjointView<Eigen::Lower>();
   const auto size = std::ssize(Unknowns{mesh, fluid.conditions()}.of_surface());
   const auto covered = [&](bool is_incompressible) -> Fluid::Covered {
     const Film film{mesh, fluid.conditions(), is_incompressible};
@@ -90,7 +85,7 @@ Fluid condensed(const FluidProblem& fluid) {
 
 Interior opened(const FluidProblem& fluid) {
   Interior interior;
-  condense(fluid, fluid.mesh(), &interior);
+  interior.steps = condense(fluid, fluid.mesh(), &interior).steps;
   return interior;
 }
 

@@ -31,7 +31,7 @@ struct Fluid {
 
   struct Covered {
     Film film;
-    /// The fluid's least dissipation, as a form in the film's unknowns.
+    /// The fluid's least dissipation, as the lower triangle of a form in the film's unknowns.
     Matrix dissipation;
   };
 
@@ -55,15 +55,14 @@ struct Interior {
 
   /// From the values of an element to its loads on a node of the wall, one row for each field.
   struct WallNode {
-    std::size_t element;
     Meridian at;
     Matrix loads;
   };
 
   std::vector<Elimination> steps;
-  /// For each element.
+  /// These two have an entry for each element.
   std::vector<Shapes> shapes;
-  std::vector<WallNode> wall;
+  std::vector<std::vector<WallNode>> wall;
 
   [[nodiscard]] std::size_t bytes() const;
 };

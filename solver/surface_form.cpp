@@ -18,7 +18,7 @@ SurfaceForm::SurfaceForm(const Problem& problem, const Motion& motion) {
   factor += film_scale_ * problem.dilatation * film.dilatation;
   if (problem.viscosity_ratio > 0)
     factor += (1 - share) * Fluid::of({problem, Side::upper, motion})->under(problem).dissipation;
-  factorise(factor);
+  eliminate(factor, Vector::Ones(factor.rows()));
   Watch::report(Step::surface_done);
 }
 

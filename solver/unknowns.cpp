@@ -5,6 +5,18 @@
 
 namespace capdip::solver {
 
+Matrix substituted(const View& form, const Sparse& values) {
+  Matrix result = Matrix::Zero(values.cols(), values.cols());
+  Vector forces(form.rows());
+  for (Eigen::Index j = 0; j < values.cols(); ++j) {
+    forces.setZero();
+    for (Sparse::InnerIterator value{values, j}; value; ++value)
+      forces += value.value() * form.col(value.row());
+    for (Eigen::Index i = j; i < values.cols(); ++i) result(i, j) = values.col(i).dot(forces);
+  }
+  return result;
+}
+
 bool is_held(const Mesh& mesh, const Conditions& conditions, const Node& node, int field) {
   return std::ranges::any_of(conditions.motion.conditions, [&](const Condition& condition) {
     return mesh.lies_on(node, condition.on) && conditions.holds(condition, field);

@@ -15,11 +15,9 @@ namespace capdip::solver {
 
 using Sparse = Eigen::SparseMatrix<double>;
 
-/// A symmetric form in some values, as one in the variables that give those values.
-inline Matrix substituted(const Matrix& form, const Sparse& values) {
-  const Matrix half = form * values;
-  return Matrix{half.transpose()} * values;
-}
+/// A symmetric form in some values, as one in the variables that give those values. Only the
+/// result's lower triangle is filled.
+Matrix substituted(const View& form, const Sparse& values);
 
 /// Whether any boundary on which the node lies holds the field.
 bool is_held(const Mesh& mesh, const Conditions& conditions, const Node& node, int field);
@@ -43,10 +41,11 @@ class Unknowns {
   /// The fields that are free on the surface, node by node, and then the speed.
   [[nodiscard]] std::vector<int> of_surface() const;
 
-  /// Whether all of its unknowns are relative to the particle. Its values then are too, since a rigid
-  /// motion strains nothing, and must give an exact zero.
+  /// Whether all of its unknowns are relative to the particle. Its values then are too, since a
+  /// rigid motion strains nothing, and must give an exact zero.
   [[nodiscard]] bool is_carried_whole(const Element& element) const {
-    return is_carried(mesh_.node(element, 0, 0)) && is_carried(mesh_.node(element, 0, mesh_.degree()));
+    return is_carried(mesh_.node(element, 0, 0)) &&
+           is_carried(mesh_.node(element, 0, mesh_.degree()));
   }
 
   [[nodiscard]] Shapes shapes(int element) const;
@@ -72,7 +71,8 @@ class Unknowns {
     return surface_probe(mesh_.stations().node_count()) + index;
   }
   [[nodiscard]] bool is_carried(const Node& node) const {
-    return mesh_.lies_on(node, Boundary::wall) || (node.along >= first_carried_ && !mesh_.lies_on(node, Boundary::floor));
+    return mesh_.lies_on(node, Boundary::wall) ||
+           (node.along >= first_carried_ && !mesh_.lies_on(node, Boundary::floor));
   }
   void add_node(const Element& element, int along, int across, Entries& entries) const;
 

@@ -22,9 +22,9 @@ constexpr std::array<double, 5> angle_breaks{
 int octaves_in_piece(const Problem& problem) { return problem.elastic > 0 ? 3 : 6; }
 
 /// With both ends, so that neighbouring pieces agree.
-const solver::Rule& rule() {
-  static constinit solver::Lazy<solver::Rule> nodes;
-  return nodes.get([] { return solver::Rule::lobatto(Grid::nodes_in_piece); });
+const solver::Rule& rule_of(std::size_t nodes) {
+  static constinit std::array<solver::Lazy<solver::Rule>, Grid::most_nodes + 1> rules;
+  return rules.at(nodes).get([nodes] { return solver::Rule::lobatto(static_cast<int>(nodes)); });
 }
 
 constexpr std::size_t of_angle = 0;
@@ -91,6 +91,11 @@ void Grid::place_in_depth(int octaves) {
   end_[of_depth] = draught + most;
 }
 
+/// A solve of lower degree is only for the drag, which 12 angles give to 3e-8.
+std::size_t Grid::nodes_along(std::size_t axis) const {
+  return axis == of_angle && start_.degree < solver::default_degree ? 12 : most_nodes;
+}
+
 double Grid::variable_of(std::size_t axis, double value) const {
   if (axis == of_angle) return std::log(std::tan(value * half_degree));
   return std::log(axis == of_depth ? value - draught_ : value);
@@ -103,7 +108,8 @@ double Grid::value_of(std::size_t axis, double variable) const {
 
 std::size_t Grid::size() const {
   std::size_t count = 1;
-  for (int i = 0; i < std::popcount(spanned_); ++i) count *= nodes_in_piece;
+  for (std::size_t axis = 0; axis < axes.size(); ++axis)
+    count *= spans(axis) ? nodes_along(axis) : 1;
   return count;
 }
 
@@ -112,10 +118,11 @@ Problem Grid::at_node(std::size_t node) const {
   for (std::size_t axis = axes.size(); axis-- > 0;) {
     if (!spans(axis)) continue;
     double& value = problem.*axes.at(axis);
-    const double share = (1 + rule().node(static_cast<int>(node % nodes_in_piece))) / 2;
+    const std::size_t nodes = nodes_along(axis);
+    const double share = (1 + rule_of(nodes).node(static_cast<int>(node % nodes))) / 2;
     value = value_of(axis,
                      std::lerp(variable_of(axis, value), variable_of(axis, end_.at(axis)), share));
-    node /= nodes_in_piece;
+    node /= nodes;
   }
   return problem;
 }
@@ -132,8 +139,8 @@ Grid::Weights Grid::weights_along(std::size_t axis, double value) const {
   const double first = variable_of(axis, start_.*axes.at(axis));
   const double share =
       (variable_of(axis, value) - first) / (variable_of(axis, end_.at(axis)) - first);
-  Weights weights{};
-  rule().cardinals(2 * share - 1, weights);
+  Weights weights{{}, nodes_along(axis)};
+  rule_of(weights.count).cardinals(2 * share - 1, weights.of);
   return weights;
 }
 

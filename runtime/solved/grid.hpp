@@ -25,7 +25,8 @@ inline constexpr AxisSet fluid_axes = 0b111;
 
 class Grid {
  public:
-  static constexpr std::size_t nodes_in_piece = 16;
+  /// Along one axis.
+  static constexpr std::size_t most_nodes = 16;
 
   /// The one that holds the problem. It leaves out an axis on which no piece does.
   Grid(const Problem& problem, AxisSet spanned);
@@ -52,21 +53,25 @@ class Grid {
   auto operator<=>(const Grid&) const = default;
 
  private:
-  using Weights = std::array<double, nodes_in_piece>;
+  struct Weights {
+    std::array<double, most_nodes> of;
+    std::size_t count;
+  };
 
   template <class Value>
   static Value weighted_sum(std::span<const Value> values, const Weights* weights) {
-    const std::size_t stride = values.size() / nodes_in_piece;
+    const std::size_t stride = values.size() / weights->count;
     const auto part = [&](std::size_t node) -> Value {
-      if (stride == 1) return (*weights)[node] * values[node];
-      return (*weights)[node] * weighted_sum(values.subspan(node * stride, stride), weights + 1);
+      if (stride == 1) return weights->of[node] * values[node];
+      return weights->of[node] * weighted_sum(values.subspan(node * stride, stride), weights + 1);
     };
     Value sum = part(0);
-    for (std::size_t node = 1; node < nodes_in_piece; ++node) sum += part(node);
+    for (std::size_t node = 1; node < weights->count; ++node) sum += part(node);
     return sum;
   }
 
   [[nodiscard]] bool spans(std::size_t axis) const { return (spanned_ >> axis & 1U) != 0; }
+  [[nodiscard]] std::size_t nodes_along(std::size_t axis) const;
   /// The solution is smooth in this, over the whole range.
   [[nodiscard]] double variable_of(std::size_t axis, double value) const;
   [[nodiscard]] double value_of(std::size_t axis, double variable) const;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "runtime/solved/ledger.hpp"
+#include "solver/parallel.hpp"
 
 namespace capdip::detail {
 
@@ -32,10 +33,16 @@ class Interpolant {
  private:
   const std::vector<Value>& fill(const Grid& grid) {
     std::vector<Value> values(grid.size());
-    for (std::size_t node = 0; node < values.size(); ++node)
-      values[node] = solve_(grid.at_node(node));
+    const auto solve = [&](std::size_t node) { values[node] = solve_(grid.at_node(node)); };
+    const std::size_t fluids = grid.without_surface().size();
+    const std::size_t surfaces = values.size() / fluids;
+    solver::for_each_index(fluids, [&](std::size_t fluid) {
+      // The first puts the fluid in the cache, where the others find it.
+      solve(fluid * surfaces);
+      solver::for_each_index(surfaces - 1, [&](std::size_t i) { solve(fluid * surfaces + 1 + i); });
+    });
     // A grid's key is as large as one piece's values.
-    stored_ += values.size() + Grid::nodes_in_piece;
+    stored_ += values.size() + Grid::most_nodes;
     if (stored_ > most_values_) {
       grids_.clear();
       stored_ = values.size();

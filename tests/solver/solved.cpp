@@ -6,6 +6,7 @@
 
 #include "particles.hpp"
 #include "runtime/solved/evaluator.hpp"
+#include "runtime/solved/interpolant.hpp"
 #include "solver/cache.hpp"
 #include "solver/watch.hpp"
 #include "testing.hpp"
@@ -15,11 +16,14 @@ using namespace testing;
 
 namespace {
 
+/// A watch sees only its own thread, so that one does all of the work.
 template <class Action>
 int count_of(solver::Step counted, const Action& action) {
+  setenv("CAPDIP_NUM_THREADS", "1", 1);
   int count = 0;
   const solver::Watch watch{[&](solver::Step step) { count += step == counted ? 1 : 0; }};
   action();
+  unsetenv("CAPDIP_NUM_THREADS");
   return count;
 }
 
@@ -121,6 +125,37 @@ TEST_CASE("an evaluator interpolates between a bounded number of solves" *
     CHECK(relative_error(interpolated.height(1.2, degrees(0)), alone.height(1.2, degrees(0))) <
           1e-6);
   }
+}
+
+TEST_CASE("rows that differ in several ways cost little more than the cheaper way to answer them") {
+  // It stands in for the solver, and notes each fluid that would be condensed.
+  static std::vector<solver::Problem> fluids;
+  const auto fluids_for = [](int rows, const auto& draw) {
+    fluids.clear();
+    detail::Interpolant<double> interpolant{[](const solver::Problem& problem) {
+      if (std::ranges::count(fluids, problem.without_surface()) == 0)
+        fluids.push_back(problem.without_surface());
+      return problem.angle_deg;
+    }};
+    Random random{29};
+    count_of(solver::Step::fluid_done, [&] {
+      for (int row = 0; row < rows; ++row) {
+        const solver::Problem problem = draw(random);
+        CHECK(relative_error(interpolant.at(problem), problem.angle_deg) < 1e-9);
+      }
+    });
+    return std::ssize(fluids);
+  };
+  const auto slipping = [](Random& random) {
+    return solver::Problem{.angle_deg = random.uniform(40, 85), .slip = random.uniform(0.02, 0.5)};
+  };
+  CHECK(fluids_for(20, slipping) == 20);
+  CHECK(fluids_for(3000, slipping) <= 2 * 16 * 16);
+  CHECK(fluids_for(3000, [](Random& random) {
+          return solver::Problem{.angle_deg = random.uniform(40, 85),
+                                 .viscosity_ratio = random.uniform(0.1, 0.9),
+                                 .shear = random.uniform(1, 50)};
+        }) <= 3 * 16);
 }
 
 TEST_CASE("a model refuses each field that it does not list") {
