@@ -4,7 +4,6 @@
 #include <capdip/batch.hpp>
 
 #include "kernels.hpp"
-#include "slip_series.hpp"
 
 namespace capdip::batch {
 namespace {
@@ -44,20 +43,24 @@ std::array<double, Size> to_powers(const std::array<double, Size>& chebyshev) {
 
 template <const auto& Series>
 auto series_field(const FirstOrder<double>& model, Field field) {
-  static const auto terms = [] {
-    std::array<double, tables::order> all{};
-    int nu = 0;
-    for (double& term : all) term = detail::tabulated_term(Series, ++nu);
-    return all;
-  }();
   const double slip = model.particle().slip;
   const double scale = field == Field::stress ? 1 : model.capillary_number();
-  const detail::SeriesField series{
-      field, scale * detail::slip_stokes_part(Series, slip), scale * model.contact_angle().cos(),
-      off_plane_factor(model, field), Input{terms}.first(static_cast<std::size_t>(model.terms()))};
-  return [series, slip](const Points& points) {
-    if (slip == 0) return detail::evaluate(series, points);
-    detail::evaluate_with_slip(series, slip, points);
+  const detail::SeriesField whole{field,
+                                  scale * detail::slip_stokes_part(Series, slip),
+                                  scale * model.contact_angle().cos(),
+                                  off_plane_factor(model, field),
+                                  {},
+                                  slip};
+  std::array<double, tables::order> terms{};
+  std::size_t count = 0;
+  detail::visit_first_terms<double>(model.terms(), [&](double nu, double weight) {
+    terms.at(count++) = weight * detail::slip_ratio(Series, slip)(nu);
+    return true;
+  });
+  return [whole, terms, count](const Points& points) {
+    detail::SeriesField series = whole;
+    series.terms = Input{terms}.first(count);
+    detail::evaluate(series, points);
   };
 }
 

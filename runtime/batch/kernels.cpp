@@ -5,8 +5,10 @@
 #include <array>
 #include <capdip/derived/fast_path.hpp>
 #include <cstdint>
+#include <limits>
 #include <numbers>
 
+#include "slip_series.hpp"
 #include "targets.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -45,39 +47,59 @@ HWY_INLINE Vec exact_gap(Vec y, Vec z) {
   return ((hn::Max(yy, zz) - all(1)) + hn::Min(yy, zz)) + rest;
 }
 
-template <Field Kind>
-constexpr const auto& fit_of() {
-  if constexpr (Kind == Field::height) {
-    return derived::height_fit;
-  } else if constexpr (Kind == Field::slope) {
-    return derived::slope_fit;
-  } else {
-    return derived::stress_fit;
-  }
-}
+// Each of these three gives F(m)/m, from m and from the gap ρ² - 1.
 
-template <Field Kind, bool IsWhole>
-struct SeriesKernel {
-  static constexpr const auto& fit = fit_of<Kind>();
-
-  SeriesField series;
-  double edge = inner_edge(1);
-  double far = series.constant + (IsWhole ? series.linear * fit.far : 0);
-  double rise = IsWhole ? series.linear * fit.rise : 0;
-
-  HWY_INLINE static Vec fitted_ratio(Vec gap) {
+template <const auto& Fit>
+struct WholeSeries {
+  HWY_INLINE Vec operator()(Vec m, Vec gap) const {
     Vec v = hn::Min(gap, all(derived::largest_gap));
-    if constexpr (fit.in_square_root) v = hn::Sqrt(hn::Max(v, all(0)));
-    return polynomial<fit.numerator.size()>(fit.numerator.data(), v) /
-           polynomial<fit.denominator.size()>(fit.denominator.data(), v);
+    if constexpr (Fit.in_square_root) v = hn::Sqrt(hn::Max(v, all(0)));
+    return polynomial<Fit.numerator.size()>(Fit.numerator.data(), v) /
+               polynomial<Fit.denominator.size()>(Fit.denominator.data(), v) +
+           hn::MulAdd(all(Fit.rise), m, all(Fit.far));
   }
+};
 
-  [[nodiscard]] HWY_INLINE Vec leading_terms(Vec m) const {
+struct LeadingTerms {
+  std::span<const double> terms;
+
+  HWY_INLINE Vec operator()(Vec m, Vec /*gap*/) const {
     Vec sum = all(0);
-    for (std::size_t i = series.terms.size(); i-- > 0;)
-      sum = hn::MulAdd(sum, m, all(series.terms[i]));
+    for (std::size_t i = terms.size(); i-- > 0;) sum = hn::MulAdd(sum, m, all(terms[i]));
     return sum;
   }
+};
+
+struct SeriesWithSlip {
+  static constexpr double epsilon = std::numeric_limits<double>::epsilon();
+
+  SlipFits* fits;
+  /// The stress has no value where ρ rounds to 1.
+  bool diverges;
+  SlipFits::Polynomial first = fits->octave(0);
+
+  HWY_INLINE static Vec in_octave(const SlipFits::Polynomial& fit, Vec r) {
+    return polynomial<SlipFits::Polynomial{}.size()>(fit.data(), hn::MulAdd(r, all(4), all(-3)));
+  }
+
+  HWY_INLINE Vec operator()(Vec m, Vec gap) const {
+    const Vec u = hn::IfThenElse(m > all(0.5), gap * m, all(1) - m);
+    Vec r = hn::Sqrt(hn::Sqrt(hn::Sqrt(hn::Max(u, all(epsilon / 4)))));
+    Vec sum = in_octave(first, r);
+    for (std::size_t i = 1; i < SlipFits::octaves && !hn::AllFalse(Tag{}, r < all(0.5)); ++i) {
+      const auto is_nearer = r < all(0.5);
+      r = hn::IfThenElse(is_nearer, r + r, r);
+      sum = hn::IfThenElse(is_nearer, in_octave(fits->octave(i), r), sum);
+    }
+    return diverges ? nan_unless(u >= all(epsilon), sum) : sum;
+  }
+};
+
+template <Field Kind, class Sum>
+struct SeriesKernel {
+  SeriesField series;
+  Sum sum;
+  double edge = inner_edge(1);
 
   HWY_INLINE Vec operator()(Vec y, Vec z) const {
     const auto [squared, z_outside] = Place{y, z, edge};
@@ -85,8 +107,7 @@ struct SeriesKernel {
     const Vec inverse = hn::Sqrt(m);
     const Vec decay = Kind == Field::height ? m : m * (Kind == Field::slope ? inverse : m);
     const Vec gap = Kind == Field::stress ? exact_gap(y, z) : squared - all(1);
-    const Vec sum = IsWhole ? fitted_ratio(gap) : leading_terms(m);
-    const Vec whole = hn::MulAdd(sum, all(series.linear), hn::MulAdd(all(rise), m, all(far)));
+    const Vec whole = hn::MulAdd(sum(m, gap), all(series.linear), all(series.constant));
     return z_outside * decay * hn::MulAdd(whole, inverse, all(series.off_plane));
   }
 };
@@ -142,18 +163,25 @@ struct CosineKernel {
   }
 };
 
-template <Field Kind>
+template <Field Kind, const auto& Fit>
 void run_series(const SeriesField& series, const Points& points) {
-  if (series.terms.empty()) return run(SeriesKernel<Kind, true>{series}, points);
-  run(SeriesKernel<Kind, false>{series}, points);
+  const auto run_with = [&]<class Sum>(const Sum& sum) {
+    run(SeriesKernel<Kind, Sum>{series, sum}, points);
+  };
+  if (!series.terms.empty()) return run_with(LeadingTerms{series.terms});
+  if (series.slip > 0)
+    return run_with(SeriesWithSlip{&SlipFits::of({Kind, series.slip}), Kind == Field::stress});
+  run_with(WholeSeries<Fit>{});
 }
 
 }  // namespace
 
 void series_at(const SeriesField& series, const Points& points) {
-  if (series.field == Field::height) return run_series<Field::height>(series, points);
-  if (series.field == Field::slope) return run_series<Field::slope>(series, points);
-  run_series<Field::stress>(series, points);
+  if (series.field == Field::height)
+    return run_series<Field::height, derived::height_fit>(series, points);
+  if (series.field == Field::slope)
+    return run_series<Field::slope, derived::slope_fit>(series, points);
+  run_series<Field::stress, derived::stress_fit>(series, points);
 }
 
 void cap_at(const CapField& cap, const Points& points) {

@@ -28,6 +28,8 @@ struct SeriesField {
   double off_plane;
   /// The coefficients of F(m)/m, or none for the whole series.
   std::span<const double> terms;
+  /// Of the whole series.
+  double slip;
 };
 
 /// cos ϑ [polynomial(w) / √D + off_plane] / ρ^(decay-1), with D and w as in the cap's tables.

@@ -37,21 +37,28 @@ Real slip_stokes_part(const Series& series, const Real& slip) {
   return evaluate<Real>(series.weight, 1) * at_slip(derived::slip_stokes_stress, slip);
 }
 
+/// As a function of ν: a term of F(m) / m, without its power of m and the weight of its node.
+template <class Real, class Series>
+auto slip_ratio(const Series& series, const Real& slip) {
+  return [&series, above = at_slip(derived::slip_general_term.numerator, slip),
+          below = at_slip(derived::slip_general_term.denominator, slip)](const Real& nu) -> Real {
+    return evaluate<Real>(series.weight.numerator, nu) * evaluate<Real>(above, nu) /
+           (evaluate<Real>(series.weight.denominator, nu) * evaluate<Real>(below, nu));
+  };
+}
+
 /// F(m) / m at m = e^-rate: `terms` terms of it, or all for zero.
 template <class Real, class Series>
 Real slip_epsilon_part(const Series& series, const Real& slip, const Real& rate, int terms) {
   using std::exp;
-  const auto above = at_slip(derived::slip_general_term.numerator, slip);
-  const auto below = at_slip(derived::slip_general_term.denominator, slip);
+  const auto ratio = slip_ratio(series, slip);
   const int negligible = negligible_exponent<Real>();
   Real sum = 0;
   Real lost = 0;  // Kahan's compensation
   const auto add = [&](const Real& nu, const Real& weight) {
     const Real decay = rate * (nu - 1);
     if (decay > negligible) return false;
-    const Real ratio = evaluate<Real>(series.weight.numerator, nu) * evaluate<Real>(above, nu) /
-                       (evaluate<Real>(series.weight.denominator, nu) * evaluate<Real>(below, nu));
-    const Real term = (decay == 0 ? weight : Real(weight * exp(-decay))) * ratio - lost;
+    const Real term = (decay == 0 ? weight : Real(weight * exp(-decay))) * ratio(nu) - lost;
     const Real next = sum + term;
     lost = (next - sum) - term;
     sum = next;
