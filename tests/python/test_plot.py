@@ -62,12 +62,38 @@ def test_the_drag_in_a_film_meets_both_its_limits():
     assert_allclose(drag.get_ydata()[-1], thick.get_ydata()[-1], 2e-3)
 
 
+def test_the_drag_above_a_floor_meets_both_its_limits():
+    drag, shallow, deep = drawn(lambda ax: plot.depth_drag(ax, (100,))).lines[:3]
+    assert_allclose(drag.get_ydata()[0], shallow.get_ydata()[0], 1e-2)
+    assert_allclose(drag.get_ydata()[-1], deep.get_ydata()[-1], 2e-2)
+
+
+def test_a_pair_closes_up_and_turns_to_travel_abreast():
+    (arrows,) = drawn(plot.drift_map).collections
+    assert np.all(arrows.U * arrows.X + arrows.V * arrows.Y < 0)
+    clockwise = arrows.U * arrows.Y - arrows.V * arrows.X
+    assert np.all(clockwise * arrows.X * arrows.Y > -1e-12)
+
+
+def test_moduli_get_bands_only_if_they_have_intervals():
+    table = {"angular_frequency_rad_s": [2, 1], "storage_modulus_N_m": [4, 3]}
+    table["loss_modulus_N_m"] = [6, 5]
+    assert not drawn(lambda ax: plot.moduli(ax, table)).collections
+    table |= {"loss_modulus_low_N_m": [5, 4], "loss_modulus_high_N_m": [7, 6]}
+    ax = drawn(lambda ax: plot.moduli(ax, table))
+    assert [list(line.get_ydata()) for line in ax.lines] == [[4, 3], [6, 5]]
+    (band,) = ax.collections
+    assert set(band.get_paths()[0].vertices[:, 1]) == {4, 5, 6, 7}
+
+
 def test_the_command_draws_them_all(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "argv", ["capdip-figures", "--out", str(tmp_path)])
     _figures.main()
     assert sorted(path.stem for path in tmp_path.iterdir()) == [
         "convergence",
+        "depth_drag",
         "drag",
+        "drift",
         "film_drag",
         "force_map",
         "geometry",

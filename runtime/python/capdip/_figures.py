@@ -22,7 +22,13 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
     def blank(width: float = 6.4, height: float = 4.2) -> Figure:
         return Figure((width, height), layout="constrained")
 
-    for name, draw in (("convergence", plot.convergence), ("drag", plot.drag), ("trim", plot.trim)):
+    for name, draw in (
+        ("convergence", plot.convergence),
+        ("drag", plot.drag),
+        ("trim", plot.trim),
+        ("film_drag", plot.film_drag),
+        ("depth_drag", plot.depth_drag),
+    ):
         figure = blank()
         draw(figure.subplots())
         yield name, figure
@@ -35,10 +41,6 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
     plot.interfaces(*figure.subplots(1, 2))
     yield "interfaces", figure
 
-    figure = blank()
-    plot.film_drag(figure.subplots())
-    yield "film_drag", figure
-
     figure = blank(9.6, 3.6)
     surfaces: dict[str, dict[str, Any]] = {
         "clean": {},
@@ -50,6 +52,7 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
         ax.set_title(title)
         ax.label_outer()
     figure.colorbar(ax.collections[0], ax=figure.axes, shrink=0.8, label="speed (U)")
+    figure.suptitle("in the frame of the liquid far away")
     yield "streamlines", figure
 
     # A 3D Axes is square, so it is let run over the top and bottom of the page.
@@ -69,6 +72,14 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
     plot.vertical_force(right)
     yield "force_map", figure
 
+    figure = blank(9.6, 4.6)
+    left, right = figure.subplots(1, 2)
+    plot.force_map(left)
+    plot.drift_map(right)
+    left.set_title("the paper's force on particle 1")
+    right.set_title("the drift of particle 2, seen from particle 1")
+    yield "drift", figure
+
 
 def _save(figure: "Figure", path: Path) -> None:
     temporary = path.with_name(f".{path.name}.{os.getpid()}.tmp")
@@ -82,7 +93,7 @@ def _save(figure: "Figure", path: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="capdip-figures",
-        description="Draw the paper's figures 5, 6, 7 and 9, the geometry, drag, trim and films.",
+        description="Draw the paper's figures 5, 6, 7 and 9, and those of the manual.",
         epilog="Example: capdip-figures --out figures --format pdf",
     )
     parser.add_argument(

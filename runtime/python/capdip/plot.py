@@ -3,9 +3,6 @@
 x points down into the liquid, so axes of height are inverted: a dip is drawn as a dip.
 """
 
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -17,23 +14,27 @@ except ImportError as error:
 from matplotlib import colormaps
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import CenteredNorm, to_rgba
-from matplotlib.patches import Circle
 from mpl_toolkits.mplot3d import Axes3D
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
 import capdip
-from capdip._film_plots import film_drag, streamlines
+from capdip._film_plots import depth_drag, film_drag, moduli, streamlines
+from capdip._pair_plots import drift_map, force_map, vertical_force
+from capdip._plot_style import BLUE, GREY, ORANGE, beyond_validity
 from capdip._sketch import geometry
 from capdip._types import Array, Model
 
 __all__ = [
     "convergence",
+    "depth_drag",
     "drag",
+    "drift_map",
     "film_drag",
     "force_map",
     "geometry",
     "interfaces",
     "meniscus",
+    "moduli",
     "section",
     "streamlines",
     "trim",
@@ -41,18 +42,10 @@ __all__ = [
 ]
 
 _MODELS: tuple[Model, Model] = ("all-angles", "first-order")
-_BLUE, _ORANGE, _GREY = "#0072B2", "#D55E00", "0.55"
 _ANGLES = np.linspace(5, 170, 331)
 
 
-@contextmanager
-def _beyond_validity() -> Iterator[None]:
-    """For a figure that shows where a model fails, or a result per unit of Ca."""
-    with warnings.catch_warnings(action="ignore", category=capdip.ValidityWarning):
-        yield
-
-
-@_beyond_validity()
+@beyond_validity()
 def convergence(ax: Axes, terms: int = 9) -> None:
     """The paper's figure 5: partial sums of the ε-term of α, with the whole sum."""
 
@@ -62,10 +55,10 @@ def convergence(ax: Axes, terms: int = 9) -> None:
 
     counts = range(1, terms + 1)
     ax.plot(
-        counts, [epsilon_term(count) for count in counts], "o-", color=_BLUE, label="partial sum"
+        counts, [epsilon_term(count) for count in counts], "o-", color=BLUE, label="partial sum"
     )
     whole = float(epsilon_term(None))
-    ax.axhline(whole, color=_GREY, linestyle="--", label=f"whole series, {whole:.6f}")
+    ax.axhline(whole, color=GREY, linestyle="--", label=f"whole series, {whole:.6f}")
     ax.set(xlabel="number of terms", ylabel=r"$(\alpha/\mathit{Ca} - 1/2)\,/\,\varepsilon$ (rad)")
     ax.locator_params(axis="x", integer=True)
     ax.legend()
@@ -136,8 +129,8 @@ def section(
     rho = np.linspace(edge, 3, 200)
     height = capdip.height(rho, 0, contact_angle_deg, ca, model)
     for side in (-1, 1):
-        ax.plot(side * rho, side * height, color=_BLUE)
-        ax.axvline(side * edge, color=_GREY, linestyle="--", linewidth=0.8)
+        ax.plot(side * rho, side * height, color=BLUE)
+        ax.axvline(side * edge, color=GREY, linestyle="--", linewidth=0.8)
     ax.plot([-edge, edge], [-height[0], height[0]], color="black")
     limit = max(0.3, 1.1 * abs(height[0]))
     ax.set(xlim=(-3, 3), ylim=(limit, -limit), aspect="equal")
@@ -145,79 +138,38 @@ def section(
     ax.set_title(f"Θ = {contact_angle_deg:g}°, Ca = {ca:g}")
 
 
-@_beyond_validity()
-def force_map(ax: Axes) -> None:
-    """The paper's figure 9(a): the force on particle 1 in the plane, seen from above.
-
-    Each arrow stands halfway to particle 2. For equal particles the pattern is the same at any
-    contact angle, speed and distance, in either model.
-    """
-    bearing = np.arange(0, 360, 10.0)
-    force = capdip.pair_force(10, bearing, 90, 1)
-    scale = 10**5 / capdip.far_field_amplitude(90, 1) ** 2
-    y, z = -np.sin(np.radians(bearing)) / 2, np.cos(np.radians(bearing)) / 2
-    arrows = ax.quiver(
-        y,
-        z,
-        scale * force.y,
-        scale * force.z,
-        color=_BLUE,
-        angles="xy",
-        scale_units="xy",
-        scale=350,
-        width=0.005,
-    )
-    ax.quiverkey(arrows, 0.2, 0.93, 50, r"$50\,\sigma a H^2 (a/d)^5$", labelpos="E")
-    ax.add_patch(Circle((0, 0), 0.5, fill=False, linestyle="--", color=_GREY))
-    ax.add_patch(Circle((0, 0), 0.06, color=_GREY))
-    ax.set(xlim=(0.85, -0.85), ylim=(-0.85, 0.85), aspect="equal")
-    ax.set(xlabel="y / d", ylabel="z / d, direction of motion")
-
-
-@_beyond_validity()
-def vertical_force(ax: Axes) -> None:
-    """The paper's figure 9(b): the vertical force on particle 1 against the bearing."""
-    bearing = np.linspace(0, 360, 181)
-    scale = 10**2 / capdip.far_field_amplitude(90, 1)
-    ax.plot(bearing, scale * capdip.pair_force(10, bearing, 90, 1).x, color=_BLUE)
-    ax.axhline(0, color=_GREY, linewidth=0.8)
-    ax.set(xlim=(0, 360), xticks=range(0, 361, 90), xlabel="bearing β of particle 2 (degrees)")
-    ax.set_ylabel(r"$F_x$ in $\sigma a H (a/d)^2$, down")
-    ax.yaxis.set_inverted(True)
-
-
 def _angle_axis(ax: Axes) -> None:
     ax.set(xlim=(0, 180), xticks=range(0, 181, 30), xlabel="contact angle Θ (degrees)")
     ax.grid(alpha=0.25)
 
 
-@_beyond_validity()
+@beyond_validity()
 def drag(ax: Axes) -> None:
     """The drag against the contact angle in both models. The line of action does not change it."""
     for model, style in zip(_MODELS, ("-", "--"), strict=True):
-        ax.plot(_ANGLES, capdip.drag_coefficient(_ANGLES, model), style, color=_BLUE, label=model)
+        ax.plot(_ANGLES, capdip.drag_coefficient(_ANGLES, model), style, color=BLUE, label=model)
     ax.set(ylim=(0, None), ylabel="drag (3πμUa)")
     ax.legend()
     _angle_axis(ax)
 
 
-@_beyond_validity()
+@beyond_validity()
 def trim(ax: Axes) -> None:
     """The trim angle against the contact angle, for both models and both lines of action."""
     for force_at, place, colour in (
-        ("contact-plane", "in the contact plane", _BLUE),
-        ("centre", "at the centre", _ORANGE),
+        ("contact-plane", "in the contact plane", BLUE),
+        ("centre", "at the centre", ORANGE),
     ):
         for model, style in zip(_MODELS, ("-", "--"), strict=True):
             tilt = capdip.trim_angle(_ANGLES, 1, model, force_at=force_at)
             ax.plot(_ANGLES, tilt, style, color=colour, label=f"{model}, force {place}")
-    ax.axhline(0, color=_GREY, linewidth=0.8)
+    ax.axhline(0, color=GREY, linewidth=0.8)
     ax.set(ylim=(-1, 4), ylabel="trim angle α / Ca (rad)")
     ax.legend(loc="upper center", bbox_to_anchor=(0.59, 1), fontsize="small")
     _angle_axis(ax)
 
 
-@_beyond_validity()
+@beyond_validity()
 def interfaces(drag_ax: Axes, trim_ax: Axes, ratios: tuple[float, ...] = (0, 0.3, 1, 3)) -> None:
     """Drag and trim angle against Θ, for some viscosity ratios and both surfaces."""
     angles = _ANGLES[_ANGLES >= 10]
@@ -232,10 +184,10 @@ def interfaces(drag_ax: Axes, trim_ax: Axes, ratios: tuple[float, ...] = (0, 0.3
             )
             trim_ax.plot(angles, capdip.trim_angle(angles, 1, **case), style, color=colour)
     for surface, style in (("clean", "-"), ("incompressible", "--")):
-        trim_ax.plot([], [], style, color=_GREY, label=surface)
+        trim_ax.plot([], [], style, color=GREY, label=surface)
     drag_ax.set(ylim=(0, None), ylabel="drag (3πμUa, with the lower fluid's μ)")
     trim_ax.set(ylim=(-5, 5), ylabel="trim angle α / Ca (rad)")
-    trim_ax.axhline(0, color=_GREY, linewidth=0.8)
+    trim_ax.axhline(0, color=GREY, linewidth=0.8)
     for ax in (drag_ax, trim_ax):
         ax.legend(loc="upper left" if ax is drag_ax else "upper right", ncols=2, fontsize="small")
         _angle_axis(ax)
