@@ -44,11 +44,15 @@ def test_python(page, tmp_path):
         assert shell(sys.executable, "-c", code, cwd=tmp_path) == promised_output(code)
 
 
-def test_the_walk_through_promises_an_interval_around_its_own_viscosity():
-    (code,) = code_blocks("docs/films.md", "python")
-    true = float(re.search(r"diffusion_in\(\[(.*?)\]\)", code)[1])
-    _, low, high = map(float, re.findall(r"[\d.]+e-\d+", promised_output(code)))
-    assert 0.95 * true < low < true < high < 1.05 * true
+def test_the_walk_through_finds_its_own_film_and_a_stiff_one(tmp_path):
+    code = code_blocks("docs/films.md", "python")[0]
+    assert code.count("2e-8") == 1
+    stiff = shell(sys.executable, "-c", code.replace("2e-8", "1e-6"), cwd=tmp_path)
+    for true, output in ((2e-8, promised_output(code)), (1e-6, stiff)):
+        found = np.array(re.findall(r"[\d.]+e-\d+", output), float).reshape(2, 3)
+        for film, low, high in found:
+            # Two standard deviations.
+            assert abs(film - true) < high - low < 0.2 * true
 
 
 @pages_with("cpp")
@@ -110,7 +114,7 @@ def test_every_quantity_and_function_is_listed():
         assert [name for name in names if not re.search(rf"`{name}\b", text)] == []
 
 
-COMMANDS = ["eval", "profile", "surface", "pair", "flow", "infer"]
+COMMANDS = ["eval", "profile", "surface", "pair", "mobility", "flow", "infer", "moduli"]
 
 
 def described_in_help(command):
@@ -133,22 +137,28 @@ def table_under(heading):
     return {first.strip("`"): rest for first, *rest in cells}
 
 
-def test_the_tables_of_parameters_and_outputs_are_the_catalogue():
-    helps = {command: described_in_help(command) for command in COMMANDS}
-    commands = table_under("capdip")
-    parameters = {}
-    for command, (flags, columns) in helps.items():
+def parameters_in_help(helps):
+    """Each flag that is a parameter, with the commands that take it and its text."""
+    commands, parameters = table_under("capdip"), {}
+    for command, (flags, _) in helps.items():
         own = ["--format", "--encoding", "--decimal", "--column", "--unit", "--explain", "--show"]
         own += re.findall(r"--[\w-]+", commands[command][0])
         for flag in (flag for flag in flags if flag not in own):
             parameters.setdefault(flag, [[], flags[flag]])[0].append(command)
-        listed = re.findall(
-            r"\w+", " ".join(re.findall("`(.*?)`", " ".join(commands[command][1:])))
-        )
-        assert sorted(listed) == ([] if command == "eval" else sorted(columns))
-    names = {", ".join(COMMANDS): "all", ", ".join(COMMANDS[:-1]): "not infer"}
-    assert table_under("Parameters") == {
-        flag: [names.get(", ".join(users), ", ".join(users)), text]
-        for flag, (users, text) in parameters.items()
-    }
+
+    def named(users):
+        others = ", ".join(command for command in COMMANDS if command not in users)
+        if len(users) <= len(COMMANDS) / 2:
+            return ", ".join(users)
+        return f"not {others}" if others else "all"
+
+    return {flag: [named(users), text] for flag, (users, text) in parameters.items()}
+
+
+def test_the_tables_of_parameters_and_outputs_are_the_catalogue():
+    helps = {command: described_in_help(command) for command in COMMANDS}
+    for command, (_, *cells) in table_under("capdip").items():
+        listed = re.findall(r"\w+", " ".join(re.findall("`(.*?)`", " ".join(cells))))
+        assert sorted(listed) == ([] if command == "eval" else sorted(helps[command][1]))
+    assert table_under("Parameters") == parameters_in_help(helps)
     assert table_under("Outputs") == {name: [text] for name, text in helps["eval"][1].items()}
