@@ -173,7 +173,10 @@ void write_tables(long order, long degree, const std::filesystem::path& director
   write("gauss_mean.hpp", {{"source", filled_template("gauss_mean_source", {})}});
   write_coefficients(files.open("coefficients.hpp"), term, order, degree);
   write("closed_forms.hpp", closed_forms(term, sums));
-  write("fast_path.hpp", fast_path(fit_fast_path(term, sums)));
+  const FastPath fits = fit_fast_path(term, sums);
+  write("fast_path.hpp", fast_path(fits));
+  write("outer_fit.hpp", {{"least_gap", literal(std::ldexp(1, outer_octave))},
+                          {"fit", define_fit("outer_height", fits.outer_height)}});
   write("lamb.hpp", lamb(derive_lamb_amplitudes()));
   write("pair.hpp", pair(derive_pair_interaction()));
   const Drift drift = derive_drift();

@@ -28,6 +28,10 @@ constexpr long highest_octave = 24;
 struct FitPlan {
   bool in_square_root;
   long degree;
+  /// A fit that starts further out is not tied to the value at the contact line.
+  long lowest_octave = contact_octave;
+
+  [[nodiscard]] bool reaches_contact_line() const { return lowest_octave == contact_octave; }
 };
 
 Real floating(const Rational& value) { return Real{mpq_class{to_string(value)}}; }
@@ -66,7 +70,7 @@ struct Sample {
 std::vector<Sample> sample(const EllipticForm& form, const FitPlan& plan, long per_octave) {
   const auto value_at = closed_form(form);
   std::vector<Sample> samples;
-  for (long octave = contact_octave; octave < highest_octave; ++octave) {
+  for (long octave = plan.lowest_octave; octave < highest_octave; ++octave) {
     const long count = octave >= -12 && octave < 6 ? 4 * per_octave : per_octave;
     for (long i = 0; i < count; ++i) {
       const Real gap = floating(power(2, octave) * fraction(count + i, count));
@@ -101,8 +105,9 @@ struct Ratio {
 };
 
 /// One step of Sanathanan and Koerner: minimises Σ ((P - value · Q) / Q_previous)², with
-/// Q(0) = 1 and with P/Q zero at both ends.
-Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous) {
+/// Q(0) = 1 and with P/Q zero at infinity. P starts at `lowest_power`.
+Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous,
+                     std::size_t lowest_power) {
   const std::size_t degree = previous.size() - 1;
   // moments[a][j] = Σ (-value)^a v^j / Q_previous².
   std::vector<Reals> moments(3, Reals(2 * degree + 1));
@@ -119,7 +124,7 @@ Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous) 
     }
   }
   std::vector<std::pair<std::size_t, std::size_t>> unknowns;  // (0 for P or 1 for Q, power)
-  for (std::size_t j = 1; j < degree; ++j) unknowns.emplace_back(0, j);
+  for (std::size_t j = lowest_power; j < degree; ++j) unknowns.emplace_back(0, j);
   for (std::size_t j = 1; j <= degree; ++j) unknowns.emplace_back(1, j);
   std::vector<Reals> rows;
   for (const auto& [a, i] : unknowns) {
@@ -128,7 +133,7 @@ Ratio reweighted_fit(const std::vector<Sample>& samples, const Reals& previous) 
     row.emplace_back(-moments[a + 1][i]);
   }
   const Reals solution = solve(rows);
-  Ratio ratio{Reals(1), {1}};
+  Ratio ratio{Reals(lowest_power), {1}};
   for (std::size_t i = 0; i < solution.size(); ++i) {
     (unknowns[i].first == 0 ? ratio.numerator : ratio.denominator).push_back(solution[i]);
   }
@@ -152,13 +157,14 @@ RationalFit fit(const GeneralTerm& term, const Series& series, const FitPlan& pl
   const Rational at_contact_line =
       cln::rational(series.form.at_contact_line().approximate(working_digits));
   Reals line{far, floating(at_contact_line) - far};
+  if (!plan.reaches_contact_line()) line[1] = 0;
   std::vector<Sample> samples = sample(series.form, plan, 2);
   for (Sample& s : samples) s.value -= evaluate(line, s.m);
 
   Ratio ratio;
   for (long j = 0; j <= degree; ++j) ratio.denominator.push_back(floating(binomial(degree, j)));
   for (int step = 0; step < reweightings; ++step)
-    ratio = reweighted_fit(samples, ratio.denominator);
+    ratio = reweighted_fit(samples, ratio.denominator, plan.reaches_contact_line() ? 1 : 0);
 
   // With a leading coefficient of 1, neither polynomial overflows before ρ² = 2^54.
   const Real leading = ratio.denominator.back();
@@ -192,7 +198,7 @@ FastPath fit_fast_path(const GeneralTerm& term, const Sums& sums) {
   // At the contact line the three behave like v³ log v, v² log v and v log v. The square root
   // doubles the exponent, which about halves the degree that the rougher two need.
   return {fit(term, sums.height, {false, 14}), fit(term, sums.slope, {true, 18}),
-          fit(term, sums.stress, {true, 32})};
+          fit(term, sums.stress, {true, 32}), fit(term, sums.height, {false, 10, outer_octave})};
 }
 
 }  // namespace capdip::gen

@@ -19,10 +19,14 @@ struct RationalFit {
   double error;
 };
 
+inline constexpr int outer_octave = -6;
+
 struct FastPath {
   RationalFit height;
   RationalFit slope;
   RationalFit stress;
+  /// From ρ² - 1 = 2^outer_octave on. Clear of the logarithm, a lower degree suffices.
+  RationalFit outer_height;
 };
 
 /// Works in GMP's software floats, so the result is the same on every machine.

@@ -31,10 +31,10 @@ bool is_claims_heading(std::string_view heading) {
 /// Whether the heading starts with a parameter of the models, which could change what is claimed.
 bool names_a_parameter(std::string_view heading) {
   constexpr std::string_view parameters =
-      "angle angular_frequency azimuth bearing boussinesq bq ca ca2 capillary contact_angle density diameter "
-      "dilatational distance elastic_boussinesq ell epsilon force frequency interface lambda liquid_depth "
-      "loss_modulus model particle_shape radius rho roughness slip speed storage_modulus "
-      "surface_viscosity temperature tension theta upper viscosity";
+      "angle angular_frequency azimuth bearing boussinesq bq ca ca2 capillary contact_angle "
+      "density diameter dilatational distance elastic_boussinesq ell epsilon force frequency "
+      "interface lambda liquid_depth loss_modulus model particle_shape radius rho roughness slip "
+      "speed storage_modulus surface_viscosity temperature tension theta upper viscosity";
   const std::string words = support::joined(support::words_in(heading), "_") + "_";
   return std::ranges::any_of(support::split(parameters, ' '), [&words](std::string_view name) {
     return words.starts_with(std::string{name} + "_");

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <capdip/derived/fast_path.hpp>
+#include <capdip/derived/outer_fit.hpp>
 #include <cstdint>
 #include <limits>
 #include <numbers>
@@ -47,7 +48,7 @@ HWY_INLINE Vec exact_gap(Vec y, Vec z) {
   return ((hn::Max(yy, zz) - all(1)) + hn::Min(yy, zz)) + rest;
 }
 
-// Each of these three gives F(m)/m, from m and from the gap ρ² - 1.
+// Each of these four gives F(m)/m, from m and from the gap ρ² - 1.
 
 template <const auto& Fit>
 struct WholeSeries {
@@ -57,6 +58,17 @@ struct WholeSeries {
     return polynomial<Fit.numerator.size()>(Fit.numerator.data(), v) /
                polynomial<Fit.denominator.size()>(Fit.denominator.data(), v) +
            hn::MulAdd(all(Fit.rise), m, all(Fit.far));
+  }
+};
+
+/// A point takes the shorter fit wherever that holds, so its value does not depend on its
+/// neighbours.
+struct WholeHeight {
+  HWY_INLINE Vec operator()(Vec m, Vec gap) const {
+    const auto is_clear = gap >= all(derived::least_outer_gap);
+    const Vec outer = WholeSeries<derived::outer_height_fit>{}(m, gap);
+    if (hn::AllTrue(Tag{}, is_clear)) return outer;
+    return hn::IfThenElse(is_clear, outer, WholeSeries<derived::height_fit>{}(m, gap));
   }
 };
 
@@ -163,7 +175,7 @@ struct CosineKernel {
   }
 };
 
-template <Field Kind, const auto& Fit>
+template <Field Kind, class Whole>
 void run_series(const SeriesField& series, const Points& points) {
   const auto run_with = [&]<class Sum>(const Sum& sum) {
     run(SeriesKernel<Kind, Sum>{series, sum}, points);
@@ -171,17 +183,16 @@ void run_series(const SeriesField& series, const Points& points) {
   if (!series.terms.empty()) return run_with(LeadingTerms{series.terms});
   if (series.slip > 0)
     return run_with(SeriesWithSlip{&SlipFits::of({Kind, series.slip}), Kind == Field::stress});
-  run_with(WholeSeries<Fit>{});
+  run_with(Whole{});
 }
 
 }  // namespace
 
 void series_at(const SeriesField& series, const Points& points) {
-  if (series.field == Field::height)
-    return run_series<Field::height, derived::height_fit>(series, points);
+  if (series.field == Field::height) return run_series<Field::height, WholeHeight>(series, points);
   if (series.field == Field::slope)
-    return run_series<Field::slope, derived::slope_fit>(series, points);
-  run_series<Field::stress, derived::stress_fit>(series, points);
+    return run_series<Field::slope, WholeSeries<derived::slope_fit>>(series, points);
+  run_series<Field::stress, WholeSeries<derived::stress_fit>>(series, points);
 }
 
 void cap_at(const CapField& cap, const Points& points) {

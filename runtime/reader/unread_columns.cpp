@@ -147,7 +147,7 @@ class Examiner {
                               std::optional<Parameter> owner) {
     std::string reason = "it belongs to no value that is read";
     if (owner) {
-      const Column column = as_error(index, error, *owner);
+      Column column = as_error(index, error, *owner);
       reason = error.is_one_sided      ? "it may hold for one side only"
                : error.has_other_level ? "it is no standard deviation"
                : error.is_vague        ? "it may be something else"

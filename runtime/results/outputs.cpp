@@ -204,10 +204,10 @@ const Outputs<PairLoad>& outputs() {
     {"crossover_ca", {roughness}, "Where the dipole overtakes the roughness",
      [](Row r) { return crossover(r); }},
     {"drift_along", {}, "How fast the two move apart, divided by the speed",
-     [](Row r) { return r.given.with_pair([](auto pair) { return pair.drift_along(); }); },
+     [](Row r) { return r.given.with_pair([](const auto& pair) { return pair.drift_along(); }); },
      When::asked},
     {"drift_across", {}, "How fast particle 2 moves towards a larger bearing, likewise",
-     [](Row r) { return r.given.with_pair([](auto pair) { return pair.drift_across(); }); },
+     [](Row r) { return r.given.with_pair([](const auto& pair) { return pair.drift_across(); }); },
      When::asked},
   };
   return all;

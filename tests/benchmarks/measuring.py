@@ -29,7 +29,11 @@ def measure(*command, repeats=5):
 
     def once(prefix=()):
         start = time.perf_counter()
-        subprocess.run([*prefix, *command], stdout=subprocess.DEVNULL, check=True)
+        ended = subprocess.run(
+            [*prefix, *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+        )
+        if ended.returncode != 0:
+            sys.exit(f"{command} failed: {ended.stderr.decode()}")
         return time.perf_counter() - start
 
     # A child of this process would inherit its peak memory; one of GNU time does not.

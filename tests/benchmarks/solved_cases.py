@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import sys
 import tempfile
 import timeit
 
@@ -110,6 +111,13 @@ def crowd():
         times["crowd_closed_form"],
         at_most=3,
     )
+    program = """
+import sys, numpy as np, capdip
+y, z = 3.0 * np.indices((int(sys.argv[1]), 100)).reshape(2, -1)
+capdip.velocities(y, z, y, z, 70, boussinesq=10)
+"""
+    few, many = (measure(sys.executable, "-c", program, rows, repeats=1) for rows in ("40", "400"))
+    report("velocities of 40,000 / of 4000, memory", many.megabytes / few.megabytes, at_most=10)
 
 
 def moduli():

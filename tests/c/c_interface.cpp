@@ -139,13 +139,17 @@ TEST_CASE("C has the mobility of a crowd, and says when particles overlap") {
   CHECK(!holds(capdip_warnings(bead.get()), "overlap"));
   z[1] = 1;
   std::array<double, 4> found{};
-  REQUIRE(capdip_velocities(bead.get(), 2, y.data(), z.data(), y.data(), z.data(), found.data(), &found[2]) == 0);
+  REQUIRE(capdip_velocities(bead.get(), 2, y.data(), z.data(), y.data(), z.data(), found.data(),
+                            &found[2]) == 0);
   CHECK(relative_error(found[2], 1 - 3.0 / 16) < 1e-5);
   CHECK(holds(capdip_warnings(bead.get()), "overlap"));
   z[1] = HUGE_VAL;
-  CHECK(capdip_mobility_matrix(bead.get(), 2, y.data(), z.data(), matrix.data()) == CAPDIP_BAD_VALUE);
-  CHECK(capdip_mobility_matrix(bead.get(), 9000, y.data(), z.data(), matrix.data()) == CAPDIP_BAD_VALUE);
+  CHECK(capdip_mobility_matrix(bead.get(), 2, y.data(), z.data(), matrix.data()) ==
+        CAPDIP_BAD_VALUE);
+  CHECK(capdip_mobility_matrix(bead.get(), 9000, y.data(), z.data(), matrix.data()) ==
+        CAPDIP_BAD_VALUE);
   CHECK(capdip_mobility_matrix(bead.get(), 2, y.data(), y.data(), nullptr) == CAPDIP_NULL_POINTER);
   capdip_set(bead.get(), "slip", 1);
-  CHECK(capdip_mobility_matrix(bead.get(), 2, y.data(), y.data(), matrix.data()) == CAPDIP_BAD_CASE);
+  CHECK(capdip_mobility_matrix(bead.get(), 2, y.data(), y.data(), matrix.data()) ==
+        CAPDIP_BAD_CASE);
 }

@@ -147,7 +147,7 @@ def test_explain_shows_whose_each_error_bar_is():
     command = "capdip infer --viscosity 0.89+/-0.01cP --temperature 298 --explain --input -"
     shown = run(command, stdin=sample("radius_error_column.csv").encode()).stdout
     assert (
-        "viscosity from --viscosity; the measurement from column 4 (Uncertainty); radius from column 2"
-        in shown
-    )
+        "viscosity from --viscosity; the measurement from column 4 (Uncertainty); "
+        "radius from column 2"
+    ) in shown
     assert " radius_error " in shown

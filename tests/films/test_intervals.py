@@ -118,7 +118,8 @@ def test_the_intervals_hold_the_true_value_two_times_in_three(unknown, true, kno
     (case,) = rows(f"capdip eval --model all-angles --ca 0 --{unknown} {true} --{known} {value}")
     draw, trials = random.Random(3), 300
     lines = (
-        f"{n},{draw.gauss(case['drag_coefficient'], 0.01)}+/-0.01,{draw.gauss(value, error)}+/-{error}"
+        f"{n},{draw.gauss(case['drag_coefficient'], 0.01)}+/-0.01,"
+        f"{draw.gauss(value, error)}+/-{error}"
         for n in range(trials)
     )
     found = rows(

@@ -52,7 +52,10 @@ def test_the_drift_comes_on_request_and_warns_nearby():
 
 
 def test_verify_knows_the_drift():
-    claims = b"quantity,printed\ndrift_along,-140/1792\ndrift_along_cos2,-0.3019\ndrift_across,1567/8906\n"
+    claims = (
+        b"quantity,printed\ndrift_along,-140/1792\ndrift_along_cos2,-0.3019\n"
+        b"drift_across,1567/8906\n"
+    )
     found = rows("capdip-gen verify --claims -", stdin=claims, status=1)
     assert [row["status"] for row in found] == ["match", "match", "mismatch"]
 
@@ -67,7 +70,8 @@ def test_verify_knows_the_drift():
         (f"capdip infer {BEAD} --pair-diffusion 1e-14", "requires --distance"),
         (f"capdip infer {BEAD} --diffusion 8e-13 --distance 9", "requires --pair-diffusion"),
         (
-            f"capdip infer {BEAD} --pair-diffusion 1e-14 --distance 1e-5 --contact-angle 90 --for boussinesq",
+            f"capdip infer {BEAD} --pair-diffusion 1e-14 --distance 1e-5 "
+            "--contact-angle 90 --for boussinesq",
             "overlap",
         ),
         (f"{PAIR} --distance 40 --bearing 0 --ca2 0.2", "equal particles"),

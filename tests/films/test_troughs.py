@@ -55,7 +55,10 @@ def test_eval_leaves_out_what_does_not_exist():
 
 
 def test_a_table_may_mix_shapes_and_depths():
-    table = b"particle_shape,contact_angle,liquid_depth\ndisk,,inf\nsphere,90,4\nsphere,90,\ndisk,90,4\nsphere,,4\n"
+    table = (
+        b"particle_shape,contact_angle,liquid_depth\n"
+        b"disk,,inf\nsphere,90,4\nsphere,90,\ndisk,90,4\nsphere,,4\n"
+    )
     result = run("capdip eval --ca 0.1 --input -", stdin=table, status=1)
     assert "line 5: column 2 (contact_angle) conflicts" in result.stderr
     assert "line 6: column 2 (contact_angle) is missing" in result.stderr

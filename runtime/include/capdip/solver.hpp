@@ -98,12 +98,13 @@ class Mobility {
   /// Their matrix takes 2 GiB.
   static constexpr std::size_t most_particles_in_matrix = 8192;
 
-  /// It does its work here, which takes about a second. A wall with slip is refused.
+  /// It does its work here, which takes a fraction of a second. A wall with slip is refused.
   explicit Mobility(const Solved& particle);
 
   [[nodiscard]] PairMobility at(double distance) const;
 
   // These two return how many pairs overlap. They refuse a number that is not finite.
+  // NOLINTBEGIN(modernize-use-nodiscard): a caller may know that none do.
 
   /// Fills `out` with 2N rows of 2N numbers, in the order y₁, z₁, y₂, … It is symmetric.
   std::size_t matrix(batch::Input y, batch::Input z, batch::Output out) const;
@@ -111,6 +112,7 @@ class Mobility {
   /// That matrix times the forces, without forming it. An output may be one of the inputs.
   std::size_t velocities(batch::Input y, batch::Input z, batch::Input force_y, batch::Input force_z,
                          batch::Output out_y, batch::Output out_z) const;
+  // NOLINTEND(modernize-use-nodiscard)
 
   /// Throws std::domain_error for more particles than a matrix may have.
   static void require_room_for(std::size_t count);

@@ -45,6 +45,6 @@ def refuse_other_errors(name: str, value: Any) -> None:
             and with_error_bar(item) is None
         ):
             raise ValueError(
-                f"{name} holds a {type(item).__name__}, whose error is not read; give the value and "
-                'the error in two columns, as text such as "5 ± 0.2 um", or as a ufloat'
+                f"{name} holds a {type(item).__name__}, whose error is not read; give the value "
+                'and the error in two columns, as text such as "5 ± 0.2 um", or as a ufloat'
             )

@@ -42,13 +42,13 @@ def moduli(
 ) -> Any:
     """The columns of `capdip moduli`: G′ and G″ in N/m, at the angular frequency 1/lag.
 
-    `msd` is the mean squared displacement in the plane, which is 4Dt for a bead that diffuses. If it
-    has a column for each bead, each modulus also gets the ends of an interval of 68 %, from
+    `msd` is the mean squared displacement in the plane, which is 4Dt for a bead that diffuses. If
+    it has a column for each bead, each modulus also gets the ends of an interval of 68 %, from
     resampling the beads. What `trackpy.imsd` returns may stand for `msd`, or alone for both.
 
     The settings are the bead's, with `radius`, `viscosity` and `temperature`, and the camera's
-    `tracking_noise` and `exposure`. `units` states that of "lag" or "msd". A table of pandas gives a
-    DataFrame, and anything else a dict.
+    `tracking_noise` and `exposure`. `units` states that of "lag" or "msd". A table of pandas gives
+    a DataFrame, and anything else a dict.
     """
     if msd is None:
         if not is_pandas(lag):
@@ -63,7 +63,8 @@ def moduli(
         raise ValueError(f'units may name only "lag" and "msd", and not {next(iter(stated))!r}')
     if lags.ndim != 1 or displacements.ndim > 2 or displacements.shape[:1] != lags.shape:
         raise ValueError(
-            f"msd must have a row for each lag, but their shapes are {displacements.shape} and {lags.shape}"
+            "msd must have a row for each lag, but their shapes are "
+            f"{displacements.shape} and {lags.shape}"
         )
     flat = (np.require(array, None, ["C", "A"]).ravel() for array in (lags, displacements))
     columns, messages = _core.moduli(as_settings(settings), *flat)

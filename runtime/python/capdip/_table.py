@@ -172,8 +172,8 @@ def infer(
     """The columns of `capdip infer` for a table of measurements, followed by the table's own.
 
     `unknown` is "contact_angle", "surface_viscosity", "viscosity_ratio", "slip" or "radius". The
-    other arguments are those of `evaluate`. A measurement with several solutions gives a row for each.
-    One that is missing gives NaN, and one that has no solution is a bad row.
+    other arguments are those of `evaluate`. A measurement with several solutions gives a row for
+    each. One that is missing gives NaN, and one that has no solution is a bad row.
     """
     return _results_of(
         table, True, {"unknown": unknown, **settings}, columns, units, show, bad_rows

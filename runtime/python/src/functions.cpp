@@ -99,7 +99,7 @@ std::vector<std::pair<std::string_view, Function>> functions() {
 
     {"pair_force", {{pair}, [](const At& at) { return components(load(at).force); }, 3}},
     {"pair_force_along", {{pair}, [](const At& at) { return Values{load(at).force_along}; }}},
-    {"pair_drift", {{pair}, [](const At& at) { return at.given.with_pair([](auto two) {
+    {"pair_drift", {{pair}, [](const At& at) { return at.given.with_pair([](const auto& two) {
        return Values{two.drift_along(), two.drift_across()}; }); }, 2}},
     {"pair_torque", {{pair}, [](const At& at) { return components(load(at).torque); }, 3}},
     {"pair_mobility", {{Task::flow().wanted | ParameterSet{distance}}, pair_mobility, 2}},
