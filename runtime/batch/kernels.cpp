@@ -67,7 +67,7 @@ struct WholeHeight {
   HWY_INLINE Vec operator()(Vec m, Vec gap) const {
     const auto is_clear = gap >= all(derived::least_outer_gap);
     const Vec outer = WholeSeries<derived::outer_height_fit>{}(m, gap);
-    if (hn::AllTrue(Tag{}, is_clear)) return outer;
+    if (HWY_LIKELY(hn::AllTrue(Tag{}, is_clear))) return outer;
     return hn::IfThenElse(is_clear, outer, WholeSeries<derived::height_fit>{}(m, gap));
   }
 };

@@ -128,6 +128,7 @@ def moduli():
         pd.Index(lags, name="lag time [s]"),
     )
     setup = {"radius": 5e-7, "viscosity": 1e-3, "temperature": 298, "tracking_noise": 0}
+    setup["liquid_depth"] = "infinite"
     times = [
         timed_once(lambda at=at: capdip.moduli(beads / 10, contact_angle_deg=at, **setup))
         for at in np.random.default_rng().uniform(50, 90, 5)
