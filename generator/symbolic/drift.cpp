@@ -21,7 +21,7 @@ struct Trace {
 /// Fields on the surface, as sums of ρ^k w^m with w = exp(iϑ).
 class Plane {
  public:
-  const Space space;
+  const Space space{};
 
   [[nodiscard]] ex on_surface(const ex& field) const {
     return field.subs(dot(space.position, space.position) == rho_ * rho_)
@@ -121,7 +121,7 @@ Flow past_sphere(const Space& space, const Vector& stream, int n) {
 
 class DrivenSphere {
  public:
-  const Plane plane;
+  const Plane plane{};
 
   [[nodiscard]] Flow flow_moving(const Vector& direction) const {
     return past_sphere(plane.space, -1 * direction, 1);
@@ -152,19 +152,19 @@ class DrivenSphere {
 }  // namespace
 
 StrainCoupling coupling_in(const Strain& strain, const Vector& direction) {
-  const DrivenSphere sphere;
+  const DrivenSphere sphere{};
   return sphere.coupling_in(sphere.strained(strain), sphere.moving(direction));
 }
 
 ex coupling_of_a_level_rise() {
-  const DrivenSphere sphere;
+  const DrivenSphere sphere{};
   return sphere.plane.coupling(-1, sphere.own, sphere.own);
 }
 
 /// Particle 2 lies in the direction n from particle 1, at d = 1. Particle 1 drifts the opposite
 /// way.
 Drift derive_drift() {
-  const DrivenSphere sphere;
+  const DrivenSphere sphere{};
   const Plane& plane = sphere.plane;
   const std::array tests{sphere.moving({{0, 1, 0}}), sphere.own};
   // The force on a half sphere is 2π times the strength of its pressure.

@@ -58,7 +58,7 @@ constexpr auto all_traits = std::to_array<Trait>({
 });
 // clang-format on
 
-constexpr ParameterSet usual{round_body, meniscus, steady_motion};
+constexpr ParameterSet usual_traits{round_body, meniscus, steady_motion};
 
 }  // namespace
 
@@ -76,7 +76,8 @@ bool Task::is_met_by(ParameterSet given) const {
   if (given.has(particle_shape)) given.add(contact_angle);
   const bool may_lack_meniscus = std::ranges::any_of(
       all_traits, [given](const Trait& trait) { return given.has(trait.parameter); });
-  const ParameterSet known = known_from(usual | (unknown ? given | ParameterSet{*unknown} : given));
+  const ParameterSet known =
+      known_from(usual_traits | (unknown ? given | ParameterSet{*unknown} : given));
   return known.has_all(wanted) && (!unknown || known.has_any(measurements)) &&
          (!is_open || may_lack_meniscus || has_more_than_angle(known));
 }
@@ -117,7 +118,7 @@ void Form::add_traits(ParameterSet traits) {
 
 void Form::draw_conclusions() {
   known_ = unknown_ ? given_ | ParameterSet{*unknown_} : given_;
-  known_ = known_ | usual;
+  known_ = known_ | usual_traits;
   for (const Trait& trait : all_traits) {
     if (traits_.has(trait.parameter)) known_ = known_ - trait.rules_out;
   }
@@ -183,7 +184,7 @@ void Form::require_no_conflict(const Names& names, ParameterSet checked) const {
 
 void Form::require_convertible(const Names& names) const {
   if (known_.has_all(needed_)) return;
-  require_known(needed_ & usual, names);
+  require_known(needed_ & usual_traits, names);
   for (const Parameter parameter : given_) {
     const ParameterSet missing = needed_by(parameter, dimensions_[parameter]) - known_;
     if (missing.empty()) continue;

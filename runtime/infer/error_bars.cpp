@@ -125,14 +125,15 @@ Band ErrorBars::Bar::effect(const Trial& trial, double value, double usual) cons
   const auto change = [&](double moved) {
     return moved == number ? 0 : trial.misfit(trial.at(value, Change{parameter, moved})) - usual;
   };
-  const auto [low, high] = ends(trial, value);
+  const Band bar = ends(trial, value);
   if (about(parameter).dimension != Dimension::angle) {
-    const auto [least, most] = std::minmax({change(low), change(high), 0.0});
+    const auto [least, most] = std::minmax({change(bar.least), change(bar.most), 0.0});
     return {least, most};
   }
-  const int steps = 2 * std::max(static_cast<int>(std::ceil((high - low) / widest_span_deg)), 1);
+  const int steps =
+      2 * std::max(static_cast<int>(std::ceil((bar.most - bar.least) / widest_span_deg)), 1);
   const auto sample = [&](int step) {
-    const double moved = std::lerp(low, high, static_cast<double>(step) / steps);
+    const double moved = std::lerp(bar.least, bar.most, static_cast<double>(step) / steps);
     return Sample{moved, change(moved)};
   };
   Band whole{0, 0};

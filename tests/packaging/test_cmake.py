@@ -68,7 +68,7 @@ def test_pkg_config(prefix, tmp_path):
 
 
 def test_the_solver_links_through_cmake_and_pkg_config_without_eigen(prefix, tmp_path):
-    (source,) = (code for code in code_blocks("docs/library.md", "cpp") if "solver.hpp" in code)
+    (source,) = (code for code in code_blocks("docs/library.md", "cpp") if "Mobility" in code)
     recipe = FIND_PACKAGE + "target_link_libraries(app PRIVATE capdip::solver)"
     flags = f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_DISABLE_FIND_PACKAGE_Eigen3=ON"
     assert consume(tmp_path, recipe, source, *flags) == promised_output(source)

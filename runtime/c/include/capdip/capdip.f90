@@ -209,7 +209,7 @@ contains
     class(capdip_case), intent(in) :: self
     character(:), allocatable :: text
     if (self%has_unequal_arrays) then
-      text = "the arrays must have one size, and a matrix twice as many rows and columns"
+      text = "a matrix must have two rows and columns for each point, and the arrays one size"
     else if (c_associated(self%handle)) then
       text = from_c(capdip_error(self%handle))
     else
