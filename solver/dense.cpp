@@ -11,7 +11,7 @@ namespace {
 
 using Eigen::Index;
 
-/// It fills twelve of the sixteen registers of AVX2.
+/// A tile of a product fills twelve of the sixteen registers of AVX2.
 constexpr int tile_rows = 12;
 constexpr int tile_columns = 4;
 using Tile = Eigen::Matrix<double, tile_rows, tile_columns>;

@@ -33,13 +33,14 @@ int middle_of(const std::vector<Element>& elements, int first, int last) {
 
 /// One element, or two halves that are condensed.
 std::vector<Patch> parts_of(const Dissection& dissection, int first, int last) {
-  std::vector<Patch> parts(first == last ? 1 : 2);
+  std::vector<Patch> parts;
+  if (first == last) {
+    parts.push_back(dissection.patch_of(first));
+    return parts;
+  }
+  parts.resize(2);
+  const int middle = middle_of(dissection.elements, first, last);
   for_each_index(parts.size(), [&](std::size_t i) {
-    if (first == last) {
-      parts[i] = dissection.patch_of(first);
-      return;
-    }
-    const int middle = middle_of(dissection.elements, first, last);
     parts[i] = i == 0 ? dissection.condense(first, middle) : dissection.condense(middle + 1, last);
   });
   return parts;

@@ -56,7 +56,8 @@ endfunction()
 if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
   capdip_add_pytest(cli)
   capdip_add_pytest(films)
-  set_tests_properties(cli films PROPERTIES COST 500)
+  set_tests_properties(cli PROPERTIES COST 500)
+  set_tests_properties(films PROPERTIES COST 700)
   if(CAPDIP_SANITIZE)
     # Recording stacks and naming their frames is a third of these suites' time, and finds nothing.
     # For a full report, run the failing command by hand. The status is one that no test expects.

@@ -21,7 +21,7 @@ SAME_FLAGS = [f"-DCMAKE_COMPILE_WARNING_AS_ERROR={os.environ.get('CI', 'OFF')}"]
 def run(command, *more, status=0, stdin=b"", **options):
     """`command` is split like a shell's; `more` are passed whole. A status of None is any."""
     program, *arguments = shlex.split(command)
-    options.setdefault("timeout", 120)
+    options.setdefault("timeout", 400 if SANITIZED else 120)
     result = subprocess.run(
         [BIN / program, *arguments, *more], input=stdin, capture_output=True, **options
     )
