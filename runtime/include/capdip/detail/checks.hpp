@@ -14,7 +14,7 @@ namespace capdip::detail {
 
 /// The shortest text that reads back as `value`, or `digits` significant digits of it.
 template <class Real>
-std::string show(const Real& value, int digits = 0) {
+[[gnu::noinline]] std::string show(const Real& value, int digits = 0) {
   std::array<char, 32> text{};
   const auto number = static_cast<double>(value);
   char* const end = text.data() + text.size();
@@ -25,13 +25,14 @@ std::string show(const Real& value, int digits = 0) {
 }
 
 template <class Real>
-[[noreturn]] void refuse(const char* name, const Real& value, const std::string& rule) {
+[[noreturn, gnu::noinline]] void refuse(const char* name, const Real& value,
+                                        const std::string& rule) {
   throw std::domain_error(std::string{name} + " is " + show(value) + ", but " + rule);
 }
 
 /// A check that builds no string itself is small enough to be inlined.
 template <class Real>
-[[noreturn]] void refuse(const char* name, const Real& value, const char* rule) {
+[[noreturn, gnu::noinline]] void refuse(const char* name, const Real& value, const char* rule) {
   refuse(name, value, std::string{rule});
 }
 
