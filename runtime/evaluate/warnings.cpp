@@ -120,8 +120,7 @@ void Warnings::examine_choice_of_model(const Case& given) {
   if (given.has_mixed_models()) {
     const auto describe = [&] {
       return "the spin is that of the all-angles model, as is a mobility, and the rest that of the "
-             "first-order "
-             "model; for one model, give " +
+             "first-order model; for one model, give " +
              remedy();
     };
     note(Concern::mixed_models, describe, 1);
@@ -212,8 +211,7 @@ void Warnings::note_overlaps(std::size_t pairs) {
   if (pairs == 0) return;
   note(Concern::overlap, [] {
     return "some particles are less than 2 radii apart, and so overlap; their mobility is "
-           "continued "
-           "linearly, to 1 at a distance of 0";
+           "continued linearly, to 1 at a distance of 0";
   });
 }
 

@@ -15,8 +15,7 @@ namespace capdip::detail {
 
 inline constexpr const char* no_mobility_with_slip =
     "the mobility of a pair is known only for a wall without slip: with it, the shear stress of "
-    "the "
-    "neighbour's flow does work too";
+    "the neighbour's flow does work too";
 
 class MobilityTable {
  public:

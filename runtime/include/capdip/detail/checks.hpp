@@ -8,13 +8,14 @@
 #include <cstdint>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <type_traits>
 
 namespace capdip::detail {
 
 /// The shortest text that reads back as `value`, or `digits` significant digits of it.
 template <class Real>
-[[gnu::noinline]] std::string show(const Real& value, int digits = 0) {
+std::string show(const Real& value, int digits = 0) {
   std::array<char, 32> text{};
   const auto number = static_cast<double>(value);
   char* const end = text.data() + text.size();
@@ -24,16 +25,15 @@ template <class Real>
               : std::to_chars(text.data(), end, number, std::chars_format::general, digits).ptr};
 }
 
-template <class Real>
-[[noreturn, gnu::noinline]] void refuse(const char* name, const Real& value,
-                                        const std::string& rule) {
-  throw std::domain_error(std::string{name} + " is " + show(value) + ", but " + rule);
+/// It stays apart, so that the checks are small enough to be inlined.
+[[noreturn, gnu::noinline]] inline void throw_refusal(const char* name, double value,
+                                                      std::string_view rule) {
+  throw std::domain_error(std::string{name} + " is " + show(value) + ", but " + std::string{rule});
 }
 
-/// A check that builds no string itself is small enough to be inlined.
 template <class Real>
-[[noreturn, gnu::noinline]] void refuse(const char* name, const Real& value, const char* rule) {
-  refuse(name, value, std::string{rule});
+[[noreturn]] void refuse(const char* name, const Real& value, std::string_view rule) {
+  throw_refusal(name, static_cast<double>(value), rule);
 }
 
 template <class Real>

@@ -61,8 +61,7 @@ inline constexpr const char* no_meniscus_above_floor =
 
 inline constexpr const char* nothing_steady =
     "in an elastic film the particle is shaken at one frequency, so it has no steady tilt, "
-    "meniscus, "
-    "flow, speed, mobility or diffusion coefficient";
+    "meniscus, flow, speed, mobility or diffusion coefficient";
 
 /// The members that all models share. Lengths are in radii.
 ///
