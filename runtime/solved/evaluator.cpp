@@ -36,8 +36,8 @@ struct Sides {
   }
 
   template <class Read>
-  static Sides solve(const Problem& problem, const Read& read) {
-    const solver::Solution solution{problem};
+  static Sides of(const solver::Solution& solution, const Read& read) {
+    const Problem& problem = solution.problem();
     const auto part = [&](Side side) {
       return 1 / scale(problem, side) * read(solution.meniscus(side));
     };
@@ -58,17 +58,33 @@ struct Sides {
   }
 };
 
+/// The solve for a tilt gives the drag too, which spares a table a second grid of fluids.
+struct TiltAndDrag {
+  Sides<Tilt> tilt;
+  double drag;
+
+  void operator+=(const TiltAndDrag& other) {
+    tilt += other.tilt;
+    drag += other.drag;
+  }
+  friend TiltAndDrag operator*(double factor, const TiltAndDrag& both) {
+    return {factor * both.tilt, factor * both.drag};
+  }
+};
+
 namespace {
 
-Sides<Tilt> solve_tilt(const Problem& problem) {
-  return Sides<Tilt>::solve(problem, [](const solver::FluidMeniscus& part) {
+TiltAndDrag solve_tilt(const Problem& problem) {
+  const solver::Solution solution{problem};
+  const auto read = [](const solver::FluidMeniscus& part) {
     return Tilt{part.torque(), part.at(0).height, part.far_field()};
-  });
+  };
+  return {Sides<Tilt>::of(solution, read), solution.drag()};
 }
 
 Sides<Meniscus> solve_meniscus(const Problem& problem) {
-  return Sides<Meniscus>::solve(
-      problem, [](solver::FluidMeniscus part) { return Meniscus{std::move(part)}; });
+  return Sides<Meniscus>::of(solver::Solution{problem},
+                             [](solver::FluidMeniscus part) { return Meniscus{std::move(part)}; });
 }
 
 double solve_pair_drag(const Problem& problem) {
@@ -83,14 +99,14 @@ solver::Complex solve_elastic(const Problem& problem) {
 }
 
 template <class Value>
-Value of_both_fluids(Interpolant<Value>& per_viscosity, const Problem& problem,
-                     Angles asked = Angles::few) {
-  const Value value = (1 + problem.viscosity_ratio) *
-                      per_viscosity.at(problem, asked == Angles::all ? angle_axis : 0);
+Value of_both_fluids(const Value& per_viscosity, const Problem& problem) {
+  const Value value = (1 + problem.viscosity_ratio) * per_viscosity;
   if (!std::isfinite(std::real(value)))
     throw std::domain_error("the drag is beyond the range of a double");
   return value;
 }
+
+AxisSet axes_of(Angles asked) { return asked == Angles::all ? angle_axis : 0; }
 
 }  // namespace
 
@@ -102,7 +118,7 @@ struct Evaluator::Memory {
   Interpolant<solver::Complex> complex_spins{solve_elastic<solver::rotation>};
   /// The cache has room for the interior of just one problem.
   Interpolant<double> pair_drags{solve_pair_drag, 1 << 19, 1};
-  Interpolant<Sides<Tilt>> tilts{solve_tilt};
+  Interpolant<TiltAndDrag> tilts{solve_tilt};
   Interpolant<Sides<Meniscus>> menisci{solve_meniscus, 1 << 13};
   std::pair<Problem, unsigned> turning_output;
   std::vector<double> turning_angles;
@@ -118,26 +134,29 @@ Evaluator::Memory& Evaluator::memory() {
 }
 
 double Evaluator::drag(const Problem& problem, Angles asked) {
-  return of_both_fluids(memory().drags, problem, asked);
+  const auto known = memory().tilts.known(problem);
+  return of_both_fluids(known ? known->drag : memory().drags.at(problem, axes_of(asked)), problem);
 }
 
 double Evaluator::spin(const Problem& problem, Angles asked) {
-  return of_both_fluids(memory().spins, problem, asked);
+  return of_both_fluids(memory().spins.at(problem, axes_of(asked)), problem);
 }
 
 solver::Complex Evaluator::complex_drag(const Problem& problem) {
-  return of_both_fluids(memory().complex_drags, problem);
+  return of_both_fluids(memory().complex_drags.at(problem), problem);
 }
 
 solver::Complex Evaluator::complex_spin(const Problem& problem) {
-  return of_both_fluids(memory().complex_spins, problem);
+  return of_both_fluids(memory().complex_spins.at(problem), problem);
 }
 
 double Evaluator::pair_drag(const Problem& problem, Angles asked) {
-  return of_both_fluids(memory().pair_drags, problem, asked);
+  return of_both_fluids(memory().pair_drags.at(problem, axes_of(asked)), problem);
 }
 
-Tilt Evaluator::tilt(const Problem& problem) { return memory().tilts.at(problem).whole(problem); }
+Tilt Evaluator::tilt(const Problem& problem) {
+  return memory().tilts.at(problem).tilt.whole(problem);
+}
 
 Meniscus Evaluator::meniscus(const Problem& problem) {
   return memory().menisci.at(problem).whole(problem);

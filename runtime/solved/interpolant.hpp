@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <vector>
 
 #include "runtime/solved/ledger.hpp"
@@ -19,13 +20,19 @@ class Interpolant {
   explicit Interpolant(Solve solve, std::size_t most_values = 1 << 19, std::size_t most_held = 80)
       : solve_(solve), most_values_(most_values), ledger_(most_held, most_values / 8) {}
 
-  /// Along the `least` axes it interpolates from the start.
-  Value at(const Problem& problem, AxisSet least = 0) {
+  /// Empty if it would take a solve.
+  [[nodiscard]] std::optional<Value> known(const Problem& problem) const {
     for (const AxisSet spanned : kinds_) {
       const auto found = grids_.find({problem, spanned});
       if (found != grids_.end())
         return found->first.template interpolate<Value>(found->second, problem);
     }
+    return std::nullopt;
+  }
+
+  /// Along the `least` axes it interpolates from the start.
+  Value at(const Problem& problem, AxisSet least = 0) {
+    if (std::optional<Value> value = known(problem)) return std::move(*value);
     const Grid grid = ledger_.choose(problem, least);
     return grid.interpolate<Value>(fill(grid), problem);
   }

@@ -127,6 +127,17 @@ TEST_CASE("an evaluator interpolates between a bounded number of solves" *
   }
 }
 
+TEST_CASE("a tilt's solve gives the drag too") {
+  const Solved alone = solved(90, 0.5, 3, rigid);
+  const Solved model{alone.particle(), std::make_shared<detail::Evaluator>()};
+  double drag = 0;
+  CHECK(count_of(solver::Step::surface_done, [&] {
+          static_cast<void>(model.trim_angle());
+          drag = model.drag_coefficient();
+        }) == 1);
+  CHECK(drag == alone.drag_coefficient());
+}
+
 TEST_CASE("rows that differ in several ways cost little more than the cheaper way to answer them") {
   // It stands in for the solver, and notes each fluid that would be condensed.
   static std::vector<solver::Problem> fluids;
