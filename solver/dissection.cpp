@@ -100,12 +100,4 @@ void recover(const std::vector<Elimination>& steps, Vector& unknowns) {
   }
 }
 
-std::vector<int> places_of(const std::vector<int>& numbers, const std::vector<int>& among) {
-  std::vector<int> places;
-  for (const int number : numbers) {
-    places.push_back(static_cast<int>(std::ranges::lower_bound(among, number) - among.begin()));
-  }
-  return places;
-}
-
 }  // namespace capdip::solver

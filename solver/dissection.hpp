@@ -49,7 +49,4 @@ struct Dissection {
 /// Fills in the eliminated unknowns, given those that remained.
 void recover(const std::vector<Elimination>& steps, Vector& unknowns);
 
-/// The places of `numbers` in `among`, which rises.
-std::vector<int> places_of(const std::vector<int>& numbers, const std::vector<int>& among);
-
 }  // namespace capdip::solver

@@ -5,6 +5,14 @@
 
 namespace capdip::solver {
 
+std::vector<int> places_of(const std::vector<int>& numbers, const std::vector<int>& among) {
+  std::vector<int> places;
+  for (const int number : numbers) {
+    places.push_back(static_cast<int>(std::ranges::lower_bound(among, number) - among.begin()));
+  }
+  return places;
+}
+
 Matrix substituted(const View& form, const Sparse& values) {
   Matrix result = Matrix::Zero(values.cols(), values.cols());
   Vector forces(form.rows());

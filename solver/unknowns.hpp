@@ -15,6 +15,9 @@ namespace capdip::solver {
 
 using Sparse = Eigen::SparseMatrix<double>;
 
+/// The places of `numbers` in `among`, which rises.
+std::vector<int> places_of(const std::vector<int>& numbers, const std::vector<int>& among);
+
 /// A symmetric form in some values, as one in the variables that give those values. Only the
 /// result's lower triangle is filled.
 Matrix substituted(const View& form, const Sparse& values);

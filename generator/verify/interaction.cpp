@@ -1,5 +1,8 @@
 #include <stdexcept>
 
+#include <memory>
+#include <optional>
+
 #include "generator/symbolic/drift.hpp"
 #include "generator/symbolic/pair.hpp"
 #include "generator/symbolic/sums.hpp"
@@ -101,12 +104,15 @@ Quantities interaction_quantities(const Sums& sums) {
     quantities[name] = {{},
                         [number = to_exact_number(value)](const Case&) { return Sample{number}; }};
   }
-  // It takes a while, so it is derived only for a claim.
+  // It takes a while, so it is derived only for a claim, and only once.
+  const auto drift = std::make_shared<std::optional<Drift>>();
   for (const auto& [name, factor] : {std::pair{"drift_along", &Drift::along},
                                      {"drift_along_cos2", &Drift::along_cos2},
                                      {"drift_across", &Drift::across}}) {
-    quantities[name] = {
-        {}, [factor = factor](const Case&) { return Sample{ExactNumber{derive_drift().*factor}}; }};
+    quantities[name] = {{}, [drift, factor = factor](const Case&) {
+                          if (!*drift) *drift = derive_drift();
+                          return Sample{ExactNumber{drift->value().*factor}};
+                        }};
   }
   return quantities;
 }

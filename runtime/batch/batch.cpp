@@ -53,8 +53,9 @@ auto series_field(const FirstOrder<double>& model, Field field) {
                                   slip};
   std::array<double, tables::order> terms{};
   std::size_t count = 0;
+  const auto ratio = detail::slip_ratio(Series, slip);
   detail::visit_first_terms<double>(model.terms(), [&](double nu, double weight) {
-    terms.at(count++) = weight * detail::slip_ratio(Series, slip)(nu);
+    terms.at(count++) = weight * ratio(nu);
     return true;
   });
   return [whole, terms, count](const Points& points) {

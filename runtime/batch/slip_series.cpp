@@ -7,24 +7,12 @@
 #include <cmath>
 #include <numbers>
 
+#include "power_form.hpp"
+
 namespace capdip::detail {
 namespace {
 
 using Polynomial = SlipFits::Polynomial;
-
-/// The polynomial through the values, by Björck and Pereyra: Newton's form, then its expansion.
-Polynomial interpolate(const Polynomial& points, Polynomial values) {
-  const std::size_t last = points.size() - 1;
-  for (std::size_t order = 1; order <= last; ++order) {
-    for (std::size_t i = last; i >= order; --i) {
-      values[i] = (values[i] - values[i - 1]) / (points[i] - points[i - order]);
-    }
-  }
-  for (std::size_t order = last; order-- > 0;) {
-    for (std::size_t i = order; i < last; ++i) values[i] -= points[order] * values[i + 1];
-  }
-  return values;
-}
 
 double summed(const SlipFits::Series& series, double r) {
   const auto sum = [&](const auto& weights) {
@@ -42,7 +30,7 @@ Polynomial fitted(const SlipFits::Series& series, std::size_t octave) {
     points[i] = std::cos(std::numbers::pi * (static_cast<double>(i) + 0.5) / points.size());
     values[i] = summed(series, std::ldexp((3 + points[i]) / 4, -static_cast<int>(octave)));
   }
-  return interpolate(points, values);
+  return power_form(points, values);
 }
 
 }  // namespace

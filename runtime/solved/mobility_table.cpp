@@ -5,6 +5,7 @@
 #include <numbers>
 #include <stdexcept>
 
+#include "runtime/batch/power_form.hpp"
 #include "solver/cache.hpp"
 #include "solver/neighbour.hpp"
 #include "solver/parallel.hpp"
@@ -61,19 +62,6 @@ class SmoothFactors {
   std::vector<double> across_;
 };
 
-/// The factors of the powers in the cubic through four points: Newton's form, then its expansion.
-std::array<double, 4> cubic_through(const std::array<double, 4>& points,
-                                    std::array<double, 4> values) {
-  for (std::size_t order = 1; order < 4; ++order) {
-    for (std::size_t i = 3; i >= order; --i)
-      values[i] = (values[i] - values[i - 1]) / (points[i] - points[i - order]);
-  }
-  for (std::size_t order = 3; order-- > 0;) {
-    for (std::size_t i = order; i < 3; ++i) values[i] -= points[order] * values[i + 1];
-  }
-  return values;
-}
-
 }  // namespace
 
 std::shared_ptr<const MobilityTable> MobilityTable::of(const solver::Problem& problem) {
@@ -97,8 +85,8 @@ MobilityTable::MobilityTable(const solver::Problem& problem) {
       a[i] = across;
       b[i] = (along - across) / points[i];
     }
-    a = cubic_through(points, a);
-    b = cubic_through(points, b);
+    a = power_form(points, a);
+    b = power_form(points, b);
     cells_.push_back({{{a[0], b[0]}, {a[1], b[1]}, {a[2], b[2]}, {a[3], b[3]}}});
   }
   cells_.emplace_back();
