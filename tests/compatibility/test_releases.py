@@ -1,7 +1,8 @@
 """What was written against a release, or stored with it, gives what it gave.
 
 Each format_N/ holds such programs and files, and what that release printed for them. They never
-change. Format 1 is the release 0a97234, format 2 is c8346d3, and format 3 is 272f88f.
+change. Format 1 is the release 0a97234, format 2 is c8346d3, format 3 is 272f88f, and format 4
+is 3006605.
 """
 
 import math
@@ -14,8 +15,8 @@ import pytest
 
 from programs import BIN, BUILD, ROOT, shell
 
-FORMATS = [ROOT / f"tests/compatibility/format_{n}" for n in (1, 2, 3)]
-FORMAT_1, FORMAT_2, FORMAT_3 = FORMATS
+FORMATS = [ROOT / f"tests/compatibility/format_{n}" for n in (1, 2, 3, 4)]
+FORMAT_1, FORMAT_2, FORMAT_3, FORMAT_4 = FORMATS
 each_format = pytest.mark.parametrize("folder", FORMATS, ids=lambda folder: folder.name)
 NUMBER = re.compile(r"(-?\d+\.\d+(?:e[-+]?\d+)?(?![\dL])|-?\d+e[-+]?\d+)")
 
@@ -32,6 +33,7 @@ TOLERANCES = {
     "solver": 1e-6,
     "solver's fields": 1e-5,
     "inferred": 25 * 1e-6,
+    "moduli": 1e-5,
     # The release judged each error bar at the best value, and not at the interval's end.
     "several error bars": 1e-3,
 }
@@ -137,7 +139,12 @@ COMPILERS = {
 
 @pytest.mark.parametrize(
     "program",
-    [FORMAT_2 / "program.c", FORMAT_2 / "program.f90", FORMAT_3 / "program.c"],
+    [
+        FORMAT_2 / "program.c",
+        FORMAT_2 / "program.f90",
+        FORMAT_3 / "program.c",
+        FORMAT_4 / "program.c",
+    ],
     ids=lambda program: f"{program.parent.name}: {program.name}",
 )
 def test_a_program_on_the_c_library(program, tmp_path):
