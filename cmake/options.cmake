@@ -52,12 +52,14 @@ if(CAPDIP_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# The warnings for our own targets. They never reach a consumer.
+# The flags for our own targets. They never reach a consumer.
 function(capdip_compile_strictly target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion)
+    # Our code needs infinity and NaN, whatever flags the rest of a user's project has.
+    target_compile_options(${target} PRIVATE -fno-fast-math)
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC bug 105329: false alarms from "text" + std::string.

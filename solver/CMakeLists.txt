@@ -27,21 +27,22 @@ capdip_add_unit(capdip_stokes stokes
   fluid_meniscus.cpp
   meniscus.cpp
   mesh.cpp
-  neighbour.cpp
+  reflection.cpp
   nonnegative.cpp
   parallel.cpp
   polynomials.cpp
   response.cpp
   solution.cpp
-  stations.cpp
+  surface_mesh.cpp
   surface_form.cpp
   unknowns.cpp)
 target_include_directories(capdip_stokes PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(capdip_stokes PRIVATE Eigen3::Eigen)
 # A program may have its own Eigen, built for other instructions, and must not share code with ours.
-# Its temporaries would fill a thread's whole stack under musl.
+# Its temporaries would fill a thread's whole stack under musl. A lower limit than this one would
+# refuse a fixed block that Eigen needs with AVX2 or AVX-512.
 target_compile_definitions(capdip_stokes PRIVATE
-  Eigen=CapdipEigen EIGEN_MPL2_ONLY EIGEN_STACK_ALLOCATION_LIMIT=4096)
+  Eigen=CapdipEigen EIGEN_MPL2_ONLY EIGEN_STACK_ALLOCATION_LIMIT=18432)
 capdip_compile_strictly(capdip_stokes)
 capdip_optimise_release(capdip_stokes 2)
 capdip_embeddable(capdip_stokes)

@@ -1,4 +1,4 @@
-// The particle as one fluid sees it.
+// This file describes the part of the particle that one fluid wets.
 #pragma once
 
 #include <cmath>
@@ -9,10 +9,10 @@
 
 namespace capdip::solver {
 
-/// ρ + ix, for a point or a direction of the meridian plane.
+/// A point or a direction in the meridian plane is written as the complex number ρ + ix.
 using Meridian = std::complex<double>;
 
-/// A spherical cap, or one face of a disk.
+/// A body is a spherical cap, or one face of a disk.
 struct Body {
   Body(const Problem& problem, Side side)
       : is_disk(problem.is_disk),
@@ -20,7 +20,7 @@ struct Body {
         contact_radius(is_disk ? 1 : std::sin(wedge)) {}
 
   bool is_disk;
-  /// The angle that the fluid fills at the contact line, in radians.
+  /// The wedge is the angle that the fluid fills at the contact line, in radians.
   double wedge;
   double contact_radius;
 
@@ -28,17 +28,18 @@ struct Body {
     return wedge < std::numbers::pi / 2 ? 1 : contact_radius;
   }
 
-  /// From 0 in a deep liquid to 1 in a layer that is far thinner than the contact circle is wide.
+  /// Returns 0 in a deep liquid, and tends to 1 in a layer far thinner than the contact circle is
+  /// wide.
   [[nodiscard]] double thinness(double depth) const {
     return 1 / (1 + std::pow(2 * depth / contact_radius, 2));
   }
 
-  /// The unit normal at a point of the wall, into the particle.
+  /// Returns the unit normal at a point of the wall, which points into the particle.
   [[nodiscard]] Meridian normal(const Meridian& at) const {
     return is_disk ? Meridian{0, -1} : centre() - at;
   }
 
-  /// The point of the wall at a `share` of the way from the axis to the contact line.
+  /// Returns the point of the wall at a `share` of the way from the axis to the contact line.
   [[nodiscard]] Meridian wall_point(double share) const {
     const double turn = share * (std::numbers::pi - wedge);
     return is_disk ? share : centre() + Meridian{std::sin(turn), std::cos(turn)};

@@ -16,7 +16,7 @@ constexpr int tile_rows = 12;
 constexpr int tile_columns = 4;
 using Tile = Eigen::Matrix<double, tile_rows, tile_columns>;
 
-/// Each column holds a strip of rows, in the order in which a tile reads them.
+/// Packs the matrix so that each column holds a strip of rows, in the order that a tile reads them.
 template <int Rows>
 Matrix strips_of(const View& matrix, const Eigen::Ref<const Vector>& weights) {
   Matrix strips(Rows * matrix.cols(), (matrix.rows() + Rows - 1) / Rows);
@@ -32,7 +32,7 @@ Matrix strips_of(const View& matrix, const Eigen::Ref<const Vector>& weights) {
   return strips;
 }
 
-/// `Lanes` is a vector of the compiler's, as wide as a register.
+/// `Lanes` is a vector type of the compiler, as wide as a register.
 template <class Lanes>
 [[gnu::always_inline]] inline Tile multiply(const double* left, const double* right, Index depth) {
   constexpr std::size_t width = sizeof(Lanes) / sizeof(double);
@@ -79,7 +79,7 @@ void update(Eigen::Ref<Matrix> columns, const Eigen::Ref<const Vector>& signs) {
               Part::lower);
 }
 
-/// Half by half, so that nearly all of the work lies in large products.
+/// Factorises recursively by halves, so that nearly all of the work lies in large products.
 void factorise(Eigen::Ref<Matrix> columns, const Eigen::Ref<const Vector>& signs) {
   constexpr Index narrow = 8;
   if (columns.cols() > narrow) {

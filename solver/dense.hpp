@@ -1,5 +1,5 @@
-// The two operations on dense matrices that are most of a solve. Eigen's own would be held to the
-// instructions of the oldest processor; these choose when the program runs.
+// These two operations on dense matrices take most of a solve. Eigen's own versions would be held
+// to the instructions of the oldest processor, whereas these choose theirs when the program runs.
 #pragma once
 
 #include <Eigen/Core>
@@ -17,9 +17,9 @@ enum class Part { whole, lower };
 void add_product(Eigen::Ref<Matrix> sum, const View& left, const Eigen::Ref<const Vector>& weights,
                  const View& right, Part part = Part::whole);
 
-/// Cholesky's method, for as many unknowns as there are `signs`, which are those of their pivots.
-/// Their columns become the L of L diag(signs) Lᵀ, and the rest becomes Schur's complement. Only
-/// the lower triangle counts.
+/// Eliminates as many unknowns as there are `signs`, which are the signs of their pivots, by
+/// Cholesky's method. Their columns become the L of L diag(signs) Lᵀ, and the rest becomes the
+/// Schur complement. Only the lower triangle is read and written.
 void eliminate(Matrix& matrix, const Vector& signs);
 
 }  // namespace capdip::solver

@@ -9,7 +9,7 @@
 namespace capdip::solver {
 namespace {
 
-/// Adds a patch to equations whose unknowns come in another order.
+/// Assembles a substructure's matrix into a larger one, whose unknowns come in another order.
 void add_at(const std::vector<int>& places, const Matrix& part, Matrix& whole) {
   for (std::size_t j = 0; j < places.size(); ++j) {
     const auto column = part.col(static_cast<Eigen::Index>(j));
@@ -20,22 +20,23 @@ void add_at(const std::vector<int>& places, const Matrix& part, Matrix& whole) {
   }
 }
 
-/// The last element of the first half. Stretches stay whole while there are several, since a patch
-/// in two pieces would have a second pressure that only its neighbours determine.
+/// Returns the last element of the first half. Elements on the same interval of the surface stay
+/// together as long as possible, because a substructure in two pieces would have a second pressure
+/// that only its neighbours determine.
 int middle_of(const std::vector<Element>& elements, int first, int last) {
-  const auto stretch = [&](int i) { return elements[static_cast<std::size_t>(i)].stretch; };
+  const auto interval = [&](int i) { return elements[static_cast<std::size_t>(i)].interval; };
   int middle = (first + last) / 2;
-  if (stretch(first) == stretch(last)) return middle;
-  const int way = stretch(middle) == stretch(first) ? 1 : -1;
-  while (stretch(middle) == stretch(middle + 1)) middle += way;
+  if (interval(first) == interval(last)) return middle;
+  const int way = interval(middle) == interval(first) ? 1 : -1;
+  while (interval(middle) == interval(middle + 1)) middle += way;
   return middle;
 }
 
-/// One element, or two halves that are condensed.
-std::vector<Patch> parts_of(const Dissection& dissection, int first, int last) {
-  std::vector<Patch> parts;
+/// Returns one element, or the two condensed halves of several.
+std::vector<Substructure> parts_of(const Dissection& dissection, int first, int last) {
+  std::vector<Substructure> parts;
   if (first == last) {
-    parts.push_back(dissection.patch_of(first));
+    parts.push_back(dissection.equations_of(first));
     return parts;
   }
   parts.resize(2);
@@ -46,17 +47,17 @@ std::vector<Patch> parts_of(const Dissection& dissection, int first, int last) {
   return parts;
 }
 
-/// In the order of elimination.
+/// The unknowns are sorted in this order before they are eliminated.
 enum class Fate { velocity_goes, pressure_goes, stays };
 
 }  // namespace
 
-Patch Dissection::condense(int first, int last) const {
-  std::vector<Patch> parts = parts_of(*this, first, last);
+Substructure Dissection::condense(int first, int last) const {
+  std::vector<Substructure> parts = parts_of(*this, first, last);
   const auto rank = [&](int number) {
-    const Reach& reach = reaches[static_cast<std::size_t>(number)];
-    if (reach.first < first || last < reach.last) return std::pair{Fate::stays, number};
-    return std::pair{reach.is_pressure ? Fate::pressure_goes : Fate::velocity_goes, number};
+    const Support& support = supports[static_cast<std::size_t>(number)];
+    if (support.first < first || last < support.last) return std::pair{Fate::stays, number};
+    return std::pair{support.is_pressure ? Fate::pressure_goes : Fate::velocity_goes, number};
   };
   std::vector<int> numbers;
   std::ranges::set_union(parts.front().numbers, parts.back().numbers, std::back_inserter(numbers));
@@ -65,9 +66,9 @@ Patch Dissection::condense(int first, int last) const {
     return static_cast<int>(std::ranges::lower_bound(numbers, sought, {}, rank) - numbers.begin());
   };
 
-  Patch rest;
+  Substructure rest;
   Matrix whole = Matrix::Zero(std::ssize(numbers), std::ssize(numbers));
-  for (Patch& part : parts) {
+  for (Substructure& part : parts) {
     std::vector<int> places;
     for (const int number : part.numbers) places.push_back(place_of(rank(number)));
     add_at(places, part.matrix, whole);

@@ -1,5 +1,5 @@
-// Eliminates the unknowns of a mesh by nested dissection: each goes as soon as all the elements
-// that share it have been joined.
+// Nested dissection eliminates each unknown of a mesh as soon as all the elements that share it
+// have been assembled.
 #pragma once
 
 #include <functional>
@@ -16,34 +16,35 @@ struct Elimination {
   Matrix from_kept;
 };
 
-/// The symmetric equations of one element or of several.
-struct Patch {
-  /// Of its unknowns, in rising order.
+/// A substructure holds the symmetric equations of one element, or of several that are condensed.
+struct Substructure {
+  /// The global numbers of the unknowns are in rising order.
   std::vector<int> numbers;
-  /// Only its lower triangle counts.
+  /// Only the lower triangle of the matrix is filled.
   Matrix matrix;
-  /// What led to it, in order, if the dissection keeps that.
+  /// The eliminations are recorded here, in order, if the dissection keeps its steps.
   std::vector<Elimination> steps{};
 };
 
-/// A patch that holds the elements from `first` to `last` eliminates the unknown.
-struct Reach {
+/// An unknown's basis function is zero outside the elements from `first` to `last`, so a
+/// substructure that holds those can eliminate it.
+struct Support {
   int first;
   int last;
-  /// The dissipation is least in the velocities, and then greatest in the pressures.
+  /// Pressures have negative pivots, since the solution is a saddle point.
   bool is_pressure = false;
 };
 
 struct Dissection {
   const std::vector<Element>& elements;
-  /// Two threads may call it at once.
-  std::function<Patch(int element)> patch_of;
-  /// For each unknown.
-  std::vector<Reach> reaches;
+  /// Two threads may call this function at once.
+  std::function<Substructure(int element)> equations_of;
+  /// Each unknown has one support.
+  std::vector<Support> supports;
   bool keeps_steps;
 
-  /// The equations that remain of the elements from `first` to `last`.
-  [[nodiscard]] Patch condense(int first, int last) const;
+  /// Returns the equations that remain of the elements from `first` to `last`.
+  [[nodiscard]] Substructure condense(int first, int last) const;
 };
 
 /// Fills in the eliminated unknowns, given those that remained.

@@ -20,7 +20,7 @@ struct WeightedPlace {
 template <class Measure>
 Samples samples_at(const Mesh& mesh, const Element& element, const Motion& motion,
                    const std::vector<WeightedPlace>& places, const Measure& measure) {
-  const Rule& nodes = mesh.stations().nodes();
+  const Rule& nodes = mesh.surface().nodes();
   const auto count = std::ssize(places);
   Samples samples{{}, Vector(count), {}};
   samples.operators.fill(Matrix(count, nodes.size() * nodes.size()));
@@ -29,7 +29,7 @@ Samples samples_at(const Mesh& mesh, const Element& element, const Motion& motio
   for (int q = 0; const auto& [along, across, weight] : places) {
     const MeshPoint& point = samples.points.emplace_back(mesh.point({element, along, across}));
     samples.weights(q) = weight * measure(point) * std::pow(point.rho(), motion.rho_power);
-    // The gradients of the two coordinates, as ∂/∂ρ + i ∂/∂x.
+    // These are the gradients of the two reference coordinates, written as ∂/∂ρ + i ∂/∂x.
     const Meridian of_along = point.across * Meridian{0, 1 / point.jacobian()};
     const Meridian of_across = point.along * Meridian{0, -1 / point.jacobian()};
     for (int i = 0; i < nodes.size(); ++i) {
@@ -104,14 +104,14 @@ Samples wall_samples(const Mesh& mesh, const Element& element, const Motion& mot
   });
 }
 
-Samples surface_samples(const Stations& stations, int stretch, const Rule& rule,
+Samples surface_samples(const SurfaceMesh& surface, int interval, const Rule& rule,
                         const Motion& motion) {
-  const Rule& nodes = stations.nodes();
+  const Rule& nodes = surface.nodes();
   Samples samples{{}, Vector(rule.size()), {}};
   samples.operators.fill(Matrix::Zero(rule.size(), nodes.size()));
   auto& [value, d_dx, d_drho, over_rho] = samples.operators;
   for (int q = 0; q < rule.size(); ++q) {
-    const auto [rho, length] = stations.surface_point(stretch, rule.node(q));
+    const auto [rho, length] = surface.surface_point(interval, rule.node(q));
     samples.weights(q) = rule.weight(q) * length * std::pow(rho, motion.rho_power);
     for (int i = 0; i < nodes.size(); ++i) {
       value(q, i) = nodes.cardinal(i, rule.node(q));

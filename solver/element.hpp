@@ -1,4 +1,4 @@
-// The integrals over one element, or over one of its edges.
+// These functions integrate over one element, or over one of its edges.
 //
 // Each field is a polynomial of the mesh's degree in either direction, given by its values at the
 // nodes. Matrices act on those values, one field after the other.
@@ -13,11 +13,11 @@
 
 namespace capdip::solver {
 
-/// The points of a quadrature.
+/// Samples are the points of a quadrature, with the shape functions evaluated there.
 struct Samples {
-  /// For each Operator, from the values at the nodes to those at the points.
+  /// Each Operator has a matrix, which maps the values at the nodes to those at the points.
   std::array<Matrix, 4> operators;
-  /// With the motion's power of ρ.
+  /// The weights include the Jacobian and the motion's power of ρ.
   Vector weights;
   std::vector<MeshPoint> points;
 
@@ -26,22 +26,22 @@ struct Samples {
   }
 };
 
-/// Where an element's node comes in the values of a field.
+/// Returns the place of an element's node among the values of a field.
 inline int local_number(const Mesh& mesh, int along, int across) {
   return along * (mesh.degree() + 1) + across;
 }
 
-/// The value of `sum` at each point.
+/// Returns the matrix that maps the values at the nodes to the value of `sum` at each point.
 Matrix sampled(const Sum& sum, const Samples& samples, const Motion& motion);
 
-/// The quadratic form of the squares' integral, with zeros for `more` unknowns after the values.
+/// Returns the quadratic form of the squares' integral, padded with zeros for `more` unknowns.
 Matrix integral(const Squares& squares, const Samples& samples, const Motion& motion, int more = 0);
 
-/// Over the edge of an element that lies on the wall. There are no points if it has none.
+/// Samples the edge of an element that lies on the wall. There are no points if it has none.
 Samples wall_samples(const Mesh& mesh, const Element& element, const Motion& motion);
 
-/// Over one stretch of the surface, for the values at its own nodes, and for b = 1.
-Samples surface_samples(const Stations& stations, int stretch, const Rule& rule,
+/// Samples one interval of the surface, for the values at its own nodes and a contact radius of 1.
+Samples surface_samples(const SurfaceMesh& surface, int interval, const Rule& rule,
                         const Motion& motion);
 
 /// An element's pressures are products of Legendre polynomials, two degrees below the velocity,
@@ -49,7 +49,7 @@ Samples surface_samples(const Stations& stations, int stretch, const Rule& rule,
 int pressure_count(const Mesh& mesh, const Motion& motion);
 Vector pressures_at(const Mesh& mesh, const Mesh::Place& place);
 
-/// The weak form of Stokes' equations, for the values at the nodes and then the pressures.
+/// Returns the weak form of Stokes' equations, for the values at the nodes and then the pressures.
 Matrix stokes_matrix(const Mesh& mesh, const Element& element, const Motion& motion);
 
 }  // namespace capdip::solver

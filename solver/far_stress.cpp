@@ -8,13 +8,14 @@
 namespace capdip::solver {
 namespace {
 
-/// Over half a turn. The midpoint rule reaches rounding with these, even for the nearest point.
+/// The midpoint rule reaches rounding with this many points in half a turn, even at the nearest
+/// probe.
 constexpr int direction_count = 64;
 
 }  // namespace
 
 const Rule& FarProbes::rule() {
-  static constinit Lazy<Rule> points;
+  static constinit Permanent<Rule> points;
   return points.get([] { return Rule::gauss(count); });
 }
 
@@ -27,7 +28,7 @@ FarProbes::FarProbes(const Mesh& mesh) : mesh_(mesh) {
 template <class Function>
 Fields FarProbes::first_mode(int probe, const Meridian& at, const Function& function) const {
   const double nearest =
-      mesh_.body().contact_radius * mesh_.stations().surface_point(mesh_.first_column(), -1).rho;
+      mesh_.body().contact_radius * mesh_.surface().surface_point(mesh_.first_column(), -1).rho;
   const double rho = nearest / std::sqrt((1 + rule().node(probe)) / 2);
   Fields sum{};
   for (const Meridian& direction : directions_) {
@@ -52,7 +53,7 @@ Fields FarProbes::velocity(int probe, const Meridian& at) const {
 Fields FarProbes::traction(int probe, const Meridian& at) const {
   const double x = at.imag();
   const Meridian normal = mesh_.body().normal(at);
-  // Twice the rate of strain times the normal. What lies along the normal does no work.
+  // The traction is twice the rate of strain times the normal. Its normal part does no work.
   const auto [down, out, around] = first_mode(probe, at, [&](const Fields& r, double squared) {
     const double r_normal = r[0] * normal.imag() + r[1] * normal.real();
     const double along_r = 2 * x * normal.imag() + 10 * x * x * r_normal / squared;

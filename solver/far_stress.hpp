@@ -1,9 +1,9 @@
-// The normal stress on the surface, from the loads on the wall.
+// The normal stress on the surface far from the particle follows from the loads on the wall.
 //
 // Far elements hold the stress only relative to 1/ρ², while it falls like 1/ρ⁴. But by the
-// reciprocal theorem it is also the work of the wall's traction on the flow -3 x² r / 2π |r|⁵,
-// where r leads to the point of the surface, whatever the film does. That serves beyond the
-// columns.
+// reciprocal theorem it is also the work of the wall's traction on the test flow -3 x² r / 2π |r|⁵,
+// where r leads to the point of the surface, whatever the film does. That formula serves beyond the
+// columns of the mesh.
 #pragma once
 
 #include <array>
@@ -13,27 +13,28 @@
 
 namespace capdip::solver {
 
-/// u, v and s.
+/// The fields come in the order u, v, s.
 using Fields = std::array<double, 3>;
 
-/// That flow for some fixed points, times their ρ⁴.
+/// Each probe is the test flow for one fixed point of the surface, times that point's ρ⁴.
 class FarProbes {
  public:
   static constexpr int count = 24;
 
-  /// The points are its nodes in 2 (ρ₀/ρ)² - 1, where the layers start at ρ₀.
+  /// The points are this rule's nodes in the variable 2 (ρ₀/ρ)² - 1, where the layers start at ρ₀.
   static const Rule& rule();
 
-  /// It refers to the mesh.
+  /// The mesh must outlive this object.
   explicit FarProbes(const Mesh& mesh);
 
   [[nodiscard]] Fields velocity(int probe, const Meridian& at) const;
 
-  /// Its traction on the wall does work if the fluid slips. These are the factors of u, v and s.
+  /// Returns the probe's traction on the wall, as factors of u, v and s. Only a fluid that slips
+  /// does work against it.
   [[nodiscard]] Fields traction(int probe, const Meridian& at) const;
 
  private:
-  /// The part in cos ϑ or sin ϑ of a vector function of r, along x, ρ and ϑ.
+  /// Returns the part in cos ϑ or sin ϑ of a vector function of r, along x, ρ and ϑ.
   template <class Function>
   [[nodiscard]] Fields first_mode(int probe, const Meridian& at, const Function& function) const;
 

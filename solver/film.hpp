@@ -1,7 +1,7 @@
-// The surface: how it may move, and what that dissipates.
+// A Film says how the surface may move, and what that motion dissipates.
 //
-// Its values are those of Unknowns::of_surface(). Its unknowns are the ones among them that are
-// free, and end with the particle's speed.
+// The nodal values are those of Unknowns::of_surface(). The film's unknowns are the values that no
+// constraint fixes, followed by the particle's speed.
 #pragma once
 
 #include "solver/unknowns.hpp"
@@ -11,9 +11,9 @@ namespace capdip::solver {
 struct Film {
   Film(const Mesh& mesh, const Conditions& conditions, bool is_incompressible);
 
-  /// From the unknowns to the values.
+  /// This matrix maps the unknowns to the nodal values.
   Sparse values;
-  /// Forms in the unknowns, for Boussinesq numbers of 1 and b = 1.
+  /// These are quadratic forms in the unknowns, for Boussinesq numbers and a contact radius of 1.
   Sparse shear;
   Sparse dilatation;
 };

@@ -18,8 +18,8 @@ FluidFlow::FluidFlow(const Solution& solution, Side side)
   const auto interior = Interior::of(fluid);
   recover(interior->steps, unknowns);
 
-  for (const Shapes& shapes : interior->shapes) {
-    const Vector values = shapes.values * Vector{unknowns(shapes.numbers)};
+  for (const LocalBasis& basis : interior->bases) {
+    const Vector values = basis.values * Vector{unknowns(basis.numbers)};
     for (const auto& [at, loads] : interior->wall[values_.size()]) {
       const Vector force = loads * values;
       loads_.push_back({at, {force(field::u), force(field::v), force(field::s)}});
@@ -29,7 +29,7 @@ FluidFlow::FluidFlow(const Solution& solution, Side side)
   const int nodes = (mesh_.degree() + 1) * (mesh_.degree() + 1);
   for (std::size_t index = 0; const Element& element : mesh_.elements()) {
     double* const v = values_[index++].data() + field::v * nodes;
-    if (numbering.is_carried_whole(element)) Vector::Map(v, nodes).array() += 1;
+    if (numbering.is_wholly_relative(element)) Vector::Map(v, nodes).array() += 1;
   }
 }
 
@@ -40,7 +40,7 @@ const std::vector<double>& FluidFlow::values_in(const Element& element) const {
 
 Fields FluidFlow::velocity(const Meridian& point) const {
   const Mesh::Place place = mesh_.locate(point);
-  const Rule& nodes = mesh_.stations().nodes();
+  const Rule& nodes = mesh_.surface().nodes();
   const auto side = static_cast<std::size_t>(nodes.size());
   std::vector<double> cardinals(2 * side);
   const std::span along = std::span{cardinals}.first(side);
@@ -61,8 +61,8 @@ PointFlow FluidFlow::at(const Meridian& point) const {
   const Mesh::Place place = mesh_.locate(point);
   const std::vector<double>& values = values_in(place.element);
 
-  // For either direction: the nodes' polynomials at the point, and their highest Legendre part.
-  const Rule& nodes = mesh_.stations().nodes();
+  // The error estimate needs the highest Legendre part of each shape function.
+  const Rule& nodes = mesh_.surface().nodes();
   const int side = nodes.size();
   Vector along(side);
   Vector across(side);

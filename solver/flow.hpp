@@ -1,4 +1,4 @@
-// The velocity and the pressure anywhere in one fluid.
+// A FluidFlow gives the velocity and the pressure anywhere in one fluid.
 #pragma once
 
 #include <vector>
@@ -8,14 +8,14 @@
 
 namespace capdip::solver {
 
-/// The amplitudes of motion.hpp, in the particle's frame.
+/// The amplitudes u, v and s are those of motion.hpp, in the particle's frame.
 struct PointFlow {
   double u;
   double v;
   double s;
-  /// Times cos ϑ, and over the fluid's own viscosity.
+  /// The pressure is this amplitude times cos ϑ and the fluid's own viscosity.
   double pressure;
-  /// The size of the highest polynomials, which estimates what those after them would add.
+  /// The errors are estimated by the size of the highest polynomials.
   double velocity_error;
   double pressure_error;
 };
@@ -27,11 +27,11 @@ class FluidFlow {
   /// For the upper fluid, x and u are mirrored.
   [[nodiscard]] PointFlow at(const Meridian& point) const;
 
-  /// Only u, v and s, and at rest with the liquid far away.
+  /// Returns only u, v and s, in the frame of the liquid far away.
   [[nodiscard]] Fields velocity(const Meridian& point) const;
 
-  /// What the wall exerts on the fluid, over its viscosity: the work is the sum of these times the
-  /// fields of any smooth flow at their points.
+  /// A load is a nodal force of the wall on the fluid, over the fluid's viscosity. The work on any
+  /// smooth flow is the sum of the loads times the flow's fields at their points.
   struct Load {
     Meridian at;
     Fields force;
@@ -42,7 +42,8 @@ class FluidFlow {
   [[nodiscard]] const std::vector<double>& values_in(const Element& element) const;
 
   Mesh mesh_;
-  /// For each element, in the rows of stokes_matrix(), and at rest with the liquid far away.
+  /// Each element's values are in the order of stokes_matrix(), in the frame of the liquid far
+  /// away.
   std::vector<std::vector<double>> values_;
   std::vector<Load> loads_;
 };

@@ -8,17 +8,17 @@
 namespace capdip::solver {
 namespace {
 
-/// The friction of the wall, and the work of the far probes' traction on the slip.
-void add_slip(Patch& patch, const Shapes& shapes, const Unknowns& unknowns, const Mesh& mesh,
-              const Element& element, const FluidProblem& fluid) {
+/// Adds the friction of the wall, and the work of the far probes' traction on the slip.
+void add_slip(Substructure& equations, const LocalBasis& basis, const Unknowns& unknowns,
+              const Mesh& mesh, const Element& element, const FluidProblem& fluid) {
   const Motion& motion = *fluid.motion;
   const Samples wall = wall_samples(mesh, element, motion);
   if (wall.points.empty()) return;
   const Matrix friction = integral(motion.wall, wall, motion) / fluid.problem.slip;
   // Without the particle's speed, the unknowns are relative to the wall.
-  const int count = places_of({unknowns.speed()}, shapes.numbers).front();
-  const Sparse relative = shapes.values.topLeftCorner(friction.rows(), count);
-  patch.matrix.topLeftCorner(count, count) += substituted(friction, relative);
+  const int count = places_of({unknowns.speed()}, basis.numbers).front();
+  const Sparse relative = basis.values.topLeftCorner(friction.rows(), count);
+  equations.matrix.topLeftCorner(count, count) += substituted(friction, relative);
   if (!fluid.conditions().has_probes) return;
 
   const FarProbes probes{mesh};
@@ -33,12 +33,12 @@ void add_slip(Patch& patch, const Shapes& shapes, const Unknowns& unknowns, cons
     }
     ++q;
   }
-  patch.matrix.bottomLeftCorner(FarProbes::count, count) -= work * relative;
+  equations.matrix.bottomLeftCorner(FarProbes::count, count) -= work * relative;
 }
 
 void add_wall_nodes(const Mesh& mesh, const Element& element, const Matrix& stokes,
                     std::vector<Interior::WallNode>& wall) {
-  const Rule& nodes = mesh.stations().nodes();
+  const Rule& nodes = mesh.surface().nodes();
   for (int along = 0; along < nodes.size(); ++along) {
     for (int across = 0; across < nodes.size(); ++across) {
       if (!mesh.lies_on(mesh.node(element, along, across), Boundary::wall)) continue;
@@ -50,32 +50,32 @@ void add_wall_nodes(const Mesh& mesh, const Element& element, const Matrix& stok
   }
 }
 
-/// What remains is Unknowns::of_surface(), and the probes.
-Patch condense(const FluidProblem& fluid, const Mesh& mesh, Interior* interior) {
+/// Eliminates all unknowns but Unknowns::of_surface() and the probes.
+Substructure condense(const FluidProblem& fluid, const Mesh& mesh, Interior* interior) {
   const Unknowns unknowns{mesh, fluid.conditions()};
   const auto element_count = static_cast<int>(mesh.elements().size());
-  std::vector<Shapes> all;
-  for (int i = 0; i < element_count; ++i) all.push_back(unknowns.shapes(i));
-  const auto patch_of = [&](int index) {
+  std::vector<LocalBasis> all;
+  for (int i = 0; i < element_count; ++i) all.push_back(unknowns.basis(i));
+  const auto equations_of = [&](int index) {
     const Element& element = mesh.elements()[static_cast<std::size_t>(index)];
-    const Shapes& shapes = all[static_cast<std::size_t>(index)];
+    const LocalBasis& basis = all[static_cast<std::size_t>(index)];
     const Matrix stokes = stokes_matrix(mesh, element, *fluid.motion);
     if (interior != nullptr)
       add_wall_nodes(mesh, element, stokes, interior->wall[static_cast<std::size_t>(index)]);
-    Patch patch{shapes.numbers, substituted(stokes, shapes.values)};
-    if (fluid.problem.slip > 0) add_slip(patch, shapes, unknowns, mesh, element, fluid);
-    return patch;
+    Substructure equations{basis.numbers, substituted(stokes, basis.values)};
+    if (fluid.problem.slip > 0) add_slip(equations, basis, unknowns, mesh, element, fluid);
+    return equations;
   };
   if (interior != nullptr) *interior = {{}, all, decltype(interior->wall)(all.size())};
-  return Dissection{mesh.elements(), patch_of, unknowns.reaches(all), interior != nullptr}.condense(
-      0, element_count - 1);
+  return Dissection{mesh.elements(), equations_of, unknowns.supports(all), interior != nullptr}
+      .condense(0, element_count - 1);
 }
 
 Fluid condensed(const FluidProblem& fluid) {
   const Mesh mesh = fluid.mesh();
   const Matrix equations = condense(fluid, mesh, nullptr).matrix.selfadjointView<Eigen::Lower>();
   const auto size = std::ssize(Unknowns{mesh, fluid.conditions()}.of_surface());
-  const auto covered = [&](bool is_incompressible) -> Fluid::Covered {
+  const auto covered = [&](bool is_incompressible) -> Fluid::UnderFilm {
     const Film film{mesh, fluid.conditions(), is_incompressible};
     return {film, substituted(equations.topLeftCorner(size, size), film.values)};
   };
@@ -83,7 +83,7 @@ Fluid condensed(const FluidProblem& fluid) {
           equations.bottomLeftCorner(equations.rows() - size, size)};
 }
 
-Interior opened(const FluidProblem& fluid) {
+Interior interior_of(const FluidProblem& fluid) {
   Interior interior;
   interior.steps = condense(fluid, fluid.mesh(), &interior).steps;
   return interior;
@@ -110,7 +110,7 @@ std::size_t bytes_of(const Matrix& matrix) {
 
 FluidProblem::FluidProblem(const Problem& whole, Side own_side, const Motion& moving)
     : problem(whole.without_surface()), side(own_side), motion(&moving) {
-  // These have no meniscus.
+  // A disk has no meniscus, and neither has a sphere above a floor.
   if (problem.aim == Aim::meniscus && (problem.is_disk || problem.has_floor()))
     problem.aim = Aim::nothing_more;
   if (problem.has_floor()) return;
@@ -130,7 +130,7 @@ std::size_t Fluid::bytes() const {
 
 std::shared_ptr<const Interior> Interior::of(const FluidProblem& problem) {
   static constinit Cache<FluidProblem, Interior> cache{100};
-  return watched(cache, problem, opened);
+  return watched(cache, problem, interior_of);
 }
 
 std::size_t Interior::bytes() const {

@@ -1,4 +1,4 @@
-// One fluid of unit viscosity, condensed onto the surface.
+// Static condensation reduces one fluid of unit viscosity to a dense matrix on the surface.
 #pragma once
 
 #include <memory>
@@ -9,7 +9,7 @@
 
 namespace capdip::solver {
 
-/// The problem of one fluid, in a form that all share whose equations are the same.
+/// Fluids with the same equations have equal FluidProblems, and so share one entry of the cache.
 struct FluidProblem {
   FluidProblem(const Problem& whole, Side own_side, const Motion& moving);
 
@@ -26,42 +26,44 @@ struct FluidProblem {
 };
 
 struct Fluid {
-  /// From the process's cache.
+  /// Takes the fluid from the process's cache, or condenses it.
   static std::shared_ptr<const Fluid> of(const FluidProblem& problem);
 
-  struct Covered {
+  struct UnderFilm {
     Film film;
-    /// The fluid's least dissipation, as the lower triangle of a form in the film's unknowns.
+    /// The fluid's least dissipation is a quadratic form in the film's unknowns. This is its lower
+    /// triangle.
     Matrix dissipation;
   };
 
   Mesh mesh;
-  Covered stretching;
-  Covered incompressible;
-  /// From the values on the surface to the probes' residuals.
+  UnderFilm stretching;
+  UnderFilm incompressible;
+  /// This matrix maps the values on the surface to the probes' residuals.
   Matrix loads;
 
-  [[nodiscard]] const Covered& under(const Problem& problem) const {
+  [[nodiscard]] const UnderFilm& under(const Problem& problem) const {
     return problem.is_incompressible ? incompressible : stretching;
   }
   [[nodiscard]] std::size_t bytes() const;
 };
 
-/// The way back from the surface into the fluid. It is some ten times as large as a Fluid, and only
-/// the flow needs it.
+/// An Interior holds what is needed to undo the condensation. Only the flow field needs one, and it
+/// is some ten times as large as a Fluid.
 struct Interior {
-  /// From the process's cache.
+  /// Takes the interior from the process's cache, or condenses the fluid again to record it.
   static std::shared_ptr<const Interior> of(const FluidProblem& problem);
 
-  /// From the values of an element to its loads on a node of the wall, one row for each field.
+  /// `loads` maps an element's values to its force on one node of the wall, with a row for each
+  /// field.
   struct WallNode {
     Meridian at;
     Matrix loads;
   };
 
   std::vector<Elimination> steps;
-  /// These two have an entry for each element.
-  std::vector<Shapes> shapes;
+  /// The bases and the wall's nodes have an entry for each element.
+  std::vector<LocalBasis> bases;
   std::vector<std::vector<WallNode>> wall;
 
   [[nodiscard]] std::size_t bytes() const;

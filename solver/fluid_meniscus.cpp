@@ -7,29 +7,29 @@
 namespace capdip::solver {
 namespace {
 
-/// ∫ t ds and ∫ t s² ds, from some ρ on.
+/// The moments are ∫ t ds and ∫ t s² ds, from some ρ to infinity.
 struct Moments {
   double plain;
   double second;
 
-  [[nodiscard]] Profile profile(double rho, double stress) const {
+  [[nodiscard]] MeniscusPoint profile(double rho, double stress) const {
     return {(rho * plain - second / rho) / 2, (plain + second / (rho * rho)) / 2, stress};
   }
-  static Moments of(const Profile& profile, double rho) {
+  static Moments of(const MeniscusPoint& profile, double rho) {
     return {profile.slope + profile.height / rho, rho * (rho * profile.slope - profile.height)};
   }
 };
 
-/// From 0 at -1 to 1 at 1, with no slope at either end.
+/// This step rises from 0 at -1 to 1 at 1, with no slope at either end.
 double smooth_step(double x) { return (2 + x * (3 - x * x)) / 4; }
 
 }  // namespace
 
 FluidMeniscus::FluidMeniscus(const Mesh& mesh, std::span<const double> loads)
-    : stations_(mesh.stations()),
+    : surface_(mesh.surface()),
       contact_radius_(mesh.body().contact_radius),
       first_column_(mesh.first_column()),
-      junction_(contact_radius_ * stations_.surface_point(first_column_, -1).rho) {
+      junction_(contact_radius_ * surface_.surface_point(first_column_, -1).rho) {
   add_far_profile(loads.last(FarProbes::count));
   add_near_profile(loads.first(loads.size() - FarProbes::count));
 }
@@ -52,20 +52,20 @@ void FluidMeniscus::add_far_profile(std::span<const double> stresses) {
 
 /// A node's reaction is -∫ t ρ dρ times its own polynomial, which Lobatto's rule makes one term.
 void FluidMeniscus::add_near_profile(std::span<const double> reactions) {
-  const Rule& nodes = stations_.nodes();
-  const int degree = stations_.degree();
-  const auto point = [this](int stretch, double along) {
-    const auto [rho, length] = stations_.surface_point(stretch, along);
-    return Stations::SurfacePoint{contact_radius_ * rho, contact_radius_ * length};
+  const Rule& nodes = surface_.nodes();
+  const int degree = surface_.degree();
+  const auto point = [this](int interval, double along) {
+    const auto [rho, length] = surface_.surface_point(interval, along);
+    return SurfaceMesh::SurfacePoint{contact_radius_ * rho, contact_radius_ * length};
   };
-  const auto stress = [&](int stretch, int i) {
-    const auto [rho, length] = point(stretch, nodes.node(i));
+  const auto stress = [&](int interval, int i) {
+    const auto [rho, length] = point(interval, nodes.node(i));
     double share = nodes.weight(i) * length;
-    if (i == 0) share += nodes.weight(0) * point(stretch - 1, 1).length;
-    if (i == degree && stretch + 1 < stations_.stretch_count()) {
-      share += nodes.weight(0) * point(stretch + 1, -1).length;
+    if (i == 0) share += nodes.weight(0) * point(interval - 1, 1).length;
+    if (i == degree && interval + 1 < surface_.interval_count()) {
+      share += nodes.weight(0) * point(interval + 1, -1).length;
     }
-    const int node = stretch * degree + i;
+    const int node = interval * degree + i;
     return -reactions[static_cast<std::size_t>(node)] / (share * rho);
   };
 
@@ -80,13 +80,13 @@ void FluidMeniscus::add_near_profile(std::span<const double> reactions) {
     start = {start.plain + part, start.second + part * rho * rho};
   }
   near_.push_back(start.profile(junction_, far_at(junction_).stress));
-  for (int stretch = first_column_; stretch < stations_.stretch_count(); ++stretch) {
-    const Moments before = Moments::of(near_.back(), point(stretch, -1).rho);
+  for (int interval = first_column_; interval < surface_.interval_count(); ++interval) {
+    const Moments before = Moments::of(near_.back(), point(interval, -1).rho);
     std::vector<double> plain;
     std::vector<double> second;
     for (int i = 0; i <= degree; ++i) {
-      const auto [rho, length] = point(stretch, nodes.node(i));
-      plain.push_back(stress(stretch, i) * length);
+      const auto [rho, length] = point(interval, nodes.node(i));
+      plain.push_back(stress(interval, i) * length);
       second.push_back(plain.back() * rho * rho);
     }
     for (int i = 1; i <= degree; ++i) {
@@ -97,33 +97,33 @@ void FluidMeniscus::add_near_profile(std::span<const double> reactions) {
         moments.plain += half * nodes.weight(q) * nodes.interpolate<double>(plain, along);
         moments.second += half * nodes.weight(q) * nodes.interpolate<double>(second, along);
       }
-      near_.push_back(moments.profile(point(stretch, nodes.node(i)).rho, stress(stretch, i)));
+      near_.push_back(moments.profile(point(interval, nodes.node(i)).rho, stress(interval, i)));
     }
   }
 }
 
-Profile FluidMeniscus::far_at(double rho) const {
+MeniscusPoint FluidMeniscus::far_at(double rho) const {
   const double inverse = 1 / rho;
   const auto [height, slope, stress] =
       inverse * inverse *
-      FarProbes::rule().interpolate<Profile>(far_, 2 * std::pow(junction_ * inverse, 2) - 1);
+      FarProbes::rule().interpolate<MeniscusPoint>(far_, 2 * std::pow(junction_ * inverse, 2) - 1);
   return {height, slope * inverse, stress * inverse * inverse};
 }
 
-Profile FluidMeniscus::at(double gap) const {
+MeniscusPoint FluidMeniscus::at(double gap) const {
   const double rho = contact_radius_ * (1 + gap);
   if (gap == 0) return near_.back();
-  const auto [stretch, along] = stations_.locate(std::log1p(2 / gap));
-  if (stretch < first_column_) return far_at(rho);
-  const int first = (stretch - first_column_) * stations_.degree();
-  return stations_.nodes().interpolate(std::span{near_}.subspan(static_cast<std::size_t>(first)),
-                                       along);
+  const auto [interval, along] = surface_.locate(std::log1p(2 / gap));
+  if (interval < first_column_) return far_at(rho);
+  const int first = (interval - first_column_) * surface_.degree();
+  return surface_.nodes().interpolate(std::span{near_}.subspan(static_cast<std::size_t>(first)),
+                                      along);
 }
 
 double FluidMeniscus::torque() const { return -Moments::of(near_.back(), contact_radius_).second; }
 
 double FluidMeniscus::far_field() const {
-  return FarProbes::rule().interpolate<Profile>(far_, -1).height;
+  return FarProbes::rule().interpolate<MeniscusPoint>(far_, -1).height;
 }
 
 }  // namespace capdip::solver

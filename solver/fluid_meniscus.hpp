@@ -1,6 +1,5 @@
-// From the normal stress t(ρ) cos ϑ on the surface to the meniscus h / Ca = g(ρ) cos ϑ:
-//
-//     g(ρ) = -½ ∫ t(s) (s²/ρ - ρ) ds  from ρ on,       M = -∫ t(s) s² ds  from b on.
+// The normal stress t(ρ) cos ϑ on the surface gives the meniscus h / Ca = g(ρ) cos ϑ. Here g(ρ) is
+// -½ ∫ t(s) (s²/ρ - ρ) ds from ρ on, and the torque M is -∫ t(s) s² ds from b on.
 #pragma once
 
 #include <span>
@@ -10,47 +9,48 @@
 
 namespace capdip::solver {
 
-struct Profile {
+struct MeniscusPoint {
   double height = 0;
   double slope = 0;
   double stress = 0;
 
-  Profile& operator+=(const Profile& other) {
+  MeniscusPoint& operator+=(const MeniscusPoint& other) {
     return *this = {height + other.height, slope + other.slope, stress + other.stress};
   }
-  friend Profile operator*(double factor, const Profile& profile) {
+  friend MeniscusPoint operator*(double factor, const MeniscusPoint& profile) {
     return {factor * profile.height, factor * profile.slope, factor * profile.stress};
   }
 };
 
-/// The part of one fluid, for Ca = 1. The whole is the lower fluid's less λ times the upper one's.
+/// Each fluid adds its own part, for Ca = 1. The whole is the lower part less λ times the upper
+/// one.
 class FluidMeniscus {
  public:
   /// `loads` are the residuals of the probes, in the order of unknowns.hpp.
   FluidMeniscus(const Mesh& mesh, std::span<const double> loads);
 
-  /// At ρ = b (1 + gap). Within `least_resolved_gap` only the height and the slope hold.
-  [[nodiscard]] Profile at(double gap) const;
+  /// Evaluates at ρ = b (1 + gap). Within `least_resolved_gap` only the height and the slope hold.
+  [[nodiscard]] MeniscusPoint at(double gap) const;
   static constexpr double least_resolved_gap = 1e-7;
 
   [[nodiscard]] double torque() const;
-  /// The limit of ρ² g.
+  /// Returns the limit of ρ² g.
   [[nodiscard]] double far_field() const;
 
  private:
   void add_far_profile(std::span<const double> stresses);
   void add_near_profile(std::span<const double> reactions);
-  [[nodiscard]] Profile far_at(double rho) const;
+  [[nodiscard]] MeniscusPoint far_at(double rho) const;
 
-  Stations stations_;
+  SurfaceMesh surface_;
   double contact_radius_;
   int first_column_;
-  /// Where the layers start.
+  /// The columns of the mesh end at this ρ, and its layers start there.
   double junction_;
-  /// At the far probes, times ρ², ρ³ and ρ⁴.
-  std::vector<Profile> far_;
-  /// At the nodes of the columns.
-  std::vector<Profile> near_;
+  /// The values at the far probes are scaled by ρ², ρ³ and ρ⁴.
+  std::vector<MeniscusPoint> far_;
+  /// These are the values at the nodes of the columns.
+  std::vector<MeniscusPoint> near_;
 };
 
 }  // namespace capdip::solver

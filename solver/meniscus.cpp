@@ -6,8 +6,8 @@
 
 namespace capdip::solver {
 
-Profile Meniscus::at(double gap) const {
-  Profile whole;
+MeniscusPoint Meniscus::at(double gap) const {
+  MeniscusPoint whole;
   for (const auto& [weight, part] : parts_) whole += weight * part->at(gap);
   return whole;
 }

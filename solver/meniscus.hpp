@@ -1,4 +1,4 @@
-// The whole meniscus and stress: a weighted sum of the fluids' parts.
+// The whole meniscus and its stress are a weighted sum of the fluids' parts.
 #pragma once
 
 #include <memory>
@@ -25,11 +25,12 @@ class Meniscus {
     return meniscus;
   }
 
-  /// At ρ = b (1 + gap). Within FluidMeniscus::least_resolved_gap only the height and slope hold.
-  [[nodiscard]] Profile at(double gap) const;
+  /// Evaluates at ρ = b (1 + gap). Within FluidMeniscus::least_resolved_gap the stress does not
+  /// hold.
+  [[nodiscard]] MeniscusPoint at(double gap) const;
 
-  /// The stress within that gap. It is NaN where it is infinite, and where it changes too slowly
-  /// towards the contact line for its value to be known.
+  /// Extrapolates the stress into that gap. The result is NaN where the stress is infinite, and
+  /// where it changes too slowly towards the contact line for its limit to be known.
   [[nodiscard]] double corner_stress(double gap) const;
 
  private:

@@ -8,8 +8,15 @@ namespace {
 
 constexpr int slab_rows = 1;
 constexpr int column_rows = 2;
+/// A row that ends on the wall loses digits if it is wider in ξ than this share of the wedge, or
+/// than the second number.
+constexpr double widest_row_per_wedge = 0.58;
+constexpr double widest_row_in_xi = 1.31;
+/// In a deep liquid the rows fan out over the floor by this share of the gap. Without the fan, the
+/// rows beside the axis would be slivers.
+constexpr double fan_over_floor = 0.6;
 
-/// From 0 to 1, for a coordinate from -1 to 1.
+/// Maps a reference coordinate from [-1, 1] to [0, 1].
 double fraction(double coordinate) { return (1 + coordinate) / 2; }
 
 double cross(const Meridian& a, const Meridian& b) { return (std::conj(a) * b).imag(); }
@@ -18,25 +25,25 @@ double cross(const Meridian& a, const Meridian& b) { return (std::conj(a) * b).i
 
 Mesh::Mesh(const Problem& problem, Side side)
     : body_(problem, side),
-      stations_(problem),
+      surface_(problem),
       depth_(side == Side::lower && problem.has_floor() ? std::optional{problem.depth}
                                                         : std::nullopt),
-      first_layer_(depth_ ? stations_.above_floor().first_layer : 0),
-      first_column_(depth_ ? stations_.above_floor().first_column
-                           : stations_.first_column(body_.wedge)),
-      outer_xi_(depth_ ? stations_.xi(first_layer_) : 0) {
+      first_layer_(depth_ ? surface_.above_floor().first_layer : 0),
+      first_column_(depth_ ? surface_.above_floor().first_column
+                           : surface_.first_column(body_.wedge)),
+      outer_xi_(depth_ ? surface_.xi(first_layer_) : 0) {
   lay_inner_path(problem);
-  for (int i = 0; i < stations_.stretch_count(); ++i) {
+  for (int i = 0; i < surface_.interval_count(); ++i) {
     const int rows = i < first_layer_ ? slab_rows : i < first_column_ ? layer_rows() : column_rows;
     for (int row = 0; row < rows; ++row) elements_.push_back({i, row});
   }
 }
 
 void Mesh::lay_inner_path(const Problem& problem) {
-  const double junction = stations_.xi(first_column_);
+  const double junction = surface_.xi(first_column_);
   for (int i = 0; i < column_rows; ++i)
     inner_path_.emplace_back(junction, -body_.wedge * i / column_rows);
-  const double widest_row = std::min(0.58 * body_.wedge, 1.31);
+  const double widest_row = std::min(widest_row_per_wedge * body_.wedge, widest_row_in_xi);
   const int rows = std::max(2, static_cast<int>(std::ceil(junction / widest_row)));
   for (int i = rows; i > 0; --i) inner_path_.emplace_back(junction * i / rows, -body_.wedge);
   // Under a sphere that nearly touches the floor, the flow changes within the root of the gap.
@@ -61,9 +68,10 @@ Mesh::PathPoint Mesh::inner_point(int row, double across) const {
   return {start + fraction(across) * step, step / 2.0};
 }
 
-/// The line between them leans outwards in a deep liquid, and stands upright in a thin layer.
+/// The line from the wall to the floor leans outwards in a deep liquid, and is upright in a thin
+/// layer.
 std::pair<double, double> Mesh::floor_opposite(const PathPoint& inner) const {
-  const double lean = 0.6 * (1 - body_.thinness(*depth_)) / inner_path_.front().real();
+  const double lean = fan_over_floor * (1 - body_.thinness(*depth_)) / inner_path_.front().real();
   const MeshPoint wall = mapped(inner.zeta, 0, inner.slope);
   const double gap = *depth_ - wall.at.imag();
   const double xi = inner.zeta.real();
@@ -88,15 +96,15 @@ Mesh::PathPoint Mesh::outer_point(int row, double across) const {
 }
 
 MeshPoint Mesh::point(const Place& place) const {
-  const auto [stretch, row] = place.element;
-  const double xi = stations_.xi(stretch, place.along);
-  const double xi_along = stations_.growth(stretch) * xi;
-  if (stretch < first_layer_) {
+  const auto [interval, row] = place.element;
+  const double xi = surface_.xi(interval, place.along);
+  const double xi_along = surface_.growth(interval) * xi;
+  if (interval < first_layer_) {
     const MeshPoint above = mapped(xi, xi_along, 0);
     return {{above.rho(), fraction(place.across) * *depth_}, above.along, {0, *depth_ / 2}};
   }
   const PathPoint inner = inner_point(row, place.across);
-  if (stretch >= first_column_) return mapped({xi, inner.zeta.imag()}, xi_along, inner.slope);
+  if (interval >= first_column_) return mapped({xi, inner.zeta.imag()}, xi_along, inner.slope);
   const PathPoint outer = outer_point(row, place.across);
   const double width = inner_path_.front().real() - outer_xi_;
   const double share = (xi - outer_xi_) / width;
@@ -111,16 +119,16 @@ Mesh::Place Mesh::locate(const Meridian& at) const {
     return Meridian{std::abs(zeta.real()), -std::min(std::abs(zeta.imag()), body_.wedge)};
   };
   if (depth_ && at.real() > body_.contact_radius / std::tanh(outer_xi_ / 2)) {
-    const auto [stretch, along] =
-        stations_.locate(std::min(zeta_of(at.real()).real(), outer_xi_ * (1 - 1e-15)));
-    return {{stretch, 0}, along, 2 * std::min(at.imag() / *depth_, 1.0) - 1};
+    const auto [interval, along] =
+        surface_.locate(std::min(zeta_of(at.real()).real(), outer_xi_ * (1 - 1e-15)));
+    return {{interval, 0}, along, 2 * std::min(at.imag() / *depth_, 1.0) - 1};
   }
   const Meridian zeta = zeta_of(at);
   if (zeta.real() < inner_path_.front().real()) return locate_in_layers(zeta);
-  const auto [stretch, along] = stations_.locate(zeta.real());
+  const auto [interval, along] = surface_.locate(zeta.real());
   const double rows = -column_rows * zeta.imag() / body_.wedge;
   const int row = std::min(static_cast<int>(rows), column_rows - 1);
-  return {{stretch, row}, along, 2 * (rows - row) - 1};
+  return {{interval, row}, along, 2 * (rows - row) - 1};
 }
 
 /// In each row, Newton's method finds the line between the paths that passes nearest to the point.
@@ -148,9 +156,9 @@ Mesh::Place Mesh::locate_in_layers(const Meridian& zeta) const {
     const double miss = std::abs(offset - share * line);
     if (miss >= least_miss) continue;
     least_miss = miss;
-    const auto [stretch, along] =
-        stations_.locate(std::lerp(outer_xi_, junction * (1 - 1e-15), share));
-    best = {{stretch, row}, along, across};
+    const auto [interval, along] =
+        surface_.locate(std::lerp(outer_xi_, junction * (1 - 1e-15), share));
+    best = {{interval, row}, along, across};
   }
   return best;
 }
@@ -164,7 +172,7 @@ bool Mesh::lies_on(const Node& node, Boundary boundary) const {
     case Boundary::wall:
       return node.along >= first_column_ * degree() && node.across >= column_rows * degree();
     case Boundary::contact_line:
-      return node.along == stations_.node_count() - 1;
+      return node.along == surface_.node_count() - 1;
     case Boundary::floor:
       return depth_ && node.along <= first_layer_ * degree() && node.across >= slab_rows * degree();
     case Boundary::far:

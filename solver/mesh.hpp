@@ -1,5 +1,5 @@
-// The mesh of one fluid: a map from squares to the meridian plane, with named boundaries. It is
-// laid out in the toroidal coordinates ζ = ξ - iη, where ρ + ix = b coth(ζ/2).
+// The mesh of one fluid maps reference squares to the meridian plane, and names its boundaries. The
+// elements are laid out in the toroidal coordinates ζ = ξ - iη, where ρ + ix = b coth(ζ/2).
 //
 // The fluid is the strip 0 < η < wedge. The surface is η = 0, the wall η = wedge and the axis
 // ξ = 0. The contact line is at ξ = ∞, and infinity at the corner ξ = η = 0.
@@ -11,7 +11,7 @@
 //    surface  +   +---+-----+---+------+----------+
 //               layers         columns
 //
-// On each stretch of the surface stands a column of elements, or a layer that bends around the
+// On each interval of the surface stands a column of elements, or a layer that bends around the
 // corner and ends on the axis.
 //
 // The layers lie between two paths. The inner one runs down the first column and along the wall.
@@ -25,13 +25,13 @@
 
 #include "solver/body.hpp"
 #include "solver/motion.hpp"
-#include "solver/stations.hpp"
+#include "solver/surface_mesh.hpp"
 
 namespace capdip::solver {
 
-/// Its own coordinates, `along` the surface and `across` it, run from -1 to 1.
+/// An element's reference coordinates run from -1 to 1, `along` the surface and `across` it.
 struct Element {
-  int stretch;
+  int interval;
   int row;
 
   bool operator==(const Element&) const = default;
@@ -39,7 +39,7 @@ struct Element {
 
 struct MeshPoint {
   Meridian at;
-  /// The derivatives by the element's coordinates.
+  /// These are the derivatives of the point by the reference coordinates.
   Meridian along;
   Meridian across;
 
@@ -47,7 +47,7 @@ struct MeshPoint {
   [[nodiscard]] double jacobian() const { return (std::conj(across) * along).imag(); }
 };
 
-/// Counted along the surface and across it, over the whole mesh.
+/// Nodes are counted along the surface and across it, over the whole mesh.
 struct Node {
   int along;
   int across;
@@ -58,14 +58,14 @@ class Mesh {
   Mesh(const Problem& problem, Side side);
 
   [[nodiscard]] const Body& body() const { return body_; }
-  [[nodiscard]] const Stations& stations() const { return stations_; }
-  [[nodiscard]] int degree() const { return stations_.degree(); }
-  /// The stretch on which it stands.
+  [[nodiscard]] const SurfaceMesh& surface() const { return surface_; }
+  [[nodiscard]] int degree() const { return surface_.degree(); }
+  /// Returns the interval of the surface on which the first column stands.
   [[nodiscard]] int first_column() const { return first_column_; }
-  /// No stretch has more rows than a layer.
+  /// A layer has the most rows of any part of the mesh.
   [[nodiscard]] int layer_rows() const { return static_cast<int>(inner_path_.size()) - 1; }
 
-  /// Stretch by stretch, from far away to the contact line.
+  /// The elements come interval by interval, from far away to the contact line.
   [[nodiscard]] const std::vector<Element>& elements() const { return elements_; }
 
   struct Place {
@@ -78,19 +78,19 @@ class Mesh {
   [[nodiscard]] Place locate(const Meridian& at) const;
 
   [[nodiscard]] Node node(const Element& element, int along, int across) const {
-    return {element.stretch * degree() + along, element.row * degree() + across};
+    return {element.interval * degree() + along, element.row * degree() + across};
   }
   [[nodiscard]] bool lies_on(const Node& node, Boundary boundary) const;
 
  private:
-  /// A point in ζ, and its derivative by `across`.
+  /// A point of a path is given in ζ, with its derivative by `across`.
   struct PathPoint {
     Meridian zeta;
     Meridian slope;
   };
   [[nodiscard]] PathPoint inner_point(int row, double across) const;
   [[nodiscard]] PathPoint outer_point(int row, double across) const;
-  /// The point of the floor that faces one of the wall, and its derivative.
+  /// Returns the ρ at which the floor faces a point of the wall, and its derivative.
   [[nodiscard]] std::pair<double, double> floor_opposite(const PathPoint& inner) const;
   [[nodiscard]] MeshPoint mapped(const Meridian& zeta, const Meridian& along,
                                  const Meridian& across) const;
@@ -98,14 +98,14 @@ class Mesh {
   void lay_inner_path(const Problem& problem);
 
   Body body_;
-  Stations stations_;
-  /// Empty if the fluid is unbounded.
+  SurfaceMesh surface_;
+  /// An unbounded fluid has no depth.
   std::optional<double> depth_;
   int first_layer_;
   int first_column_;
-  /// Where the outer path leaves the surface.
+  /// The outer path leaves the surface at this ξ.
   double outer_xi_;
-  /// In ζ, where the rows meet.
+  /// The rows meet on the inner path at these values of ζ.
   std::vector<Meridian> inner_path_;
   std::vector<Element> elements_;
 };

@@ -1,5 +1,6 @@
-// The two motions of the particle. Each flow is the one with the least dissipation, which is a sum
-// of integrals of squares. They are all written down here, with the boundary conditions.
+// The particle has two motions, translation and spin. Each flow is the one with the least
+// dissipation, which is a sum of integrals of squares. This file lists those squares, and the
+// boundary conditions.
 #pragma once
 
 #include <algorithm>
@@ -29,41 +30,42 @@ using Squares = std::vector<Square>;
 /// `far` is where the mesh is cut off.
 enum class Boundary { surface, axis, wall, contact_line, floor, far };
 
-/// The fields that are zero on a boundary; on the particle, they are relative to it.
+/// A Dirichlet condition holds some fields at zero. On the particle, the fields are relative to it.
 struct Condition {
   Boundary on;
   std::vector<int> held;
-  /// These are held too, unless the wall slips.
+  /// These fields are held too, unless the wall slips.
   std::vector<int> sticking = {};
 };
 
 struct Motion {
   int field_count;
-  /// The field that is 1 in the particle; the others are 0.
-  int carried_field;
+  /// This field is 1 in the particle, and the others are 0.
+  int moving_field;
   /// Every integral has ρ to this power in its measure.
   int rho_power;
-  /// The least dissipation, over the drag coefficient or the spin coefficient.
+  /// The least dissipation is this number times the drag coefficient, or the spin coefficient.
   double dissipation_per_coefficient;
-  /// Times the viscosity, over a fluid.
+  /// These squares are integrated over a fluid, times its viscosity.
   Squares fluid;
-  /// Times the viscosity over the slip length, over the wall and relative to it.
+  /// These squares of the slip velocity are integrated over the wall, times viscosity / slip
+  /// length.
   Squares wall;
-  /// Times each Boussinesq number, over the surface.
+  /// These squares are integrated over the surface, each times its Boussinesq number.
   Squares shear;
   Squares dilatation;
-  /// The divergence, which the pressure holds at zero. Empty if it vanishes by itself.
+  /// The pressure holds the divergence at zero. The sum is empty if the divergence vanishes anyway.
   Sum divergence;
   std::vector<Condition> conditions;
-  /// Whether u and v are a velocity in the meridian plane, which cannot cross a wall that slips.
+  /// A velocity in the meridian plane is constrained not to cross a wall that slips.
   bool is_meridional = false;
 };
 
-/// The boundary conditions of a motion, for one kind of wall.
+/// The boundary conditions of a motion depend on whether the wall slips.
 struct Conditions {
   const Motion& motion;
   bool has_slip;
-  /// Whether the loads that give the meniscus are read too.
+  /// The probes give the loads from which the meniscus follows.
   bool has_probes = false;
 
   [[nodiscard]] bool holds(const Condition& condition, int field) const {
@@ -81,7 +83,8 @@ struct Conditions {
   }
 };
 
-/// Along z. The velocity is u cos ϑ along x, v cos ϑ along ρ, and (s - v) sin ϑ around the axis.
+/// In translation along z, the velocity is u cos ϑ along x, v cos ϑ along ρ, and (s - v) sin ϑ
+/// around the axis.
 namespace field {
 enum : int { u, v, s };
 }
@@ -89,10 +92,10 @@ enum : int { u, v, s };
 inline const Motion& translation() {
   using enum Operator;
   using namespace field;
-  static constinit Lazy<Motion> motion;
+  static constinit Permanent<Motion> motion;
   return motion.get([] {
     return Motion{.field_count = 3,
-                  .carried_field = v,
+                  .moving_field = v,
                   .rho_power = 1,
                   .dissipation_per_coefficient = 3,
                   .fluid = {{{{d_dx, u}}, 2},
@@ -116,14 +119,14 @@ inline const Motion& translation() {
   });
 }
 
-/// About the normal, with the velocity ρω around the axis.
+/// In a spin about the normal, the velocity is ρω around the axis.
 inline const Motion& rotation() {
   using enum Operator;
   constexpr int omega = 0;
-  static constinit Lazy<Motion> motion;
+  static constinit Permanent<Motion> motion;
   return motion.get([] {
     return Motion{.field_count = 1,
-                  .carried_field = omega,
+                  .moving_field = omega,
                   .rho_power = 3,
                   .dissipation_per_coefficient = 4,
                   .fluid = {{{{d_dx, omega}}}, {{{d_drho, omega}}}},

@@ -1,29 +1,11 @@
-// The method of Lawson and Hanson: take in the column that would help most, and drop any whose
-// factor that turns negative.
+// The method of Lawson and Hanson takes in the column that would help most, and drops any column
+// whose factor then turns negative.
 #include "solver/nonnegative.hpp"
 
-#include <Eigen/Core>
+#include <Eigen/QR>
 #include <algorithm>
 
 namespace capdip::solver {
-namespace {
-
-/// By Gram and Schmidt's method, with the target as one more column, which makes it stable.
-Eigen::VectorXd least_squares(const Eigen::MatrixXd& columns, const Eigen::VectorXd& target) {
-  const auto count = columns.cols();
-  Eigen::MatrixXd rest(columns.rows(), count + 1);
-  rest << columns, target;
-  Eigen::MatrixXd triangle = Eigen::MatrixXd::Identity(count, count + 1);
-  for (Eigen::Index i = 0; i < count; ++i) {
-    for (Eigen::Index j = i + 1; j <= count; ++j) {
-      triangle(i, j) = rest.col(i).dot(rest.col(j)) / rest.col(i).squaredNorm();
-      rest.col(j) -= triangle(i, j) * rest.col(i);
-    }
-  }
-  return triangle.leftCols(count).triangularView<Eigen::UnitUpper>().solve(triangle.col(count));
-}
-
-}  // namespace
 
 std::vector<double> fit_nonnegative(const std::vector<double>& columns,
                                     const std::vector<double>& target) {
@@ -43,7 +25,8 @@ std::vector<double> fit_nonnegative(const std::vector<double>& columns,
     taken.push_back(best);
     while (!taken.empty()) {
       const Eigen::VectorXd now = factors(taken);
-      const Eigen::VectorXd free = least_squares(all(Eigen::indexing::all, taken), wanted);
+      const Eigen::MatrixXd active = all(Eigen::indexing::all, taken);
+      const Eigen::VectorXd free = active.householderQr().solve(wanted);
       // Go towards that solution until the first factor reaches zero.
       std::pair<double, int> stop{1, -1};
       for (int i = 0; i < free.size(); ++i) {

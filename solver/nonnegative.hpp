@@ -4,8 +4,8 @@
 
 namespace capdip::solver {
 
-/// The factors, none of them negative, with which the columns come nearest to `target` in the sum
-/// of squares. `columns` holds them one after the other.
+/// Returns the factors, none of them negative, with which the columns come nearest to `target` in
+/// the sum of squares. `columns` holds the columns one after the other.
 std::vector<double> fit_nonnegative(const std::vector<double>& columns,
                                     const std::vector<double>& target);
 

@@ -25,7 +25,7 @@ std::size_t thread_limit() {
   }
   std::size_t cores = std::thread::hardware_concurrency();
 #ifdef __linux__
-  // A batch system may have granted only some of them.
+  // A batch system may have granted only some of the cores.
   if (cpu_set_t granted; sched_getaffinity(0, sizeof granted, &granted) == 0)
     cores = static_cast<std::size_t>(CPU_COUNT(&granted));
 #endif

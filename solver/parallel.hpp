@@ -1,5 +1,5 @@
-// Independent pieces of work on several cores. Threads last only as long as the work, so a process
-// may fork between calls, and each piece gives the same bits on any of them.
+// Independent pieces of work can share several cores. Threads last only as long as the work, so a
+// process may fork between calls, and each piece gives the same bits on any thread.
 #pragma once
 
 #include <cstddef>

@@ -10,7 +10,7 @@ namespace {
 /// From a good guess, this many steps reach the last bit.
 constexpr int newton_steps = 6;
 
-/// (1 - x²) P_n'(x) / n, whose zeros are Lobatto's nodes. Its derivative is -(n + 1) P_n(x).
+/// Lobatto's nodes are the zeros of (1 - x²) P_n'(x) / n, whose derivative is -(n + 1) P_n(x).
 double lobatto_polynomial(int n, double x) { return legendre(n - 1, x) - x * legendre(n, x); }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// Quadrature and interpolation on [-1, 1].
+// This file has quadrature and interpolation on [-1, 1].
 #pragma once
 
 #include <cstddef>
@@ -7,28 +7,30 @@
 
 namespace capdip::solver {
 
-/// The Legendre polynomial P_degree(x).
+/// Returns the Legendre polynomial P_degree(x).
 double legendre(int degree, double x);
 
-/// The nodes of a quadrature rule, in rising order, and the polynomials through them.
+/// A rule has the nodes of a quadrature, in rising order, and the Lagrange polynomials through
+/// them.
 class Rule {
  public:
   static Rule gauss(int count);
-  /// It has both ends among its nodes.
+  /// Lobatto's rule has both ends among its nodes.
   static Rule lobatto(int count);
 
   [[nodiscard]] int size() const { return static_cast<int>(nodes_.size()); }
   [[nodiscard]] double node(int i) const { return nodes_[static_cast<std::size_t>(i)]; }
   [[nodiscard]] double weight(int i) const { return weights_[static_cast<std::size_t>(i)]; }
 
-  /// The polynomial that is 1 at node i and 0 at the others, and its derivative.
+  /// These give the Lagrange polynomial that is 1 at node i and 0 at the others, and its
+  /// derivative.
   [[nodiscard]] double cardinal(int i, double x) const;
   [[nodiscard]] double cardinal_slope(int i, double x) const;
 
-  /// All of those polynomials at once.
+  /// Evaluates all the Lagrange polynomials at once.
   void cardinals(double x, std::span<double> values) const;
 
-  /// The polynomial with these values at the nodes. A Value can be added and scaled.
+  /// Evaluates the polynomial with these values at the nodes. A Value can be added and scaled.
   template <class Value>
   [[nodiscard]] Value interpolate(std::span<const Value> values, double x) const {
     Value sum = 0.0 * values[0];

@@ -18,8 +18,8 @@ std::shared_ptr<const Response> Response::of(Problem problem, const Motion& moti
   });
 }
 
-/// The modes are those of the film's shear S against the whole form L Lᵀ. That has a film as strong
-/// as the fluids, so that every eigenvalue lies between 0 and 1.
+/// The modes solve the eigenproblem of the film's shear S against the whole form L Lᵀ. That form is
+/// given a film as strong as the fluids, so that every eigenvalue lies between 0 and 1.
 Response::Response(Problem problem, const Motion& motion) {
   problem.shear = 1 + problem.viscosity_ratio;
   const SurfaceForm form{problem, motion};
@@ -51,7 +51,7 @@ std::pair<Complex, Complex> Response::with_slope(Complex boussinesq) const {
   return {1.0 / sum, fall / (sum * sum)};
 }
 
-/// By Newton's method in logarithms, since what the film adds is nearly a power of its number.
+/// Newton's method works in logarithms, since the film's part is nearly a power of its number.
 Complex Response::boussinesq_for(Complex value) const {
   constexpr int most_steps = 30;
   Complex boussinesq = value - bare_;

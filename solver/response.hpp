@@ -1,5 +1,6 @@
-// The drag or the spin as a function of the film's Boussinesq number, which an elastic film makes
-// complex. One symmetric eigenproblem turns it into a sum of simple fractions.
+// A Response is the drag or the spin as a function of the film's Boussinesq number, which an
+// elastic film makes complex. One symmetric eigenproblem turns that function into a sum of simple
+// fractions.
 #pragma once
 
 #include <complex>
@@ -15,21 +16,21 @@ using Complex = std::complex<double>;
 
 class Response {
  public:
-  /// From the process's cache. The problem's own shear and elasticity do not count.
+  /// Takes the response from the process's cache. The problem's shear and elasticity are ignored.
   static std::shared_ptr<const Response> of(Problem problem, const Motion& motion);
 
   Response(Problem problem, const Motion& motion);
 
-  /// Over the sum of the fluids' viscosities.
+  /// Returns the coefficient over the sum of the fluids' viscosities.
   [[nodiscard]] Complex at(Complex boussinesq) const { return with_slope(boussinesq).first; }
 
-  /// The one Boussinesq number that gives this value; NaN if none is found.
+  /// Returns the one Boussinesq number that gives this value, or NaN if none is found.
   [[nodiscard]] Complex boussinesq_for(Complex value) const;
 
   [[nodiscard]] std::size_t bytes() const { return sizeof(Mode) * modes_.size(); }
 
  private:
-  /// It adds weight / (fluid + Bq film) to the reciprocal of the value.
+  /// Each mode adds weight / (fluid + Bq film) to the reciprocal of the value.
   struct Mode {
     double weight;
     double fluid;

@@ -23,7 +23,8 @@ FluidMeniscus Solution::meniscus(Side side) const {
   return {fluid->mesh, {loads.data(), static_cast<std::size_t>(loads.size())}};
 }
 
-/// It is the residual of the one more unknown that a film has if it may slide along the line.
+/// The pull is the residual of the one extra unknown that a film has if it may slide along the
+/// line.
 double Solution::pull_around_contact_line() const {
   const Film sliding{
       Mesh{problem_, Side::lower}, {translation(), true}, problem_.is_incompressible};

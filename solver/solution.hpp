@@ -1,4 +1,4 @@
-// Stokes flow past the true cap, in both fluids and the film between them.
+// A Solution is the Stokes flow past the true cap, in both fluids and in the film between them.
 #pragma once
 
 #include <vector>
@@ -15,15 +15,15 @@ class Solution {
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
 
-  /// Over 3π U a times the sum of the fluids' viscosities.
+  /// Returns the drag over 3π U a times the sum of the fluids' viscosities.
   [[nodiscard]] double drag() const { return drag_; }
 
   [[nodiscard]] FluidMeniscus meniscus(Side side) const;
 
-  /// Those of Unknowns::of_surface().
+  /// The values are in the order of Unknowns::of_surface().
   [[nodiscard]] const std::vector<double>& surface_values() const { return surface_values_; }
 
-  /// The film's pull on the contact line in the field s, over the sum of the fluids' viscosities.
+  /// Returns the film's pull on the contact line in the field s, over the sum of the viscosities.
   [[nodiscard]] double pull_around_contact_line() const;
 
  private:
@@ -33,7 +33,7 @@ class Solution {
   std::vector<double> surface_values_;
 };
 
-/// The torque of spinning about the normal, over 8π a³ Ω times the sum of the fluids' viscosities.
+/// Returns the torque of spinning about the normal, over 8π a³ Ω times the sum of the viscosities.
 double spin(const Problem& problem);
 
 }  // namespace capdip::solver

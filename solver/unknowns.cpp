@@ -34,7 +34,7 @@ bool is_held(const Mesh& mesh, const Conditions& conditions, const Node& node, i
 std::vector<int> Unknowns::of_surface() const {
   const std::vector<int> fields = conditions_.free_on(Boundary::surface);
   std::vector<int> numbers;
-  for (int along = 0; along < mesh_.stations().node_count(); ++along) {
+  for (int along = 0; along < mesh_.surface().node_count(); ++along) {
     for (const int field : fields) numbers.push_back(number({along, 0}, field));
   }
   numbers.push_back(speed());
@@ -42,20 +42,20 @@ std::vector<int> Unknowns::of_surface() const {
 }
 
 void Unknowns::add_node(const Element& element, int along, int across, Entries& entries) const {
-  const Rule& nodes = mesh_.stations().nodes();
+  const Rule& nodes = mesh_.surface().nodes();
   const Node node = mesh_.node(element, along, across);
   const auto add = [&](int field, int column, double value) {
     const int row = field * nodes.size() * nodes.size() + local_number(mesh_, along, across);
     entries.emplace_back(row, column, value);
   };
   const bool is_on_wall = mesh_.lies_on(node, Boundary::wall);
-  if (is_carried(node) && !is_carried_whole(element)) add(motion_.carried_field, speed(), 1);
+  if (is_relative(node) && !is_wholly_relative(element)) add(motion_.moving_field, speed(), 1);
   const bool is_on_moving_wall = motion_.is_meridional && is_on_wall;
   const Meridian at =
       is_on_moving_wall ? mesh_.point({element, nodes.node(along), nodes.node(across)}).at : 0;
   for (int field = 0; field < motion_.field_count; ++field) {
     if (mesh_.lies_on(node, Boundary::surface)) {
-      // The film holds the ends of the surface.
+      // The Film applies the conditions at the ends of the surface.
       const bool is_free = std::ranges::count(conditions_.free_on(Boundary::surface), field) > 0;
       if (is_free || conditions_.has_probes)
         add(field, is_free ? number(node, field) : surface_probe(node.along), 1);
@@ -75,7 +75,7 @@ void Unknowns::add_node(const Element& element, int along, int across, Entries& 
   }
 }
 
-Shapes Unknowns::shapes(int element) const {
+LocalBasis Unknowns::basis(int element) const {
   Entries entries;
   const int side = mesh_.degree() + 1;
   for (int along = 0; along < side; ++along) {
@@ -102,23 +102,23 @@ Shapes Unknowns::shapes(int element) const {
   return {numbers, values};
 }
 
-std::vector<Reach> Unknowns::reaches(const std::vector<Shapes>& all) const {
+std::vector<Support> Unknowns::supports(const std::vector<LocalBasis>& all) const {
   constexpr int never = std::numeric_limits<int>::max();
-  std::vector<Reach> found(static_cast<std::size_t>(count()), {never, 0});
-  const auto reach = [&found](int number) -> Reach& {
+  std::vector<Support> found(static_cast<std::size_t>(count()), {never, 0});
+  const auto support = [&found](int number) -> Support& {
     return found[static_cast<std::size_t>(number)];
   };
-  for (int element = 0; const Shapes& own : all) {
+  for (int element = 0; const LocalBasis& own : all) {
     for (const int number : own.numbers) {
-      reach(number) = {std::min(reach(number).first, element), number < speed() ? element : never,
-                       number >= pressure(0, 0)};
+      support(number) = {std::min(support(number).first, element),
+                         number < speed() ? element : never, number >= pressure(0, 0)};
     }
-    // Near the contact line, a patch's own equations all but miss a uniform pressure. So it keeps
-    // the first pressure of its first and largest element.
-    if (element > 0 && pressure_count(mesh_, motion_) > 0) --reach(pressure(element, 0)).first;
+    // Near the contact line, a substructure's own equations hardly determine a uniform pressure. So
+    // the first pressure of its first and largest element is eliminated one level later.
+    if (element > 0 && pressure_count(mesh_, motion_) > 0) --support(pressure(element, 0)).first;
     ++element;
   }
-  for (const int number : of_surface()) reach(number).last = never;
+  for (const int number : of_surface()) support(number).last = never;
   return found;
 }
 

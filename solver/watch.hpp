@@ -5,12 +5,12 @@
 
 namespace capdip::solver {
 
-/// Condensing a fluid takes a hundred times as long as solving for the surface. A block is a part
-/// of the work on a crowd.
+/// Condensing a fluid takes a hundred times as long as solving for the surface. A block is one part
+/// of the work on many particles.
 enum class Step { fluid_begun, fluid_done, surface_done, block_done };
 
-/// While it lives, it is told of the solver's steps on this thread. It can show progress, or throw
-/// to stop the rest.
+/// A Watch is told of the solver's steps on its own thread. The listener can show progress, or
+/// throw to stop the work.
 class Watch {
  public:
   explicit Watch(std::function<void(Step)> listener)

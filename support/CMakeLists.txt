@@ -1,6 +1,6 @@
 # What the C library and the Python module need too, on the standard library alone.
 add_library(capdip_text STATIC)
-capdip_add_unit(capdip_text text reader/decimal_mark.cpp text.cpp)
+capdip_add_unit(capdip_text text reader/decimal_mark.cpp reader/parameter_headings.cpp text.cpp)
 target_include_directories(capdip_text PUBLIC ${PROJECT_SOURCE_DIR})
 capdip_compile_strictly(capdip_text)
 capdip_optimise_release(capdip_text 2)

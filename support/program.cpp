@@ -12,6 +12,7 @@
 
 namespace capdip::support {
 
+Flag Flag::in_group(const std::string& heading) { return Flag{option_->group(heading)}; }
 Flag Flag::required() { return Flag{option_->required()}; }
 Flag Flag::needs(Flag other) { return Flag{option_->needs(other.option_)}; }
 Flag Flag::excludes(Flag other) { return Flag{option_->excludes(other.option_)}; }
@@ -83,14 +84,18 @@ void Command::explain(const std::string& text) { app_->footer(text + "\n\n" + ap
 
 Flag Command::table_file(const std::string& flag, std::optional<std::string>& path,
                          ReadOptions& options, const std::string& purpose) {
-  const Flag file = text(flag, "FILE", purpose + "; - is standard input",
-                         [&path](const std::string& given) { path = given; });
+  const Flag file =
+      text(flag, "FILE", purpose + "; - is standard input", [&path](const std::string& given) {
+        path = given;
+      }).in_group("Table");
   text("--encoding", "NAME", "The file's encoding, if detection fails",
        [&options](const std::string& given) { options.encoding = given; })
+      .in_group("Table")
       .needs(file);
   choice(
       "--decimal", {"point", "comma"}, "The file's decimal mark, if it is ambiguous",
       [&options](const std::string& given) { options.decimal_mark = given == "comma" ? ',' : '.'; })
+      .in_group("Table")
       .needs(file);
   return file;
 }
@@ -114,17 +119,22 @@ Command Program::command(const std::string& name, const std::string& purpose,
   app->callback([this, action = std::move(action)] { status_ = action(format_); });
   std::vector formats{Format::text, Format::csv, Format::json};
   formats.insert(formats.end(), extra_formats.begin(), extra_formats.end());
-  std::vector<std::string> names;
-  for (const Format format : formats) names.emplace_back(name_of(format));
-  Command command{app};
-  command.choice("--format", names, "Output format; text by default",
-                 [this, formats](const std::string& given) {
-                   format_ = *std::ranges::find(formats, given, name_of);
-                 });
-  return command;
+  return formats_.emplace_back(Command{app}, formats).first;
+}
+
+void Program::add_format_flags() {
+  for (auto& [command, formats] : formats_) {
+    std::vector<std::string> names;
+    for (const Format format : formats) names.emplace_back(name_of(format));
+    const auto read = [this, &formats = formats](const std::string& given) {
+      format_ = *std::ranges::find(formats, given, name_of);
+    };
+    command.choice("--format", names, "Output format; text by default", read).in_group("Output");
+  }
 }
 
 void Program::parse(int argc, const char* const* argv) {
+  add_format_flags();
   try {
     app_->parse(argc, argv);
     if (!app_->get_subcommands().empty()) return;

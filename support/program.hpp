@@ -23,6 +23,8 @@ class Flag {
  public:
   explicit Flag(CLI::Option* option) : option_(option) {}
 
+  /// --help lists each group under its heading, in the order of their first flags.
+  Flag in_group(const std::string& heading);
   Flag required();
   Flag needs(Flag other);
   Flag excludes(Flag other);
@@ -73,9 +75,12 @@ class Program {
   int run(int argc, const char* const* argv);
 
  private:
+  void add_format_flags();
   void parse(int argc, const char* const* argv);
 
   std::unique_ptr<CLI::App> app_;
+  /// Each command's --format is added last, so that --help lists it at the end.
+  std::vector<std::pair<Command, std::vector<Format>>> formats_;
   Format format_ = Format::text;
   int status_ = exit_done;
 };

@@ -48,26 +48,31 @@ endif()
 # The suites below need the Python of ./run, which has the packages of requirements-dev.txt.
 function(capdip_add_pytest name)
   add_test(NAME ${name}
-    COMMAND ${Python_EXECUTABLE} -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/${name})
+    COMMAND ${Python_EXECUTABLE} -m pytest -q -p no:cacheprovider
+            ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${ARGN})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
     "CAPDIP_BUILD_DIR=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_BINARY_DIR}/python")
 endfunction()
 
 if(Python_EXECUTABLE AND CAPDIP_GENERATE AND CAPDIP_BUILD_CLI)
-  capdip_add_pytest(cli)
-  capdip_add_pytest(films)
+  # The tests that need the solver are a suite of their own, so that both halves run side by side.
+  capdip_add_pytest(cli --ignore=${CMAKE_CURRENT_SOURCE_DIR}/cli/solving)
+  capdip_add_pytest(cli/solving)
   set_tests_properties(cli PROPERTIES COST 500)
-  set_tests_properties(films PROPERTIES COST 700)
+  set_tests_properties(cli/solving PROPERTIES COST 700)
   if(CAPDIP_SANITIZE)
     # Recording stacks and naming their frames is a third of these suites' time, and finds nothing.
     # For a full report, run the failing command by hand. The status is one that no test expects.
-    set_property(TEST cli films APPEND PROPERTY ENVIRONMENT
+    set_property(TEST cli cli/solving APPEND PROPERTY ENVIRONMENT
       ASAN_OPTIONS=malloc_context_size=2:symbolize=0:exitcode=86)
   else()
     capdip_add_pytest(toolchains/test_core.py)
+    capdip_add_pytest(toolchains/test_solver_flags.py)
     capdip_add_pytest(toolchains/test_current_libraries.py)
   endif()
   if(CAPDIP_BUILD_PYTHON)
+    add_custom_target(capdip_products)
+    add_dependencies(capdip_products capdip_cli capdip-gen capdip_c _core draw_mesh paper_example)
     capdip_add_pytest(python)
     capdip_add_pytest(manual)
     capdip_add_pytest(compatibility)

@@ -15,7 +15,7 @@ FLAGS = {
     "speed": "1mm/s",
 }
 CA = 0.89e-3 * 1e-3 / 0.072
-EVAL = "capdip eval --model all-angles"
+EVAL = "capdip eval --model all-angles --force-at contact-plane"
 INFER = "capdip infer --radius 0.5um --viscosity 0.89cP --temperature 25degC"
 
 

@@ -32,7 +32,7 @@ Row row_of(const solver::Solution& solution, solver::Side side, double softening
   const auto read = [&](double xi, bool is_slope) {
     const double softened = softening / (1 - xi);
     const double rho = std::sqrt(b * b + xi * softened);
-    const solver::Profile profile = meniscus.at(xi * softened / ((rho + b) * b));
+    const solver::MeniscusPoint profile = meniscus.at(xi * softened / ((rho + b) * b));
     row.push_back((is_slope ? rho * profile.slope : profile.height) * rho * std::sqrt(softened));
   };
   for (const double xi : radii.height) read(xi, false);

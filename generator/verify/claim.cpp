@@ -19,7 +19,7 @@ constexpr long terms_in_the_paper = 9;
 
 class Claim {
  public:
-  Claim(const Expression& printed, const Quantity& quantity, const Case& at)
+  Claim(const Expression& printed, const Quantity& quantity, const ClaimedCase& at)
       : printed_(printed),
         quantity_(quantity),
         at_(at),
@@ -165,7 +165,7 @@ class Claim {
       changes = {{"nu", nu->second + 1}, {"nu", std::max(nu->second - 1, 1L)}};
     }
     for (const auto& [index, number] : changes) {
-      Case other = at_;
+      ClaimedCase other = at_;
       other.indices[index] = number;
       Samples samples = Claim{printed_, quantity_, other}.samples_;
       for (std::size_t i = 0; i < samples.size(); ++i) samples[i].variables = samples_[i].variables;
@@ -192,7 +192,7 @@ class Claim {
 
   const Expression& printed_;
   const Quantity& quantity_;
-  const Case& at_;
+  const ClaimedCase& at_;
   bool is_nu_open_;
   bool is_epsilon_open_;
   /// The true formula, if a variable is open.
@@ -203,11 +203,11 @@ class Claim {
 
 }  // namespace
 
-Verdict judge_claim(const Expression& printed, const Quantity& quantity, const Case& at) {
+Verdict judge_claim(const Expression& printed, const Quantity& quantity, const ClaimedCase& at) {
   return Claim{printed, quantity, at}.judge();
 }
 
-bool holds(const Expression& printed, const Quantity& quantity, const Case& at) {
+bool holds(const Expression& printed, const Quantity& quantity, const ClaimedCase& at) {
   return Claim{printed, quantity, at}.holds();
 }
 

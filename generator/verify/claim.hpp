@@ -15,9 +15,9 @@ struct Verdict {
 };
 
 /// Throws UnreadableValue for a fault of `printed`, and std::invalid_argument for one of the case.
-Verdict judge_claim(const Expression& printed, const Quantity& quantity, const Case& at);
+Verdict judge_claim(const Expression& printed, const Quantity& quantity, const ClaimedCase& at);
 
 /// Only whether it agrees, which is much quicker to find for a claim that does not.
-bool holds(const Expression& printed, const Quantity& quantity, const Case& at);
+bool holds(const Expression& printed, const Quantity& quantity, const ClaimedCase& at);
 
 }  // namespace capdip::gen

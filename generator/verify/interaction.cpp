@@ -90,7 +90,7 @@ ex separation_limit() {
 
 }  // namespace
 
-Quantities interaction_quantities(const Sums& sums) {
+QuantitiesByName interaction_quantities(const Sums& sums) {
   const PairInteraction pair = derive_pair_interaction();
   const symbol nu;
   std::map<std::string, ex> values{
@@ -99,17 +99,17 @@ Quantities interaction_quantities(const Sums& sums) {
       {"separation_limit", separation_limit()}};
   values.merge(pair_coefficients(pair));
   values.merge(estimates(pair, sums));
-  Quantities quantities;
+  QuantitiesByName quantities;
   for (const auto& [name, value] : values) {
-    quantities[name] = {{},
-                        [number = to_exact_number(value)](const Case&) { return Sample{number}; }};
+    quantities[name] = {
+        {}, [number = to_exact_number(value)](const ClaimedCase&) { return Sample{number}; }};
   }
   // It takes a while, so it is derived only for a claim, and only once.
   const auto drift = std::make_shared<std::optional<Drift>>();
   for (const auto& [name, factor] : {std::pair{"drift_along", &Drift::along},
                                      {"drift_along_cos2", &Drift::along_cos2},
                                      {"drift_across", &Drift::across}}) {
-    quantities[name] = {{}, [drift, factor = factor](const Case&) {
+    quantities[name] = {{}, [drift, factor = factor](const ClaimedCase&) {
                           if (!*drift) *drift = derive_drift();
                           return Sample{ExactNumber{drift->value().*factor}};
                         }};

@@ -19,13 +19,13 @@ class SingleParticle {
   explicit SingleParticle(const Budget& budget) : budget_(budget) {}
 
   /// The one in ℓ is derived when a claim first asks for it.
-  const Theory& theory(const Case& at) {
+  const Theory& theory(const ClaimedCase& at) {
     if (cln::zerop(at.slip) && !at.is_slip_open) return no_slip_;
     if (!with_slip_) with_slip_ = derive_theory(slip_symbol());
     return *with_slip_;
   }
 
-  GeneralTerm term(const Case& at) {
+  GeneralTerm term(const ClaimedCase& at) {
     return cln::zerop(at.slip) ? no_slip_term_ : general_term_of(theory(at), at.slip);
   }
 
@@ -43,14 +43,14 @@ class SingleParticle {
     return ExactNumber{divergence_harmonics(k, shape, stream)[at.at("n")][m]};
   }
 
-  StressCoefficient tau(const Case& at) {
+  StressCoefficient tau(const ClaimedCase& at) {
     const long nu = at.indices.at("nu");
     if (nu < 1) throw std::invalid_argument("nu starts at 1");
     budget_.require(general_route_cost(nu, nu, digits_of(at.slip)));
     return GeneralRoute{term(at), nu}.next();
   }
 
-  Sample slope_of(const Series& series, const Case& at) {
+  Sample slope_of(const Series& series, const ClaimedCase& at) {
     if (const auto terms = at.indices.find("terms"); terms != at.indices.end()) {
       budget_.require(partial_sum_cost(terms->second, digits_of(at.slip)));
       return {ExactNumber{partial_sum(term(at), series, terms->second)}};
@@ -75,33 +75,36 @@ class SingleParticle {
 
 using Particle = std::shared_ptr<SingleParticle>;
 
-Quantities harmonics(const Particle& p) {
+QuantitiesByName harmonics(const Particle& p) {
   const auto divergence = [p](bool per_unit, long stream) {
-    return Quantity{{"k", "n", "m"}, [=](const Case& at) {
+    return Quantity{{"k", "n", "m"}, [=](const ClaimedCase& at) {
                       return Sample{p->divergence(at.indices, per_unit, stream)};
                     }};
   };
-  return {{"ckm", {{"k", "m"}, [p](const Case& at) { return Sample{p->shape(at.indices)}; }}},
-          {"kyn", divergence(false, 1)},
-          {"kyn_factor", divergence(true, 1)},
-          {"kyn_factor_reversed", divergence(true, -1)}};
+  return {
+      {"ckm", {{"k", "m"}, [p](const ClaimedCase& at) { return Sample{p->shape(at.indices)}; }}},
+      {"kyn", divergence(false, 1)},
+      {"kyn_factor", divergence(true, 1)},
+      {"kyn_factor_reversed", divergence(true, -1)}};
 }
 
 Quantity part_of_tau(const Particle& p, Rational StressCoefficient::*part,
                      std::string (*formula)(const Theory&)) {
   return {{"nu"},
-          [=](const Case& at) { return Sample{ExactNumber{p->tau(at).*part}}; },
+          [=](const ClaimedCase& at) { return Sample{ExactNumber{p->tau(at).*part}}; },
           {},
-          [=](const Case& at) { return formula(p->theory(at)); }};
+          [=](const ClaimedCase& at) { return formula(p->theory(at)); }};
 }
 
 /// A rational function of ℓ.
 Quantity rational(const Particle& p, const std::function<ex(const Theory&)>& function) {
-  const auto derive = [=](const Case& at) {
+  const auto derive = [=](const ClaimedCase& at) {
     return Sample{
         to_exact_number(function(p->theory(at)).subs(slip_symbol() == to_expression(at.slip)))};
   };
-  return {{}, derive, {}, [=](const Case& at) { return plain_formula(function(p->theory(at))); }};
+  return {{}, derive, {}, [=](const ClaimedCase& at) {
+            return plain_formula(function(p->theory(at)));
+          }};
 }
 
 Quantity constant_of(const Particle& p, const Series& series) {
@@ -111,15 +114,15 @@ Quantity constant_of(const Particle& p, const Series& series) {
 }
 
 Quantity slope_of(const Particle& p, const Series& series) {
-  const auto no_formula = [](const Case&) -> std::string {
+  const auto no_formula = [](const ClaimedCase&) -> std::string {
     throw std::invalid_argument("this sum has no formula in ell; give a number in the column slip");
   };
-  return {{}, [=](const Case& at) { return p->slope_of(series, at); }, "terms", no_formula};
+  return {{}, [=](const ClaimedCase& at) { return p->slope_of(series, at); }, "terms", no_formula};
 }
 
 /// constant + slope · ε.
 Quantity in_epsilon(const Quantity& constant, const Quantity& slope) {
-  const auto formula = [=](const Case& at) {
+  const auto formula = [=](const ClaimedCase& at) {
     const auto text = [&at](const Quantity& part) {
       if (at.is_slip_open || at.indices.size() < part.indices.size()) return part.formula(at);
       const Sample derived = part.derive(at);
@@ -134,10 +137,10 @@ Quantity in_epsilon(const Quantity& constant, const Quantity& slope) {
 
 }  // namespace
 
-Quantities all_quantities(const Budget& budget) {
+QuantitiesByName all_quantities(const Budget& budget) {
   const auto p = std::make_shared<SingleParticle>(budget);
   const Sums sums = derive_sums(p->term({}));
-  Quantities all = harmonics(p);
+  QuantitiesByName all = harmonics(p);
   all.merge(interaction_quantities(sums));
   const auto add = [&all](const std::string& stem, const std::string& whole,
                           const Quantity& constant, const Quantity& slope) {
@@ -158,7 +161,7 @@ Quantities all_quantities(const Budget& budget) {
       }));
   const Quantity stress_slope = slope_of(p, sums.stress);
   Quantity total = in_epsilon(constant_of(p, sums.stress), stress_slope);
-  total.formula = [finite = total.formula](const Case& at) {
+  total.formula = [finite = total.formula](const ClaimedCase& at) {
     if (at.slip > 0 && at.indices.empty())
       throw std::invalid_argument("with slip this sum is infinite");
     return finite(at);

@@ -16,7 +16,7 @@ namespace capdip::gen {
 using Indices = std::map<std::string, long, std::less<>>;
 
 /// What a row says besides its value.
-struct Case {
+struct ClaimedCase {
   Indices indices;
   Rational slip = 0;
   /// Set if the claim is a formula in ℓ.
@@ -27,18 +27,18 @@ struct Quantity {
   /// The indices that a claim must give, and one that it may give.
   std::vector<std::string> indices;
   /// Empty for a quantity in ε, which has only its formula.
-  std::function<Sample(const Case&)> derive;
+  std::function<Sample(const ClaimedCase&)> derive;
   std::string optional_index = {};
   /// In ν, ℓ and ε, as far as the case leaves them open. Empty if the quantity knows no slip.
-  std::function<std::string(const Case&)> formula = {};
+  std::function<std::string(const ClaimedCase&)> formula = {};
 };
 
-using Quantities = std::map<std::string, Quantity, std::less<>>;
+using QuantitiesByName = std::map<std::string, Quantity, std::less<>>;
 
 /// Those of the torque balance and of the pair interaction.
-Quantities interaction_quantities(const Sums& sums);
+QuantitiesByName interaction_quantities(const Sums& sums);
 
 /// Those, and the ones of one particle. A derivation past `budget` throws std::invalid_argument.
-Quantities all_quantities(const Budget& budget);
+QuantitiesByName all_quantities(const Budget& budget);
 
 }  // namespace capdip::gen

@@ -11,6 +11,7 @@
 #include "generator/verify/claim.hpp"
 #include "support/diagnostics.hpp"
 #include "support/exit_status.hpp"
+#include "support/reader/parameter_headings.hpp"
 #include "support/table_writer.hpp"
 #include "support/text.hpp"
 
@@ -28,17 +29,25 @@ bool is_claims_heading(std::string_view heading) {
   return std::ranges::count(index_columns, name) + std::ranges::count(other_columns, name) > 0;
 }
 
-/// Whether the heading starts with a parameter of the models, which could change what is claimed.
+/// Returns whether the heading names a parameter of the models, which could change what is claimed.
+/// A lone Latin letter may be anything, and does not count.
 bool names_a_parameter(std::string_view heading) {
-  constexpr std::string_view parameters =
-      "angle angular_frequency azimuth bearing boussinesq bq ca ca2 capillary contact_angle "
-      "density diameter dilatational distance elastic_boussinesq ell epsilon force frequency "
-      "interface lambda liquid_depth loss_modulus model particle_shape radius rho roughness slip "
-      "speed storage_modulus surface_viscosity temperature tension theta upper viscosity";
-  const std::string words = support::joined(support::words_in(heading), "_") + "_";
-  return std::ranges::any_of(support::split(parameters, ' '), [&words](std::string_view name) {
-    return words.starts_with(std::string{name} + "_");
-  });
+  const auto key_of = [](std::string_view text) {
+    return support::joined(support::words_in(text), "_") + "_";
+  };
+  const std::string key = key_of(heading);
+  const auto starts_heading = [&](std::string_view name) {
+    return key_of(name).size() > 2 && key.starts_with(key_of(name));
+  };
+  const auto is_named = [&](const support::ParameterHeadings& known) {
+    return known.is_of_case &&
+           (starts_heading(known.name) || std::ranges::any_of(known.synonyms, starts_heading) ||
+            std::ranges::any_of(known.symbols, starts_heading));
+  };
+  // The first two are the verifier's own variable, and the others start several names.
+  constexpr std::array others{"epsilon", "ε", "capillary", "dilatational", "upper"};
+  return std::ranges::any_of(support::parameter_headings(), is_named) ||
+         std::ranges::any_of(others, starts_heading);
 }
 
 void pass_over(std::size_t column, const std::string& heading) {
@@ -67,7 +76,7 @@ long read_index(std::string_view cell, std::size_t column) {
   return static_cast<long>(value);
 }
 
-std::string label_of(std::string name, const Case& at) {
+std::string label_of(std::string name, const ClaimedCase& at) {
   for (const std::string_view index : index_columns) {
     if (const auto found = at.indices.find(index); found != at.indices.end()) {
       name += fmt::format(" {}={}", index, found->second);
@@ -103,7 +112,7 @@ class Verifier {
     const std::string text = blaming("printed", [&] { return with_point()(given); });
     const Expression printed =
         blaming("printed", [&] { return parse_expression(given, with_point()); });
-    const Case at = read_case(row, name, quantity, printed);
+    const ClaimedCase at = read_case(row, name, quantity, printed);
     const Verdict verdict =
         blaming<UnreadableValue>("printed", [&] { return judge_claim(printed, quantity, at); });
 
@@ -173,9 +182,9 @@ class Verifier {
     return indices;
   }
 
-  [[nodiscard]] Case read_case(const support::Row& row, const std::string& name,
-                               const Quantity& quantity, const Expression& printed) const {
-    Case at{read_indices(row, name, quantity, printed)};
+  [[nodiscard]] ClaimedCase read_case(const support::Row& row, const std::string& name,
+                                      const Quantity& quantity, const Expression& printed) const {
+    ClaimedCase at{read_indices(row, name, quantity, printed)};
     if (cell(row, "slip").empty()) {
       at.is_slip_open = printed.uses("slip");
     } else {
@@ -197,7 +206,7 @@ class Verifier {
 
   const support::TableReader& reader_;
   Source source_;
-  Quantities quantities_;
+  QuantitiesByName quantities_;
   std::map<std::string, std::size_t, std::less<>> columns_;
 };
 

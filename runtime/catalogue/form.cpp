@@ -30,7 +30,7 @@ constexpr std::array<ParameterSet, 9> purposes{
 
 [[noreturn]] void refuse_both_ca_and(ParameterSet physical, const Names& names) {
   refuse(names[ca] + " conflicts with " + names.list(physical) +
-         ": give either Ca or the physical set, which determines it");
+         ": give either Ca, or the viscosity, the tension and the speed from which it follows");
 }
 
 bool has_more_than_angle(ParameterSet known) {
@@ -158,7 +158,7 @@ void Form::refuse_idle(Parameter parameter, const Names& names) const {
   if (given_.has(ca) && for_ca.has(principal(parameter))) refuse_both_ca_and({parameter}, names);
   for (const ParameterSet& purpose : purposes) {
     if (!purpose.has(principal(parameter))) continue;
-    refuse(names[parameter] + " needs the physical set: it lacks " + names.list(purpose - known_));
+    refuse(names[parameter] + " is of no use without " + names.list(purpose - known_));
   }
   refuse(names[parameter] + " is of no use here");
 }
@@ -206,7 +206,7 @@ void Form::require_known(ParameterSet wanted, const Names& names) const {
     refuse(names.list(others) + (others.size() == 1 ? " is missing" : " are missing"));
   }
   if (known_.has_any(physical_set)) {
-    refuse("the physical set lacks " + names.list(for_ca - known_) + "; or give " + names[ca]);
+    refuse("to work out Ca, also give " + names.list(for_ca - known_) + "; or give " + names[ca]);
   }
   refuse("give either " + names[ca] + " or all of " + names.list(for_ca));
 }
@@ -230,10 +230,6 @@ void Form::require_fit_for(const Task& task, const Names& names) const {
   require_convertible(names);
   if (task.unknown) require_one_measurement(task, names);
   require_known(task.wanted, names);
-  if (task.is_open && known_.has(meniscus) && !has_more_than_angle(known_)) {
-    if (known_.has(temperature)) refuse_idle(temperature, names);
-    require_known({ca}, names);
-  }
   for (const Parameter unused : idle(task)) {
     if (task.also_used.has(principal(unused))) {
       refuse(names[unused] + " requires " + names.list(task.also_used - known_));

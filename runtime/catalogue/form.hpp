@@ -13,7 +13,7 @@ namespace capdip::cases {
 struct Task {
   /// These must be given, or follow from what is.
   ParameterSet wanted;
-  /// It gives whatever the parameters allow, which must be more than the angle alone gives.
+  /// An open task gives whatever the parameters allow.
   bool is_open = false;
   /// What it infers from a measurement.
   std::optional<Parameter> unknown = {};
@@ -33,6 +33,7 @@ struct Task {
             .topics = of_tracking | of_displacement};
   }
 
+  /// Returns whether a header with these parameters leaves nothing to wish for.
   [[nodiscard]] bool is_met_by(ParameterSet given) const;
 };
 

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "runtime/units/dimension.hpp"
+#include "support/reader/parameter_headings.hpp"
 
 namespace capdip::cases {
 
@@ -72,6 +73,8 @@ enum Parameter : unsigned {
   steady_motion,
   parameter_count
 };
+
+static_assert(parameter_count <= 64, "a ParameterSet has one bit of a 64-bit word for each");
 
 class ParameterSet {
  public:
@@ -145,6 +148,10 @@ struct Word {
 enum ModelWord { first_order, all_angles };
 enum ForceAtWord { contact_plane, centre };
 enum ShapeWord { sphere, disk };
+enum SoughtWord { angle_sought, film_sought, ratio_sought, slip_sought, radius_sought };
+
+/// --help lists the flags under these headings, in this order.
+enum class Group { particle, fluids, film, drive, partner, measurement, camera, output };
 
 /// Outside these bounds a value is legal, but was probably meant in `likely_unit`.
 struct Plausible {
@@ -161,19 +168,23 @@ struct ParameterInfo {
   /// As a message speaks of it.
   std::string_view noun;
   unsigned topics = 0;
+  Group group = Group::output;
   Dimension dimension = Dimension::none;
   Domain range = Domain::finite;
   std::vector<Word> words = {};
   /// What holds if it is not given; empty if nothing does.
   std::string_view fallback = {};
   std::string_view help = {};
-  /// Other headings of its column, and those so short that they may well mean something else.
-  std::vector<std::string_view> synonyms = {};
-  std::vector<std::string_view> symbols = {};
+  /// An unread column draws a warning if its heading has one of these words, and its unit fits.
+  std::vector<std::string_view> cues = {};
   Plausible plausible = {};
   /// If its flag is not its name.
   std::string_view other_flag = {};
 
+  /// Returns the other headings that its column may have.
+  [[nodiscard]] const support::ParameterHeadings& headings() const {
+    return support::headings_of(name);
+  }
   [[nodiscard]] std::string flag() const;
   /// The help, with the unit and the default.
   [[nodiscard]] std::string description() const;

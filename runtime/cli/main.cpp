@@ -55,24 +55,40 @@ struct CommandInfo {
   void (*add_flags)(Command&, Arguments&);
   int (*run)(const Arguments&);
   std::vector<Format> extra_formats = {};
+  /// The first-order model has no answer to its question.
+  bool needs_all_angles = false;
 };
+
+/// The headings come in the order of Group.
+constexpr std::array headings_of_groups{"Particle",        "Fluids",      "Film",   "Drive",
+                                        "Second particle", "Measurement", "Camera", "Points"};
 
 /// Adds the flags of one command, first those of the catalogue.
 class Command {
  public:
   Command(support::Command app, Arguments& arguments, const CommandInfo& info) : app_(app) {
     app_.explain(info.columns());
-    for (const Parameter parameter : parameters_of(info.topics)) {
-      const ParameterInfo& entry = about(parameter);
-      const auto read = [&inputs = arguments.inputs, parameter](const std::string& given) {
-        inputs.read(parameter, given);
+    std::vector<const ParameterInfo*> entries;
+    for (const Parameter parameter : parameters_of(info.topics))
+      entries.push_back(&about(parameter));
+    std::ranges::stable_sort(entries, {}, &ParameterInfo::group);
+    for (const ParameterInfo* const entry : entries) {
+      const auto read = [&inputs = arguments.inputs, entry](const std::string& given) {
+        inputs.read(entry->id, given);
       };
-      flags_.emplace(parameter, text(entry.flag(), type_of(entry), entry.description(), read));
+      const bool is_fixed = entry->id == model && info.needs_all_angles;
+      Flag added = is_fixed
+                       ? text(entry->flag(), "all-angles", "The only model for this command", read)
+                       : text(entry->flag(), type_of(*entry), entry->description(), read);
+      flags_.emplace(entry->id,
+                     added.in_group(headings_of_groups.at(static_cast<std::size_t>(entry->group))));
     }
+    info.add_flags(*this, arguments);
     // The moduli belong to no one case.
     if (info.topics == of_tracking) return;
     repeated("--show", "NAME", "Adds a column: one of those below, or of eval; may be repeated",
-             [&asked = arguments.asked](const std::string& name) { asked.push_back(name); });
+             [&asked = arguments.asked](const std::string& name) { asked.push_back(name); })
+        .in_group("Output");
     if ((info.topics & of_partner) == 0) return;
     flag(distance).needs(flag(bearing).needs(flag(distance)));
     flag(ca2).needs(flag(distance));
@@ -94,12 +110,14 @@ class Command {
   Flag range(const char* name, std::optional<Range>& value) {
     return text(name, "START:STOP:COUNT",
                 "In radii or with a unit; by default 101 points, 5 radii beyond the particles",
-                [&value](const std::string& given) { value = parse_range(given); });
+                [&value](const std::string& given) { value = parse_range(given); })
+        .in_group("Points");
   }
 
   void list(const char* name, std::vector<Range>& values) {
     text(name, "LIST", "In radii or with a unit: 1,1.5,2 or start:stop:count",
          [&values](const std::string& given) { values = parse_sequence(given); })
+        .in_group("Points")
         .required();
   }
 
@@ -134,6 +152,7 @@ void add_surface_flags(Command& command, Arguments& a) {
   command.app()
       .count("--contact-line", a.contact_line_points, 2,
              "Write N points of the tilted contact line instead")
+      .in_group("Points")
       .excludes(y)
       .excludes(z)
       .excludes(command.flag(distance));
@@ -148,6 +167,7 @@ void add_flow_flags(Command& command, Arguments& a) {
       throw std::invalid_argument(support::in_quotes(text) + " is not X,Y,Z");
   };
   command.repeated("--at", "X,Y,Z", "In radii or with a unit, x downwards; may be repeated", read)
+      .in_group("Points")
       .required();
 }
 
@@ -165,31 +185,31 @@ void add_moduli_flags(Command& command, Arguments& a) {
 // clang-format off
 std::vector<CommandInfo> commands() {
   return {
-    {"eval", "Trim angle, contact angle deviation, drag, torque, far field and diffusion",
+    {"eval", "Predict the drag, the diffusion and the tilt of a particle, or of a table of them",
      "--contact-angle 75 --ca 0.3",
      columns_help<Results>, of_particle | of_diffusion, add_eval_flags, run_eval},
-    {"profile", "Height, slope and stress along a ray",
+    {"profile", "Print the height and the slope of the meniscus along a ray",
      "--contact-angle 75 --ca 0.3 --rho 1:3:5",
      columns_help<RayPoint>, of_particle | of_ray, add_profile_flags, run_profile},
-    {"surface", "The meniscus of one particle or two on a grid",
+    {"surface", "Print the meniscus of one particle or two on a grid, for a picture",
      "--contact-angle 75 --ca 0.3 --y -4:4:81 --z -4:4:81 --format vtk",
      columns_help<SurfacePoint>, of_particle | of_partner, add_surface_flags, run_surface,
      {Format::vtk, Format::vtk_binary, Format::npy}},
-    {"pair", "Capillary force and torque on the first of two particles, and their drift",
+    {"pair", "Predict the capillary force between two particles, and their drift",
      "--contact-angle 90 --ca 0.1 --distance 10 --bearing 90",
      columns_help<PairLoad>, of_particle | of_partner | of_crossover, add_pair_flags, run_pair},
-    {"mobility", "How a force on one particle moves an equal one, and how the two diffuse together",
+    {"mobility", "Predict how a force on one particle moves another, and how they diffuse together",
      "--contact-angle 90 --boussinesq 10 --distance 2,5,50",
-     columns_help<Neighbour>, of_particle | of_diffusion, add_mobility_flags, run_mobility},
-    {"flow", "Velocity and pressure in the fluids, in the particle's frame",
+     columns_help<PairAtDistance>, of_particle | of_diffusion, add_mobility_flags, run_mobility,
+     {}, true},
+    {"flow", "Print the velocity and the pressure in the fluids, in the particle's frame",
      "--contact-angle 75 --at 1,0.5,1",
      columns_help<FlowPoint>, of_particle, add_flow_flags, run_flow},
-    {"infer",
-     "The contact angle, through the lower liquid, or a film's viscosity or another unknown, from "
-     "a measured drag or diffusion",
+    {"infer", "Find a contact angle or a film's viscosity from a measured drag or diffusion",
      "--drag-coefficient 1.2 --uncertainty 0.05",
-     columns_help<Inference>, of_measurement | of_observation | of_question, add_infer_flags, run_infer},
-    {"moduli", "A film's storage and loss moduli, from the mean squared displacement of beads in it",
+     columns_help<Inference>, of_measurement | of_observation | of_question, add_infer_flags,
+     run_infer, {}, true},
+    {"moduli", "Find a film's elastic moduli from the mean squared displacement of beads in it",
      "--input msd.csv --contact-angle 70 --radius 0.5um --viscosity 0.89cP --temperature 25degC",
      columns_help<FilmAtFrequency>, of_tracking, add_moduli_flags, run_moduli},
   };
@@ -222,8 +242,7 @@ int main(int argc, char** argv) {
     };
     const auto app =
         program.command(info.name, info.purpose, info.example, action, info.extra_formats);
-    Command command{app, arguments, info};
-    info.add_flags(command, arguments);
+    const Command command{app, arguments, info};
   }
   return program.run(argc, argv);
 }

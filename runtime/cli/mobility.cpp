@@ -18,7 +18,7 @@ int run_mobility(const Arguments& flags) {
       detail::require_not_negative("the distance", nearest);
       warnings.note_overlaps(detail::is_inside(nearest, 2) ? 1 : 0);
     }
-    OutputWriter<Neighbour> writer{arguments, given};
+    OutputWriter<PairAtDistance> writer{arguments, given};
     const Mobility mobility{given.solved()};
     for (const Range& range : ranges) {
       for (long i = 0; i < range.count; ++i) writer.write({given, range[i], mobility.at(range[i])});

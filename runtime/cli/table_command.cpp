@@ -75,12 +75,15 @@ support::Flag add_table_flags(support::Command& command, TableArguments& table,
                 "Reads a parameter, or as NAME_error its error, from that column; with no heading, "
                 "from none",
                 [&table](const std::string& given) { table.columns.push_back(given); })
+      .in_group("Table")
       .needs(file);
   command
       .repeated("--unit", "NAME=UNIT", "States the unit of that parameter's column",
                 [&table](const std::string& given) { table.units.push_back(given); })
+      .in_group("Table")
       .needs(file);
   command.toggle("--explain", table.explains, "Prints how the file is read, and evaluates nothing")
+      .in_group("Table")
       .needs(file);
   return file;
 }

@@ -9,15 +9,24 @@
 namespace capdip::cases {
 namespace {
 
-/// For inputs that may lack some of what their values need, and whose angle may be still to come.
+/// Leaves out each value that needs another which is not there, such as a film's viscosity without
+/// a radius.
+Inputs convertible_part(Inputs inputs) {
+  for (ParameterSet before; before != inputs.given();) {
+    before = inputs.given();
+    const ParameterSet known = Form{inputs}.known();
+    for (const Parameter parameter : before) {
+      if (!known.has_all(needed_by(parameter, inputs[parameter].dimension)))
+        inputs.unset(parameter);
+    }
+  }
+  return inputs;
+}
+
+/// The inputs must be convertible. No objection depends on the angle, so that may be missing.
 Particle<double> particle_of(const Inputs& inputs) {
   const Form form{inputs};
-  Numbers numbers = numbers_of(inputs, form);
-  for (const Parameter lacking : form.needed() - form.known()) numbers[lacking] = 1;
-  if (!inputs.has(contact_angle)) numbers[contact_angle] = 90;
-  // Whether the floor is too close depends on both.
-  numbers[liquid_depth] += 1e3;
-  return Quantities{form, numbers}.particle();
+  return Quantities{form, numbers_of(inputs, form)}.particle();
 }
 
 /// Blames each setting without which there would be no objection.
@@ -27,6 +36,7 @@ Particle<double> particle_of(const Inputs& inputs) {
     if (!is_optional(parameter)) continue;
     Inputs fewer = inputs;
     fewer.unset(parameter);
+    fewer = convertible_part(fewer);
     const Particle<double> particle = particle_of(fewer);
     if (objection(choose_model(particle, fewer), particle, fewer) == nullptr)
       blamed.insert(blamed.begin(), names[parameter]);
@@ -75,7 +85,16 @@ Case::Case(const Quantities& completed, SharedEvaluator evaluator)
       model_(make_model(all_angles, particle(), evaluator_)) {}
 
 void Case::require_possible(const Inputs& inputs, const Names& names) {
-  model_for(particle_of(inputs), inputs, names, nullptr);
+  const Inputs known = convertible_part(inputs);
+  const Particle<double> particle = particle_of(known);
+  // A column may still select the first-order model.
+  if (!known.has(cases::model) && objection(first_order, particle, known) == nullptr) return;
+  const Form form{known};
+  if (form.known().has(contact_angle)) {
+    model_for(particle, known, names, nullptr, Quantities{form, numbers_of(known, form)}[radius]);
+  } else if (const char* const reason = objection(choose_model(particle, known), particle, known)) {
+    refuse_settings(reason, known, names);
+  }
 }
 
 ModelWord Case::model_word() const {

@@ -24,6 +24,7 @@ bool looks_like_metres(const Inputs& inputs, Parameter parameter) {
   const double number = inputs[parameter].number;
   if (!ParameterSet{slip, roughness, liquid_depth}.has(parameter) || !inputs[parameter].is_bare)
     return false;
+  if (inputs.is_word(sought, radius_sought)) return number > 0 && number < few_radii;
   const Parameter size = inputs.has(diameter) ? diameter : radius;
   return inputs.has(size) && number > 0 && number < std::max(few_radii, inputs[size].number);
 }
@@ -77,6 +78,26 @@ void Warnings::examine_model(const Model& model) {
              " degrees around the particle, and outside 0 to 180 no contact line can stay pinned";
     });
   }
+}
+
+/// Whoever gives a radius has a real bead, which a trap or a magnet pulls at its centre.
+void Warnings::examine_line_of_action(const Case& given) {
+  constexpr double notable_share = 0.1;
+  const ParameterSet known = given.known();
+  if (!known.has(radius) || known.has_any({force_at, bearing}) || given[ca] == 0 ||
+      given.model_word() != all_angles)
+    return;
+  const auto [usual, centred] = given.with_model([](const auto& any) {
+    return std::pair{any.trim_angle(), any.with_force_at_centre().trim_angle()};
+  });
+  if (std::abs(centred - usual) <= notable_share * std::abs(usual)) return;
+  note(Concern::line_of_action, [this, usual = usual, centred = centred] {
+    return "the tilt of " + show(usual, 3) +
+           " rad is for a force in the plane of the contact line, but a trap or a magnet pulls at "
+           "the centre, which gives " +
+           show(centred, 3) + " rad; give " + names_.setting(force_at, "centre") + " or " +
+           names_.setting(force_at, "contact-plane");
+  });
 }
 
 void Warnings::examine_scales(const Case& given) {
@@ -171,6 +192,7 @@ void Warnings::examine(const Case& given) {
   examine_choice_of_model(given);
   examine_depth(given);
   if (!given.known().has(meniscus)) return;
+  examine_line_of_action(given);
   given.with_model([&](const auto& first) {
     examine_model(first);
     if (given.known().has(ca2)) examine_model(first.with_capillary_number(given[ca2]));
@@ -184,7 +206,13 @@ void Warnings::examine(const Case& given) {
 }
 
 void Warnings::examine_results(const Case& given) {
-  if (!given.known().has(speed) || given.known().has(ca) || !given.known().has(meniscus)) return;
+  const ParameterSet known = given.known();
+  if (given[ca] != 0 && known.has_all({round_body, steady_motion}) && !known.has(meniscus)) {
+    note(Concern::no_tilt_above_floor, [] {
+      return std::string{"Ca has no effect here, since "} + detail::no_meniscus_above_floor;
+    });
+  }
+  if (!known.has(speed) || known.has(ca) || !known.has(meniscus)) return;
   note(Concern::no_tension, [this] {
     return "without " + names_[tension] + " there is no Ca, and so no tilt and no meniscus";
   });
@@ -211,7 +239,8 @@ void Warnings::note_overlaps(std::size_t pairs) {
   if (pairs == 0) return;
   note(Concern::overlap, [] {
     return "some particles are less than 2 radii apart, and so overlap; their mobility is "
-           "continued linearly, to 1 at a distance of 0";
+           "continued linearly, to 1 at a distance of 0, and with deep overlaps the matrix may be "
+           "indefinite";
   });
 }
 

@@ -19,6 +19,7 @@ enum class Concern {
   angle,
   mixed_models,
   tilt,
+  line_of_action,
   unpinned,
   stiff_film,
   reynolds,
@@ -35,6 +36,7 @@ enum class Concern {
   overlap,
   resting_partner,
   no_tension,
+  no_tilt_above_floor,
   infinite_stress,
   infinite_pressure,
   wide_uncertainty,
@@ -44,8 +46,8 @@ enum class Concern {
   upper_limit,
   limiting_input,
   thin_film,
-  several_angles,
-  flat_drag
+  several_solutions,
+  flat_measurement
 };
 
 class Warnings {
@@ -98,6 +100,7 @@ class Warnings {
 
   template <class Model>
   void examine_model(const Model& model);
+  void examine_line_of_action(const Case& given);
   void examine_choice_of_model(const Case& given);
   void examine_scales(const Case& given);
 

@@ -77,31 +77,41 @@ std::string why_no_slip(const Search& search, const Names& names) {
   });
 }
 
-std::string why_no_radius(const Search& search, const Names& /*names*/) {
+std::string why_no_diffusion(const Search& search) {
   const Trial& trial = search.trial();
-  const auto [least, most] = search.range();
-  const auto diffusion_at = [&](double size) {
-    return show(trial.at(size)[trial.measured()] * trial.misfit(trial.at(size)), 6);
-  };
-  return "the radii that the model takes, from " + show(least, 6) + " to " + show(most, 6) +
-         " m, give only " + diffusion_at(least) + " to " + diffusion_at(most) +
-         "; the film, the depth or a unit may be wrong";
+  std::vector<double> values = search.turns();
+  for (double& value : values)
+    value = trial.at(value)[trial.measured()] * trial.misfit(trial.at(value));
+  const auto [least, most] = std::ranges::minmax(values);
+  const Unknown& unknown = search.unknown();
+  return "the values of " + std::string{about(unknown.parameter).noun} +
+         " that the model takes, from " + show(search.range().least, 6) + " to " +
+         unknown.shown(search.range().most) + ", give only " + show(least, 6) + " to " +
+         show(most, 6) + "; the film, the depth or a unit may be wrong";
 }
 
-void examine_sensitivity(const Search& search, double angle, Warnings& warnings) {
-  // With less, a drag known to 1 % leaves the angle open by more than 10 degrees either way.
-  constexpr double least_change_per_degree = 1e-3;
-  const ParameterSet settings = defaulted_parameters() - ParameterSet{model, sought};
-  if (!search.trial().at(angle).known().has_any(settings)) return;
-  const double before = std::max(angle - 1, search.range().least);
-  const double after = std::min(angle + 1, search.range().most);
-  const double change =
-      std::abs(search.modelled(after) / search.modelled(before) - 1) / (after - before);
-  if (change >= least_change_per_degree) return;
-  warnings.note(Concern::flat_drag, [=] {
-    return "near " + show(angle, 4) + " degrees the drag hardly depends on the angle (" +
-           show(100 * change, 2) +
-           " % a degree), so a small error in the measurement moves the angle far";
+std::string why_no_radius(const Search& search, const Names& /*names*/) {
+  return why_no_diffusion(search);
+}
+
+void examine_sensitivity(const Search& search, double value, Warnings& warnings) {
+  constexpr double usual_error = 0.01;
+  constexpr double step_share = 0.1;
+  const Unknown& unknown = search.unknown();
+  const Trial& trial = search.trial();
+  const auto [least, most] = search.range();
+  const double useful_error = unknown.useful_error(value);
+  const double step = std::min(step_share * useful_error, (most - least) / 2);
+  const double other = value + step <= most ? value + step : value - step;
+  const double usual = trial.misfit(trial.at(value));
+  const double change = std::abs(trial.misfit(trial.at(other)) / usual - 1) * useful_error / step;
+  if (!(change < usual_error)) return;
+  warnings.note(Concern::flat_measurement, [&] {
+    const std::string share = change < 1e-4 ? "less than 0.01" : show(100 * change, 2);
+    return "near " + unknown.shown(value, 4) + " the measurement hardly depends on " +
+           (unknown.is_angle ? "the angle" : std::string{about(unknown.parameter).noun}) +
+           ", and so cannot tell it well: a step of " + unknown.shown(useful_error, 2) +
+           " changes the measurement by " + share + " %";
   });
 }
 
@@ -109,7 +119,7 @@ void examine_thin_film(const Search& search, double shear, Warnings& warnings) {
   constexpr double thin_film = 1;
   constexpr double usual_error_deg = 3;
   constexpr double step = 0.01;
-  if (shear >= thin_film) return;
+  if (shear >= thin_film || search.trial().measurement().blind_to_particle != nullptr) return;
   const Trial& trial = search.trial();
   const ParameterSet bars = search.bars().parameters();
   if (bars.size() == 1) search.bars().note_limiting_input(trial, shear, warnings);
@@ -117,8 +127,7 @@ void examine_thin_film(const Search& search, double shear, Warnings& warnings) {
   warnings.note(Concern::thin_film, [&] {
     const double angle = trial.at(shear)[contact_angle];
     Change turn{contact_angle, angle + std::copysign(usual_error_deg, 90 - angle)};
-    if (!detail::is_solvable(trial.at(shear, turn).particle()))
-      turn.number = angle + usual_error_deg;
+    if (!trial.is_solvable(shear, turn)) turn.number = angle + usual_error_deg;
     const double usual = search.modelled(shear);
     const double by_angle = trial.modelled(trial.at(shear, turn)) - usual;
     return "so thin a film is hard to see: an error of " + show(usual_error_deg) +

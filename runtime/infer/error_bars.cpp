@@ -4,15 +4,15 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "runtime/infer/extrema.hpp"
 #include "support/text.hpp"
 
 namespace capdip::cases {
 namespace {
 
-using detail::Sample;
 using detail::show;
 
-/// A bare one has the unit in which the measurement is written.
+/// A bare uncertainty has the unit in which the measurement is written.
 double uncertainty_of(Parameter measured, const Inputs& inputs, Warnings& warnings) {
   const Names& names = warnings.names();
   const Value& value = inputs[measured];
@@ -58,29 +58,6 @@ std::string complaint_about(Parameter parameter, double error, const Inputs& inp
   return text;
 }
 
-/// Where the parabola through three samples turns.
-double vertex_of(const Sample& a, const Sample& b, const Sample& c) {
-  const double before = (b.value - a.value) / (b.x - a.x);
-  const double after = (c.value - b.value) / (c.x - b.x);
-  return (a.x + b.x) / 2 - before * (c.x - a.x) / (2 * (after - before));
-}
-
-/// The least and the greatest value of a function that bends at most once between three samples.
-template <class Function>
-Band extremes_of(const Function& function, Sample a, Sample b, Sample c) {
-  constexpr int refinements = 4;
-  const auto [least, most] = std::minmax({a.value, b.value, c.value});
-  Band found{least, most};
-  for (int step = 0; step < refinements; ++step) {
-    const double x = vertex_of(a, b, c);
-    if (!(a.x < x && x < c.x) || x == b.x) break;
-    const Sample turn{x, function(x)};
-    found = {std::min(found.least, turn.value), std::max(found.most, turn.value)};
-    (x < b.x ? c : a) = std::exchange(b, turn);
-  }
-  return found;
-}
-
 std::string spoken(Parameter parameter) {
   return support::replace_all(std::string{about(parameter).name}, "_", " ");
 }
@@ -107,23 +84,32 @@ ErrorBars::ErrorBars(const Inputs& inputs, Parameter measured, Warnings& warning
     parameters_.add(parameter);
     bars_.push_back({parameter, number, error});
   }
+  // The angle comes last, since the other bars decide how well its effect must be known.
+  std::ranges::stable_partition(bars_,
+                                [](const Bar& bar) { return bar.parameter != contact_angle; });
+}
+
+Band ErrorBars::Bar::whole() const {
+  // A positive quantity comes so near to zero that it sets no bound.
+  const double least = about(parameter).range == Domain::positive ? 1e-12 * number : 0;
+  return {std::max(number - error, least), number + error};
 }
 
 Band ErrorBars::Bar::ends(const Trial& trial, double value) const {
-  // A positive quantity comes so near to zero that it sets no bound.
-  const double least = about(parameter).range == Domain::positive ? 1e-12 * number : 0;
   const auto holds = [&](double moved) {
-    return detail::is_solvable(trial.at(value, Change{parameter, moved}).particle());
+    return trial.is_solvable(value, Change{parameter, moved});
   };
-  return {furthest(number, std::max(number - error, least), holds),
-          furthest(number, number + error, holds)};
+  const double start = trial.number(parameter);
+  return {furthest(start, whole().least, holds), furthest(start, whole().most, holds)};
 }
 
 /// The drag may turn within the bar of an angle, so its ends alone do not tell.
-Band ErrorBars::Bar::effect(const Trial& trial, double value, double usual) const {
+Band ErrorBars::Bar::effect(const Trial& trial, double value, double usual,
+                            double negligible) const {
   constexpr double widest_span_deg = 20;
   const auto change = [&](double moved) {
-    return moved == number ? 0 : trial.misfit(trial.at(value, Change{parameter, moved})) - usual;
+    if (moved == trial.number(parameter)) return 0.0;
+    return trial.misfit(trial.at(value, Change{parameter, moved})) - usual;
   };
   const Band bar = ends(trial, value);
   if (about(parameter).dimension != Dimension::angle) {
@@ -136,32 +122,61 @@ Band ErrorBars::Bar::effect(const Trial& trial, double value, double usual) cons
     const double moved = std::lerp(bar.least, bar.most, static_cast<double>(step) / steps);
     return Sample{moved, change(moved)};
   };
-  Band whole{0, 0};
-  for (int step = 1; step < steps; ++step) {
-    const Band part = extremes_of(change, sample(step - 1), sample(step), sample(step + 1));
-    whole = {std::min(whole.least, part.least), std::max(whole.most, part.most)};
+  std::vector<Sample> samples;
+  for (int step = 0; step <= steps; ++step) samples.push_back(sample(step));
+  for (std::size_t i = 1; std::cmp_less(i, steps); ++i)
+    samples.push_back(turn_between(change, samples[i - 1], samples[i], samples[i + 1], negligible));
+  const auto [least, most] = std::ranges::minmax(samples, {}, &Sample::value);
+  return {std::min(least.value, 0.0), std::max(most.value, 0.0)};
+}
+
+std::optional<Change> ErrorBars::solvable_end(const Trial& trial, double value) const {
+  for (const Bar& bar : bars_) {
+    for (const double end : {bar.whole().least, bar.whole().most}) {
+      if (const Change change{bar.parameter, end}; trial.is_solvable(value, change)) return change;
+    }
   }
-  return whole;
+  return std::nullopt;
+}
+
+Trial ErrorBars::made_solvable(const Trial& trial, double value) const {
+  const std::optional<Change> end =
+      trial.is_solvable(value) ? std::nullopt : solvable_end(trial, value);
+  if (!end) return trial;
+  const auto holds = [&](double moved) {
+    return trial.is_solvable(value, Change{end->parameter, moved});
+  };
+  return trial.changed(
+      {end->parameter, furthest(end->number, trial.number(end->parameter), holds)});
 }
 
 Band ErrorBars::misfits(const Trial& trial, double value) const {
-  const double usual = trial.misfit(trial.at(value));
+  const Quantities tried = trial.at(value);
+  if (!detail::is_solvable(tried.particle()) && solvable_end(trial, value))
+    return misfits(made_solvable(trial, value), value);
+  // An error of this share of the other effects changes their sum in quadrature by less.
+  constexpr double negligible_share = 1e-5;
+  constexpr double rounding = 1e-11;
+  const double usual = trial.misfit(tried);
   Band variance{0, 0};
   for (const Bar& bar : bars_) {
-    const auto [down, up] = bar.effect(trial, value, usual);
+    const double others = std::sqrt(std::min(variance.least, variance.most));
+    const auto [down, up] = bar.effect(trial, value, usual, negligible_share * others + rounding);
     variance = {variance.least + down * down, variance.most + up * up};
   }
   return {usual - std::sqrt(variance.least), usual + std::sqrt(variance.most)};
 }
 
-bool ErrorBars::move_particle(const Trial& trial, double value) const {
+bool ErrorBars::move_model(const Trial& trial, double value) const {
+  const Quantities usual = trial.at(value);
   return std::ranges::any_of(bars_, [&](const Bar& bar) {
-    return trial.at(value, Change{bar.parameter, bar.number + bar.error}).particle() !=
-           trial.at(value).particle();
+    const Quantities moved = trial.at(value, Change{bar.parameter, bar.number + bar.error});
+    return moved.particle() != usual.particle() || moved[distance] != usual[distance];
   });
 }
 
-void ErrorBars::note_cuts(const Trial& trial, double value, Warnings& warnings) const {
+void ErrorBars::note_cuts(const Trial& given, double value, Warnings& warnings) const {
+  const Trial trial = made_solvable(given, value);
   for (const Bar& bar : bars_) {
     const auto [low, high] = bar.ends(trial, value);
     const auto note = [&](double end, unsigned side) {
@@ -171,19 +186,21 @@ void ErrorBars::note_cuts(const Trial& trial, double value, Warnings& warnings) 
       };
       warnings.note(Concern::cut_error_bar, describe, 2 * bar.parameter + side);
     };
-    // One that exceeds a positive value has its complaint.
+    // A bar that exceeds a positive value has its own complaint.
     const bool is_positive = about(bar.parameter).range == Domain::positive;
     if (low != bar.number - bar.error && !(is_positive && bar.error >= bar.number)) note(low, 0);
     if (high != bar.number + bar.error) note(high, 1);
   }
 }
 
-void ErrorBars::note_limiting_input(const Trial& trial, double value, Warnings& warnings) const {
+void ErrorBars::note_limiting_input(const Trial& given, double value, Warnings& warnings) const {
+  const Trial trial = made_solvable(given, value);
   const double usual = trial.misfit(trial.at(value));
   std::pair<double, Parameter> largest{};
   double total = 0;
   for (const Bar& bar : bars_) {
-    const auto [down, up] = bar.effect(trial, value, usual);
+    // The share is printed in whole percent.
+    const auto [down, up] = bar.effect(trial, value, usual, 1e-3 * std::sqrt(total));
     largest = std::max(largest, {down * down + up * up, bar.parameter});
     total += down * down + up * up;
   }

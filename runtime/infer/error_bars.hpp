@@ -1,4 +1,4 @@
-// How far the error bars can move the misfit, with the unknown at a value on trial.
+// The error bars of the inputs can move the misfit, and so turn one value into an interval.
 #pragma once
 
 #include <string>
@@ -18,21 +18,27 @@ struct Band {
 
 class ErrorBars {
  public:
-  /// Those of the inputs, with an uncertainty as that of the measurement. Throws
+  /// An uncertainty counts as the error bar of the measurement. Throws
   /// std::invalid_argument if the measurement has both.
   ErrorBars(const Inputs& inputs, Parameter measured, Warnings& warnings);
 
-  /// Those that have one.
+  /// Returns the parameters that have an error bar.
   [[nodiscard]] ParameterSet parameters() const { return parameters_; }
 
-  /// Says so if an error bar exceeds its value; else it is empty.
+  /// The complaint names an error bar that exceeds its value, and is empty if none does.
   [[nodiscard]] const std::string& complaint() const { return complaint_; }
 
-  /// The misfits within reach. Each input moves within its bar, and the effects add in quadrature.
+  /// Returns whether the model takes this value, at least with one input at an end of its bar.
+  [[nodiscard]] bool can_solve(const Trial& trial, double value) const {
+    return trial.is_solvable(value) || solvable_end(trial, value);
+  }
+
+  /// Returns the range of the misfit as each input moves within its bar. The effects add in
+  /// quadrature.
   [[nodiscard]] Band misfits(const Trial& trial, double value) const;
 
-  /// Whether any of them changes the particle, and not only the measurement.
-  [[nodiscard]] bool move_particle(const Trial& trial, double value) const;
+  /// Returns whether any bar changes the model, and not only the measurement.
+  [[nodiscard]] bool move_model(const Trial& trial, double value) const;
 
   void note_cuts(const Trial& trial, double value, Warnings& warnings) const;
   void note_limiting_input(const Trial& trial, double value, Warnings& warnings) const;
@@ -43,11 +49,19 @@ class ErrorBars {
     double number;
     double error;
 
-    /// Its ends, as far as the parameter's range and the model allow.
+    /// Returns the ends of the bar, cut to the parameter's range.
+    [[nodiscard]] Band whole() const;
+    /// Returns the ends of the bar, cut also to what the model takes.
     [[nodiscard]] Band ends(const Trial& trial, double value) const;
-    /// The most that it can take from the misfit `usual`, and add to it.
-    [[nodiscard]] Band effect(const Trial& trial, double value, double usual) const;
+    /// Returns the most that the bar can take from the misfit `usual`, and add to it. An effect
+    /// need not be known better than `negligible`.
+    [[nodiscard]] Band effect(const Trial& trial, double value, double usual,
+                              double negligible = 0) const;
   };
+
+  [[nodiscard]] std::optional<Change> solvable_end(const Trial& trial, double value) const;
+  /// Moves one input within its bar, just far enough for the model to take the value.
+  [[nodiscard]] Trial made_solvable(const Trial& trial, double value) const;
 
   std::vector<Bar> bars_;
   ParameterSet parameters_;

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "runtime/infer/search.hpp"
+#include "runtime/infer/advice.hpp"
 
 namespace capdip::cases {
 namespace {
 
 using detail::show;
 
-/// The range that holds the value, or else is nearest to it.
+/// Returns the range that holds the value, or else the one that is nearest to it.
 Band range_around(double value, const std::vector<Band>& ranges) {
   const auto distance = [value](const Band& range) {
     return std::max(range.least - value, value - range.most);
@@ -50,11 +50,16 @@ class Inferrer {
 
   std::vector<double> solutions() {
     std::vector<double> values = search_.solutions();
-    for (const double value : values) examine(value);
+    for (const double value : values) {
+      examine_sensitivity(search_, value, warnings_);
+      examine(value);
+    }
     return values;
   }
 
   [[noreturn]] void refuse() const {
+    if (const Parameter named = trial_.measured(); !trial_.measurement().is_least_dissipation)
+      detail::refuse(about(named).noun.data(), given_[named], why_no_diffusion(search_));
     // The coefficient may itself depend on the unknown.
     const Parameter coefficient = trial_.measurement().coefficient;
     const Parameter named = std::isnan(given_[coefficient]) ? trial_.measured() : coefficient;
@@ -67,9 +72,11 @@ class Inferrer {
     if (!bars_.parameters().empty()) ranges_ = search_.fitting_ranges(values);
     if (values.empty() && ranges_.empty()) refuse();
     if (values.size() > 1) {
-      warnings_.note(Concern::several_angles, [&] {
+      warnings_.note(Concern::several_solutions, [&] {
+        const std::string noun{about(unknown_.parameter).noun};
         return std::to_string(values.size()) +
-               " contact angles give this drag, and each has its row";
+               (unknown_.is_angle ? " contact angles" : " values of " + noun) +
+               " give this measurement, and each has its row";
       });
     }
     // A range without a value is judged at its lower end.
@@ -101,10 +108,11 @@ class Inferrer {
     const Band range = range_around(value, ranges_);
     estimate.interval = interval_of(range);
     examine_interval(estimate.interval);
+    if (ranges_.size() > 1) note_several_ranges();
     if (!is_exact) examine_range(range);
     bars_.note_cuts(trial_, value, warnings_);
 
-    // Only an error of that unit makes the interval in it another.
+    // The interval in SI units needs its own search only if the unit itself is uncertain.
     const bool is_unit_uncertain =
         !std::isnan(unit) && bars_.parameters().has_any({radius, diameter, viscosity, density});
     const Trial in_si = is_unit_uncertain ? trial_.holding(*unknown_.in_si, unit) : trial_;
@@ -114,7 +122,7 @@ class Inferrer {
     return estimate;
   }
 
-  /// NaN if the unknown has no form in SI units, or the case lacks the scales.
+  /// Returns NaN if the unknown has no form in SI units, or the case lacks the scales.
   [[nodiscard]] double si_unit() const {
     if (!unknown_.in_si || !given_.known().has_all(needed_by(*unknown_.in_si, {})))
       return std::nan("");
@@ -126,27 +134,27 @@ class Inferrer {
     return ranges.empty() ? Interval{} : interval_of(range_around(value, ranges));
   }
 
-  /// Zero is an end of nature's range, and any other only one of the model's.
+  /// An end at zero is a true limit, but any other end of the search is only the model's.
   [[nodiscard]] Interval interval_of(const Band& range) const {
-    const auto [first, last] = search_.range();
+    const auto [first, last] = search_.range_within_bars();
     if (range.least == range.most) return {range.least, range.most};
     return {range.least <= first && first > 0 ? std::nan("") : range.least,
             range.most >= last * (1 - 1e-12) ? std::nan("") : range.most};
   }
 
-  [[nodiscard]] std::string shown(double value) const {
-    const std::string_view unit = about(about(unknown_.parameter).dimension).unit;
-    return show(value, 6) + (unknown_.is_angle ? " degrees"
-                             : unit.empty()    ? ""
-                                               : " " + std::string{unit});
-  }
-
   void examine_range(const Band& range) {
     if (range.least == 0) return examine(0);
     warnings_.note(Concern::range_without_value, [&] {
-      return "from " + show(range.least, 6) + " to " + shown(range.most) +
+      return "from " + show(range.least, 6) + " to " + unknown_.shown(range.most) +
              " the model meets the measurement within the error bars, but nowhere exactly, so "
              "that row has an interval and no value";
+    });
+  }
+
+  void note_several_ranges() {
+    if (std::ranges::count(ranges_, 0, &Band::least) == 0) return;
+    warnings_.note(Concern::several_solutions, [] {
+      return "several ranges fit the measurement within its error bars, and each has its row";
     });
   }
 
@@ -159,14 +167,14 @@ class Inferrer {
     const auto note_open = [&](const std::string& end, double limit, unsigned variant) {
       const auto describe = [&] {
         return "the interval has no " + end +
-               " end: the drag stays within the uncertainty as far as " + shown(limit) +
+               " end: the model stays within the uncertainty as far as " + unknown_.shown(limit) +
                ", where the search ends";
       };
       warnings_.note(Concern::open_interval, describe, variant);
     };
-    if (std::isnan(interval.low)) note_open("lower", search_.range().least, 0);
-    if (std::isnan(interval.high)) note_open("upper", search_.range().most, 1);
-    if (interval.low != 0 || !(interval.high > 0)) return;
+    if (std::isnan(interval.low)) note_open("lower", search_.range_within_bars().least, 0);
+    if (std::isnan(interval.high)) note_open("upper", search_.range_within_bars().most, 1);
+    if (interval.low != 0 || !(interval.high > 0) || ranges_.size() > 1) return;
     warnings_.note(Concern::upper_limit, [&] {
       return "the interval reaches zero, so the measurement gives only an upper limit: " +
              std::string{about(unknown_.parameter).noun} + " is at most " + show(interval.high, 3);

@@ -1,4 +1,4 @@
-// Varies one parameter of a case until one output meets its measurement.
+// Inference varies one parameter of a case until one output meets its measurement.
 #pragma once
 
 #include <cmath>
@@ -15,26 +15,26 @@ struct Interval {
 };
 
 struct Estimate {
-  /// With the value. If that is missing, it is the case as given.
+  /// The case holds the value that was found. If there is none, the case is as it was given.
   Case completed;
-  /// NaN for a range that fits within the error bars, but nowhere exactly.
+  /// The value is NaN for a range that fits within the error bars, but nowhere exactly.
   double value;
   Interval interval = {};
-  /// The same in SI units, if the unknown has such a form. It is not the other in another unit,
-  /// since the error of a radius acts on both the drag and that unit.
+  /// A film's viscosity has its own interval in SI units, since the error of a radius acts on both
+  /// the drag and the unit of the Boussinesq number.
   double value_in_si = std::nan("");
   Interval interval_in_si = {};
 };
 
-/// One for each value that gives the measurement, and for each range that fits and holds none, in
-/// rising order. `given` has an unknown, and an evaluator. Throws, with the reason, if nothing
-/// fits.
+/// Returns an estimate for each value that gives the measurement, and for each range that fits and
+/// holds none, in rising order. `given` has an unknown, and an evaluator. Throws, with the reason,
+/// if nothing fits.
 std::vector<Estimate> infer(const Inputs& inputs, const Case& given, Warnings& warnings);
 
-/// Every contact angle that gives the measurement, in rising order. There may be none.
+/// Returns every contact angle that gives the measurement, in rising order. There may be none.
 std::vector<double> matching_angles(const Inputs& inputs, const Case& given, Warnings& warnings);
 
-/// Throws, with the reason, unless there is exactly one.
+/// Throws, with the reason, unless exactly one angle gives the measurement.
 double only_angle(const Inputs& inputs, const Case& given, Warnings& warnings);
 
 }  // namespace capdip::cases

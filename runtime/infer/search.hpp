@@ -1,4 +1,5 @@
-// The values of the unknown at which the model meets the measurement, exactly or within the bars.
+// A search finds the values of the unknown at which the model meets the measurement, exactly or
+// within the error bars.
 #pragma once
 
 #include <capdip/detail/curve.hpp>
@@ -18,25 +19,28 @@ class Search {
   [[nodiscard]] const Trial& trial() const { return trial_; }
   [[nodiscard]] const ErrorBars& bars() const { return bars_; }
 
-  /// The values that are searched.
+  /// Returns the values that are searched for an exact solution.
   [[nodiscard]] Band range() const { return range_; }
+  /// An error bar can widen that range, as when it lowers the floor under a large sphere.
+  [[nodiscard]] Band range_within_bars() const { return range_within_bars_; }
   [[nodiscard]] double modelled(double value) const { return trial_.modelled(trial_.at(value)); }
   [[nodiscard]] double measured() const {
     return trial_.at(range_.most)[trial_.measurement().coefficient];
   }
-  /// The ends of the range, and the values between them at which the model turns.
+  /// The model is monotonic between these values, which include the ends of the range.
   [[nodiscard]] const std::vector<double>& turns() const { return turns_; }
 
-  // These are in rising order.
-
+  /// Returns the exact solutions, in rising order.
   [[nodiscard]] std::vector<double> solutions() const;
-  /// Each holds only values that fit within the error bars, and together they hold them all.
+  /// Returns the ranges of all values that fit within the error bars, in rising order.
   [[nodiscard]] std::vector<Band> fitting_ranges(const std::vector<double>& solutions) const;
 
  private:
-  [[nodiscard]] Band solvable_range() const;
   [[nodiscard]] bool may_fit_beyond(double end, double before) const;
-  void find_turns();
+  void find_turning_angles();
+  void widen_range(const Band& solvable);
+  template <class Function>
+  [[nodiscard]] std::vector<double> turns_of(const Function& function) const;
   template <class Function>
   [[nodiscard]] std::vector<double> zeros(const Function& function, std::vector<double> turns,
                                           double error) const;
@@ -45,8 +49,13 @@ class Search {
   Trial trial_;
   const ErrorBars& bars_;
   Band range_;
+  Band range_within_bars_{};
   std::vector<double> turns_;
   detail::Accuracy accuracy_;
 };
+
+/// Returns the values of the unknown that the model takes, given the other inputs. Throws a
+/// std::logic_error, with the reason, if there are none.
+Band solvable_range(const Unknown& unknown, const Trial& trial);
 
 }  // namespace capdip::cases

@@ -28,6 +28,12 @@ Trial Trial::holding(Parameter stand_in, double unit) const {
   return other;
 }
 
+Trial Trial::changed(const Change& change) const {
+  Trial other = *this;
+  other.numbers_[change.parameter] = change.number;
+  return other;
+}
+
 Parameter Trial::measured() const {
   const Parameter coefficient = measurement_->coefficient;
   const ParameterSet stand_ins =

@@ -1,4 +1,4 @@
-// A case with a value on trial for its unknown, and how far its model is from the measurement.
+// A Trial puts values into a case's unknown, and says how far the model is from the measurement.
 #pragma once
 
 #include "runtime/evaluate/case.hpp"
@@ -7,7 +7,7 @@
 
 namespace capdip::cases {
 
-/// Another number for one input, in the unit in which that was given.
+/// A change gives one input another number, in the unit in which that was given.
 struct Change {
   Parameter parameter;
   double number;
@@ -18,28 +18,36 @@ class Trial {
   /// `given` has an unknown, and an evaluator.
   Trial(const Inputs& inputs, const Case& given);
 
-  /// The same, but as other inputs move it holds `stand_in` fixed, at `unit` times the value.
+  /// Returns a trial in which `stand_in` is `unit` times the value, however the other inputs move.
   [[nodiscard]] Trial holding(Parameter stand_in, double unit) const;
 
+  [[nodiscard]] Trial changed(const Change& change) const;
+  /// Returns the number of an input, in the unit in which it was given.
+  [[nodiscard]] double number(Parameter parameter) const { return numbers_[parameter]; }
+
   [[nodiscard]] const Measurement& measurement() const { return *measurement_; }
-  /// The parameter in which the measurement was given: its coefficient, or a stand-in.
+  /// Returns the parameter in which the measurement was given: its coefficient, or a stand-in.
   [[nodiscard]] Parameter measured() const;
   [[nodiscard]] detail::Evaluator& evaluator() const { return *evaluator_; }
 
   [[nodiscard]] Quantities at(double value, std::optional<Change> change = {}) const;
 
-  /// Whether the tables hold the measurement for such a particle, but for its angle.
+  [[nodiscard]] bool is_solvable(double value, std::optional<Change> change = {}) const {
+    return detail::is_solvable(at(value, change).particle());
+  }
+
+  /// Returns whether the tables hold the measurement for such a particle, but for its angle.
   [[nodiscard]] bool is_tabulated(const Particle<double>& particle) const {
     return measurement_->is_tabulated && AllAngles<double>::objection(particle) == nullptr;
   }
 
-  /// The model's value for the measurement's coefficient. The model must take the particle.
+  /// Returns the model's value of the measured coefficient. The model must take the particle.
   [[nodiscard]] double modelled(const Particle<double>& particle, double apart) const;
   [[nodiscard]] double modelled(const Quantities& tried) const {
     return modelled(tried.particle(), tried[distance]);
   }
 
-  /// The measured coefficient over the model's.
+  /// The misfit is the measured coefficient over the model's.
   [[nodiscard]] double misfit(const Quantities& tried) const {
     return tried[measurement_->coefficient] / modelled(tried);
   }
@@ -62,7 +70,7 @@ class Trial {
   mutable std::optional<Answer> last_;
 };
 
-/// The number furthest towards `end` for which `holds`. It must hold for `start`.
+/// Returns the number furthest towards `end` for which `holds` is true, as it must be for `start`.
 template <class Holds>
 double furthest(double start, double end, const Holds& holds) {
   if (holds(end)) return end;

@@ -1,4 +1,4 @@
-// Each parameter that can be inferred, once.
+// An Unknown describes one parameter that can be inferred.
 #pragma once
 
 #include <string>
@@ -9,7 +9,7 @@ namespace capdip::cases {
 
 class Search;
 
-/// The root finder's variable, in which the model is nearly linear.
+/// The root finder works in a variable in which the model is nearly linear.
 struct Scale {
   double (*variable)(double value);
   double (*value)(double variable);
@@ -21,22 +21,26 @@ struct Unknown {
   double least;
   double most;
   Scale scale;
-  /// The drag is a least dissipation, which any viscosity and any size raise, and any slip lowers.
-  /// Only for an angle may it turn.
+  /// A measurement that is known to 1 % should tell the unknown to within this much of a value.
+  double (*useful_error)(double value);
+  /// Even a least dissipation may turn as the angle grows.
   bool is_angle = false;
-  /// It describes the particle, and not what surrounds it.
+  /// Some unknowns describe the particle, and the others what surrounds it.
   bool is_of_particle = false;
-  /// The same quantity in SI units, which has an interval of its own.
+  /// The same quantity in SI units has an interval of its own.
   std::optional<Parameter> in_si = {};
   /// Completes "the drag coefficient is 2, but".
   std::string (*why_none)(const Search&, const Names&);
   /// Warns of what makes this value hard to trust.
   void (*examine)(const Search&, double value, Warnings&) = nullptr;
+
+  /// Returns a value with its unit, for a message.
+  [[nodiscard]] std::string shown(double value, int digits = 6) const;
 };
 
 const Unknown& unknown_of(Parameter parameter);
 
-/// Of the unknown that the inputs name.
+/// Returns the task of inferring the unknown that the inputs name.
 Task inference_task(const Inputs& inputs);
 
 }  // namespace capdip::cases

@@ -9,9 +9,9 @@ namespace {
 
 constexpr double times_in_decade = 8;
 
-/// 1 - exp(-t), with each position averaged over an exposure y ≤ t. Both are in units of τ.
+/// Returns 1 - exp(-t), with each position averaged over an exposure y ≤ t. Both are in units of τ.
 double blurred(double t, double y) {
-  // The closed form below loses its digits here.
+  // For so short an exposure, the closed form below would lose its digits.
   if (y < 1e-4) return -std::expm1(-t) - y / 3 + y * y / 12 * -std::expm1(-t);
   const double rise = -std::expm1(-y);
   return (2 * (y - rise) - std::exp(y - t) * rise * rise) / (y * y);

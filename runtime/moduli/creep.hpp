@@ -1,6 +1,5 @@
-// A bead's mean squared displacement in the plane. In any film it has the form
-//
-//     c₀ t + Σ cₖ (1 - exp(-t/τₖ)),    with no c negative.
+// In any film, a bead's mean squared displacement in the plane is c₀ t + Σ cₖ (1 - exp(-t/τₖ)),
+// with no c negative.
 #pragma once
 
 #include <complex>
@@ -9,36 +8,37 @@
 
 namespace capdip::cases {
 
-/// In SI units.
+/// The camera's values are in SI units.
 struct Camera {
-  /// The standard deviation of a position, on one axis.
+  /// The noise is the standard deviation of a position, on one axis.
   double noise = 0;
   double exposure = 0;
 
   [[nodiscard]] double added_displacement() const { return 4 * noise * noise; }
 };
 
-/// The terms of that form, as the camera sees them at some lags.
+/// The model holds the terms of that sum, as the camera sees them at some lags.
 class CreepModel {
  public:
   CreepModel(std::span<const double> lags, const Camera& camera);
 
   struct Fit {
     std::vector<double> factors;
-    /// The root mean square of the relative errors.
+    /// The misfit is the root mean square of the relative errors.
     double misfit;
   };
   /// A displacement that is NaN does not count.
   [[nodiscard]] Fit fit(std::span<const double> displacements) const;
 
-  /// Four times the diffusion coefficient at an angular frequency, which is 4kT over the drag.
+  /// Returns four times the diffusion coefficient at an angular frequency, which is 4kT over the
+  /// drag.
   [[nodiscard]] std::complex<double> spreading(const Fit& fit, double omega) const;
 
  private:
   std::vector<double> lags_;
   Camera camera_;
   std::vector<double> times_;
-  /// Each term at each lag.
+  /// Each term has a value at each lag.
   std::vector<double> terms_;
 };
 

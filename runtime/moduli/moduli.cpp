@@ -42,7 +42,7 @@ void require_usable(std::span<const double> lags, std::span<const double> means,
                    "it cannot be longer than the first lag, " + show(lags.front()));
 }
 
-/// With each bead counted so often.
+/// Returns the mean curve, in which bead i counts counts[i] times.
 std::vector<double> mean_of(std::span<const double> displacements, const std::vector<int>& counts) {
   std::vector<double> means;
   for (std::size_t start = 0; start < displacements.size(); start += counts.size()) {
@@ -58,8 +58,8 @@ std::vector<double> mean_of(std::span<const double> displacements, const std::ve
   return means;
 }
 
-/// From a curve to the complex Boussinesq number at each lag. That is zero for a film that cannot
-/// be seen, and infinite for one beyond the solver's range.
+/// A rheometer turns a fitted curve into the complex Boussinesq number at each lag. That number is
+/// zero for a film that cannot be seen, and infinite for one beyond the solver's range.
 class Rheometer {
  public:
   Rheometer(const Case& probe, std::span<const double> lags, const Camera& camera)
@@ -105,7 +105,7 @@ class Rheometer {
   CreepModel creep_;
   std::shared_ptr<const solver::Response> response_;
   double bare_;
-  /// For the response's value of 1.
+  /// A response of 1 gives this value of 4D.
   double spreading_;
   double film_unit_;
 };

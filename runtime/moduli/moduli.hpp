@@ -1,4 +1,4 @@
-// A film's moduli in shear, from the mean squared displacement of the beads in it.
+// A film's moduli in shear follow from the mean squared displacement of the beads in it.
 #pragma once
 
 #include <span>
@@ -8,23 +8,23 @@
 
 namespace capdip::cases {
 
-/// In rad/s and N/m. They are NaN where the film cannot be measured.
+/// The units are rad/s and N/m. Both moduli are NaN where the film cannot be measured.
 struct Moduli {
   double angular_frequency;
   double storage;
   double loss;
 };
 
-/// The 68 % of the resampled moduli that lie in the middle.
+/// A band holds the middle 68 % of the resampled moduli.
 struct ModuliBand {
   Moduli low;
   Moduli high;
 };
 
 struct Spectrum {
-  /// At 1/lag for each lag.
+  /// Each lag gives the moduli at the angular frequency 1/lag.
   std::vector<Moduli> moduli;
-  /// Empty for one bead.
+  /// A single bead has no bands.
   std::vector<ModuliBand> bands;
 };
 
@@ -32,7 +32,7 @@ inline constexpr std::size_t most_lags = 10'000;
 inline constexpr const char* too_many_lags =
     "there are more than 10000 lags; keep fewer, spaced evenly in their logarithm";
 
-/// The bead of these settings, in a film that has no viscosity yet.
+/// Returns the bead of these settings, in a film that has no viscosity yet.
 Case probe_of(Inputs settings, const Names& names);
 
 /// `displacements` has a row for each lag, with a number for each bead, or NaN if its track is too

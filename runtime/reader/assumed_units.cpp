@@ -35,7 +35,7 @@ bool has_word(std::string_view text, std::string_view word) {
 bool names_quantity(std::string_view text, const ParameterInfo& info) {
   const auto has = std::bind_front(has_word, text);
   return has(info.name) || has(about(info.dimension).name) || has("value") ||
-         std::ranges::any_of(info.synonyms, has);
+         std::ranges::any_of(info.headings().synonyms, has);
 }
 
 /// As "units: cgs", "radius in thou" or "viscosity [reyn]" do, whose units we do not know.

@@ -131,6 +131,7 @@ void CaseReader::read_cell(const support::Row& row, const Column& column, Inputs
 void CaseReader::read_error_cell(const support::Row& row, const Column& column, Inputs& inputs) {
   if (!inputs.has(column.parameter)) return;
   const std::string& cell = row.cells[column.index];
+  if (inputs[column.parameter].error > 0 && is_missing(cell)) return;
   try {
     if (inputs[column.parameter].error > 0)
       throw std::invalid_argument("the value has an error bar of its own");
@@ -168,6 +169,7 @@ void CaseReader::examine_unread_cells(const support::Row& row) {
 
 std::optional<Inputs> CaseReader::read(const support::Row& row) {
   if (is_header_again(row)) return std::nullopt;
+  has_rows_ = true;
   warnings_.at_line(row.line);
   examine_unread_cells(row);
   Inputs inputs = flags_;
@@ -187,6 +189,7 @@ std::optional<Inputs> CaseReader::read(const support::Row& row) {
 }
 
 const Warnings& CaseReader::finish() {
+  if (!has_rows_) warnings_.note_about_table("no row of data was found; " + list_headings(head_));
   for (const std::string& warning : assumed_->warnings()) warnings_.note_about_table(warning);
   if (const auto warning = summaries_.warning()) warnings_.note_about_table(*warning);
   return warnings_;

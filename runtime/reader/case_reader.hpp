@@ -85,6 +85,7 @@ class CaseReader {
   std::vector<std::size_t> passed_;
   std::vector<std::size_t> unread_;
   std::size_t header_rows_ = 0;
+  bool has_rows_ = false;
   std::optional<AssumedUnits> assumed_;
   SummaryRows summaries_;
 };

@@ -54,6 +54,12 @@ class Chooser {
     }
     for (const Parameter parameter : adding_outputs) take_auxiliary(parameter);
     require_a_case();
+    for (const auto& [passes, column] : unread_settings_) {
+      warn(passes + "; " +
+           advice_to_read(head_.headings[column->index], column->parameter,
+                          column->unit ? column->unit->dimension : column->dimension(), form_,
+                          task_, names_));
+    }
     if (task_.unknown && has_error_bars()) form_.expect_error_bars();
     chosen_.form = form_;
     return std::move(chosen_);
@@ -188,13 +194,11 @@ class Chooser {
     } else if (!holds_values(column)) {
       if (column.rank <= Rank::synonym) warn(passes + ": it holds no such value");
     } else if (const std::string reason = why_passed(column); !reason.empty()) {
-      if (column.rank <= Rank::synonym) warn(passes + ": " + reason);
+      if (column.rank <= Rank::synonym || column.fault.empty()) warn(passes + ": " + reason);
     } else if (column.rank <= Rank::synonym || needs_calibration(head_.headings[column.index])) {
       take_all(best);
     } else if (!given().has_any(with_alternative(parameter))) {
-      warn(passes + "; " +
-           names_.how_to_read(std::string{about(parameter).name}, head_.headings[column.index]) +
-           " reads it");
+      unread_settings_.push_back({passes, &column});
     }
   }
 
@@ -264,6 +268,8 @@ class Chooser {
   Names& names_;
   Form form_;
   ChosenColumns chosen_;
+  /// The advice for these waits until it is known what else is given.
+  std::vector<std::pair<std::string, const Column*>> unread_settings_;
 };
 
 }  // namespace

@@ -38,9 +38,9 @@ std::multimap<std::string, Meaning> all_names() {
   for (const ParameterInfo& info : parameters()) {
     if (info.topics == 0) continue;
     names.emplace(key_of(info.name), Meaning{info.id, Rank::name});
-    for (const auto text : info.synonyms)
+    for (const auto text : info.headings().synonyms)
       names.emplace(key_of(text), Meaning{info.id, Rank::synonym});
-    for (const auto text : info.symbols)
+    for (const auto text : info.headings().symbols)
       names.emplace(key_of(text), Meaning{info.id, Rank::symbol});
   }
   // Goniometers write these, the second for the mean of both sides.
@@ -210,6 +210,20 @@ WrittenUnit unit_of_heading(std::string_view heading, Dimension dimension) {
       return known.unit;
   }
   return read_written_unit(heading, dimension);
+}
+
+bool hints_at(std::string_view heading, Parameter parameter, bool has_fitting_unit) {
+  const ParameterInfo& info = about(parameter);
+  constexpr std::array common{Dimension::radii, Dimension::length, Dimension::duration,
+                              Dimension::tension};
+  if (has_fitting_unit && std::ranges::count(common, info.dimension) == 0) return true;
+  std::string name{heading.substr(0, std::min(heading.find_first_of("(["), longest_heading))};
+  for (const char* const prime : {"′", "″"}) name = support::replace_all(name, prime, " ");
+  const std::vector<std::string> own_words = support::words_in(info.name);
+  return std::ranges::any_of(support::words_in(name), [&](const std::string& word) {
+    return std::ranges::count(info.cues, word) > 0 &&
+           (has_fitting_unit || std::ranges::count(own_words, word) > 0);
+  });
 }
 
 bool is_heading(std::string_view heading, std::string_view wanted) {

@@ -40,6 +40,10 @@ std::vector<Meaning> read_heading(std::string_view text);
 /// For any heading of a column that is known to measure `dimension`.
 WrittenUnit unit_of_heading(std::string_view heading, Dimension dimension);
 
+/// Returns whether a heading that names no parameter still hints at this one. Most units tell by
+/// themselves, but a length, a time or a tension could be anything, and needs one of the cues.
+bool hints_at(std::string_view heading, Parameter parameter, bool has_fitting_unit);
+
 /// Whether `heading` is `wanted`, but for letter case, gaps and a unit in brackets.
 bool is_heading(std::string_view heading, std::string_view wanted);
 

@@ -46,8 +46,20 @@ support::HeaderRule TableRequest::header_rule(const Names& names) const {
     }
     return found;
   };
-  const auto weight = [meanings](std::string_view heading) {
-    int most = 0;
+  const auto may_matter = [this](std::string_view heading) {
+    if (!heading.ends_with(')') && !heading.ends_with(']')) return false;
+    for (const Parameter parameter : wanted()) {
+      const Dimension dimension = about(parameter).dimension;
+      if (!is_optional(parameter) || about(dimension).examples.empty()) continue;
+      const WrittenUnit written = read_written_unit(heading, dimension);
+      if (std::ranges::any_of(written.rest, support::is_letter) &&
+          find_unit(written.text, dimension) && hints_at(heading, parameter, true))
+        return true;
+    }
+    return false;
+  };
+  const auto weight = [meanings, may_matter](std::string_view heading) {
+    int most = may_matter(heading) ? weight_of(Rank::doubtful) : 0;
     for (const Meaning& meaning : meanings(heading)) most = std::max(most, weight_of(meaning.rank));
     return most;
   };

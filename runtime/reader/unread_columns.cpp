@@ -85,6 +85,11 @@ class Examiner {
       return row.fault.empty() && is_such(row.cells[index]);
     });
   }
+  [[nodiscard]] bool has_bars_throughout(std::size_t index) const {
+    return has_cell(index, has_error_bar) && !has_cell(index, [](std::string_view cell) {
+             return holds_number(cell) && !has_error_bar(cell);
+           });
+  }
   [[nodiscard]] bool holds_errors(std::size_t index) const {
     return has_cell(index, holds_number) && !has_cell(index, has_error_bar);
   }
@@ -137,25 +142,44 @@ class Examiner {
     column =
         share.fault.empty() && share.unit == Unit{Dimension::percent} ? share : in_unit_of(owner);
     column.parameter = owner;
-    if (error.is_relative && column.unit != Unit{Dimension::percent})
-      column.fault = "it is a share, but not marked as one in %";
-    if (column.fault.empty()) column.fault = column.doubt;
+    if (error.is_relative && column.unit && column.unit != Unit{Dimension::percent})
+      column.fault = "it is a share, but has a unit";
+    if (column.fault.empty() && !error.is_relative) column.fault = column.doubt;
+    // The usual remedy, a stated unit, would apply to the value and not to its error.
+    if (const auto end = column.fault.find("; " + sources_.names.how_to_state(owner));
+        end != std::string::npos)
+      column.fault.replace(end, std::string::npos, "; write its unit in its heading");
     return column;
   }
 
   std::optional<Column> offer(std::size_t index, const ErrorHeading& error,
                               std::optional<Parameter> owner) {
-    std::string reason = "it belongs to no value that is read";
-    if (owner) {
-      Column column = as_error(index, error, *owner);
-      reason = error.is_one_sided      ? "it may hold for one side only"
-               : error.has_other_level ? "it is no standard deviation"
-               : error.is_vague        ? "it may be something else"
-                                       : column.fault;
-      if (reason.empty()) return column;
+    const std::string start = label(index) + " looks like an error, but is not used: ";
+    if (!owner) {
+      warn(start + "it belongs to no value that is read; " + remedy(owner, index) + " reads it");
+      return std::nullopt;
     }
-    warn(label(index) + " looks like an error, but is not used: " + reason + "; " +
-         remedy(owner, index) + " reads it");
+    const Column column = as_error(index, error, *owner);
+    const bool is_fraction = error.is_relative && !column.unit;
+    const char* const doubt = error.is_one_sided      ? "it may hold for one side only"
+                              : error.has_other_level ? "it is no standard deviation"
+                              : error.is_vague        ? "it may be something else"
+                              : is_fraction           ? "it is a share, but not marked as one in %"
+                                                      : nullptr;
+    if (error.is_one_sided && (error.is_vague || error.has_other_level)) {
+      warn(label(index) +
+           " looks like one end of an interval, and is not used; an error bar needs "
+           "a column with half the width of that interval");
+    } else if (!column.fault.empty()) {
+      warn(start + column.fault);
+    } else if (doubt == nullptr) {
+      return column;
+    } else if (const std::string other = other_bar_of(*owner); !other.empty()) {
+      warn(start + other + " prevails");
+    } else {
+      warn(start + doubt + "; " + remedy(owner, index) + " reads it" +
+           (is_fraction ? " as a fraction of 1" : ""));
+    }
     return std::nullopt;
   }
 
@@ -164,7 +188,7 @@ class Examiner {
     if (is_measurement(owner) && chosen_.form.given().has(uncertainty))
       return sources_.names[uncertainty];
     const auto column = std::ranges::find(chosen_.columns, owner, &Column::parameter);
-    const bool has_own = column != chosen_.columns.end() ? has_cell(column->index, has_error_bar)
+    const bool has_own = column != chosen_.columns.end() ? has_bars_throughout(column->index)
                                                          : request_.flags[owner].error > 0;
     return has_own ? "the error bar of " + sources_.names[owner] : "";
   }
@@ -192,7 +216,8 @@ class Examiner {
   void take_chosen(Parameter owner, std::size_t index) {
     const ErrorHeading error =
         read_error_heading(headings_[index]).value_or(ErrorHeading{headings_[index]});
-    const Column column = as_error(index, error, owner);
+    Column column = as_error(index, error, owner);
+    if (error.is_relative && !column.unit) column.unit = Unit{Dimension::percent, 2};
     const std::string other = other_bar_of(owner);
     const std::string fault = !chosen_.form.given().has(owner)
                                   ? sources_.names[owner] + " is not given"
@@ -232,28 +257,32 @@ class Examiner {
          " makes it that value's");
   }
 
-  /// A length, a time, or a tension that might be a modulus, could be anything.
+  /// Warns of a column that may hold a parameter which is not given, and would change the results.
   void examine_unit(std::size_t index) {
+    if (!has_cell(index, holds_number)) return;
     ParameterSet taken = chosen_.form.known();
     if (request_.task.unknown) taken = taken | with_alternative(*request_.task.unknown);
-    std::vector<Dimension> passed{Dimension::radii, Dimension::length, Dimension::duration,
-                                  Dimension::tension};
+    std::vector<Dimension> passed;
     // Beside a column whose table gives it no unit, it is named in the warning about that.
     for (const Column& column : chosen_.columns) {
       if (!column.unit || request_.units.contains(column.parameter))
         passed.push_back(column.dimension());
     }
     for (const Parameter parameter : request_.wanted() | taken) {
-      const Dimension dimension = about(parameter).dimension;
-      if (!is_optional(parameter) || std::ranges::count(passed, dimension) > 0) continue;
-      passed.push_back(dimension);
-      if (taken.has_any(with_alternative(parameter)) || request_.choices.contains(parameter) ||
-          !has_unit_of(index, parameter))
+      const ParameterInfo& info = about(parameter);
+      const bool has_cues = !info.cues.empty();
+      if (!is_optional(parameter) || (!has_cues && std::ranges::count(passed, info.dimension) > 0))
         continue;
-      const std::string name{about(parameter).name};
-      warn(label(index) + " is passed through, though its unit fits " + name +
-           ", which would change the results; " +
-           sources_.names.how_to_read(name, headings_[index]) + " reads it");
+      passed.push_back(info.dimension);
+      const bool has_unit = has_unit_of(index, parameter);
+      if (taken.has_any(with_alternative(parameter)) || request_.choices.contains(parameter) ||
+          !hints_at(headings_[index], parameter, has_unit))
+        continue;
+      warn(label(index) + " is passed through, though its " + (has_unit ? "unit" : "heading") +
+           " fits " + std::string{info.name} + ", which would change the results; " +
+           advice_to_read(headings_[index], parameter,
+                          has_unit ? Dimension::length : info.dimension, chosen_.form,
+                          request_.task, sources_.names));
     }
   }
 
@@ -266,7 +295,8 @@ class Examiner {
     take_unit_from_table(column, sources_);
     const auto unit =
         sources_.first_data != nullptr ? column.unit_of_cell(*sources_.first_data) : column.unit;
-    return unit && unit->dimension == column.dimension() && has_cell(index, holds_number);
+    return unit &&
+           (unit->dimension == column.dimension() || column.dimension() == Dimension::radii);
   }
 
   const UnitSources& sources_;
@@ -281,9 +311,20 @@ void examine_unread_columns(const UnitSources& sources, ChosenColumns& chosen) {
   Examiner{sources, chosen}.run();
 }
 
+std::string advice_to_read(const std::string& heading, Parameter parameter, Dimension dimension,
+                           const Form& form, const Task& task, const Names& names) {
+  if (principal(parameter) == elastic_boussinesq && task.wanted.has(steady_motion))
+    return "here the film is taken to have no elasticity";
+  const ParameterSet lacking = needed_by(parameter, dimension) - form.known();
+  return names.how_to_read(std::string{about(parameter).name}, heading) + " reads it" +
+         (lacking.empty() ? "" : ", given " + names.list(lacking));
+}
+
 double read_error(const std::string& text, const Column& column, const Value& value) {
-  const bool is_share = column.unit == Unit{Dimension::percent} || text.ends_with('%');
-  const Value error = is_share ? parse_quantity(text, Dimension::spread)
+  const bool is_share =
+      (column.unit && column.unit->dimension == Dimension::percent) || text.ends_with('%');
+  const Value error = is_share ? parse_quantity(text, Dimension::spread,
+                                                text.ends_with('%') ? std::nullopt : column.unit)
                                : parse_quantity(text, column.dimension(), column.unit);
   if (!is_share && !error.is_bare && error.dimension != value.dimension)
     throw std::invalid_argument("it has another kind of unit than its value");

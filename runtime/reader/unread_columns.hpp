@@ -10,6 +10,10 @@ namespace capdip::cases {
 /// for a column that must be read as an error, and cannot be.
 void examine_unread_columns(const UnitSources& sources, ChosenColumns& chosen);
 
+/// Says how a column in this `dimension` could be read as the parameter, and what else that takes.
+std::string advice_to_read(const std::string& heading, Parameter parameter, Dimension dimension,
+                           const Form& form, const Task& task, const Names& names);
+
 /// In the unit of `value`, which is also that of a bare error. Throws std::invalid_argument.
 double read_error(const std::string& text, const Column& column, const Value& value);
 

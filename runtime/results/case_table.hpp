@@ -64,9 +64,9 @@ class CaseTable {
         write(Inference{found.completed, found});
     } else {
       write(Results{given});
-      warnings.examine(given);
       warnings.examine_results(given);
     }
+    warnings.examine(given);
   }
 
  private:

@@ -214,10 +214,10 @@ const Outputs<PairLoad>& outputs() {
 }
 
 template <>
-const Outputs<Neighbour>& outputs() {
-  using Row = const Neighbour&;
+const Outputs<PairAtDistance>& outputs() {
+  using Row = const PairAtDistance&;
   constexpr ParameterSet thermal{radius, viscosity, temperature};
-  static const Outputs<Neighbour> all{
+  static const Outputs<PairAtDistance> all{
     {"distance", {}, "From centre to centre, in radii", [](Row r) { return r.distance; }},
     {"along", {}, "Its speed divided by that of the pushed one, for a force along the line of centres",
      [](Row r) { return r.mobility.along; }},

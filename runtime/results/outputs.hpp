@@ -46,7 +46,7 @@ inline PairLoad pair_load(const Case& given) {
   });
 }
 
-struct Neighbour {
+struct PairAtDistance {
   const Case& given;
   double distance;
   PairMobility mobility;
@@ -111,7 +111,7 @@ template <> const Outputs<Results>& outputs();
 template <> const Outputs<RayPoint>& outputs();
 template <> const Outputs<SurfacePoint>& outputs();
 template <> const Outputs<PairLoad>& outputs();
-template <> const Outputs<Neighbour>& outputs();
+template <> const Outputs<PairAtDistance>& outputs();
 template <> const Outputs<FlowPoint>& outputs();
 template <> const Outputs<Inference>& outputs();
 template <> const Outputs<FilmAtFrequency>& outputs();

@@ -6,7 +6,7 @@
 
 #include "runtime/solved/interpolant.hpp"
 #include "runtime/solved/mobility_table.hpp"
-#include "solver/neighbour.hpp"
+#include "solver/reflection.hpp"
 #include "solver/response.hpp"
 
 namespace capdip::detail {
@@ -23,14 +23,14 @@ Tilt operator*(double factor, const Tilt& tilt) {
   return {factor * tilt.torque, factor * tilt.edge_height, factor * tilt.far_field};
 }
 
-/// The part of either fluid, over what it is proportional to, so that a polynomial keeps its
+/// Each fluid's part is divided by its trend with the angle, so that interpolation keeps its
 /// digits.
 template <class Part>
 struct Sides {
   Part lower;
   Part upper;
 
-  /// A thin cap's meniscus falls off like this.
+  /// The meniscus of a thin cap falls off like the fourth power of its contact radius.
   static double scale(const Problem& problem, Side side) {
     return std::pow(std::cos(problem.wedge_deg(side) * std::numbers::pi / 360), 4);
   }
@@ -89,8 +89,8 @@ Sides<Meniscus> solve_meniscus(const Problem& problem) {
 
 double solve_pair_drag(const Problem& problem) {
   if (problem.slip > 0) throw std::domain_error(no_mobility_with_slip);
-  const solver::Neighbour neighbour{problem};
-  return neighbour.drag() / neighbour.at(problem.distance).along;
+  const solver::Reflection reflection{problem};
+  return reflection.drag() / reflection.at(problem.distance).along;
 }
 
 template <const solver::Motion& (*Moving)()>

@@ -1,5 +1,6 @@
-// All that one request reuses: a table, an array, or a case of the C library. It starts empty, so
-// no result depends on an earlier request. It is for one thread at a time.
+// An Evaluator holds all that one request reuses, where a request is a table, an array, or a case
+// of the C library. Each starts empty, so no result depends on an earlier request. Only one thread
+// may use it at a time.
 #pragma once
 
 #include <complex>
@@ -11,10 +12,10 @@
 
 namespace capdip::detail {
 
-/// For Ca = 1.
+/// These values are for Ca = 1.
 struct Tilt {
   double torque;
-  /// g(b).
+  /// The height of the leading edge is g(b).
   double edge_height;
   double far_field;
 };
@@ -22,7 +23,7 @@ struct Tilt {
 /// A search asks for every angle, and so might as well interpolate from the first.
 enum class Angles { few, all };
 
-/// Each answer is in the lower fluid's viscosity.
+/// Each answer is in units of the lower fluid's viscosity.
 class Evaluator {
  public:
   Evaluator();
@@ -32,23 +33,23 @@ class Evaluator {
 
   double drag(const solver::Problem& problem, Angles asked = Angles::few);
   double spin(const solver::Problem& problem, Angles asked = Angles::few);
-  /// The same two for an elastic film, of which those above know nothing.
+  /// In an elastic film the drag and the spin are complex. The two above ignore the elasticity.
   std::complex<double> complex_drag(const solver::Problem& problem);
   std::complex<double> complex_spin(const solver::Problem& problem);
-  /// The force on one particle that moves its neighbour at unit speed, along their line of centres.
+  /// Returns the force on one particle that moves its neighbour at unit speed along their line.
   double pair_drag(const solver::Problem& problem, Angles asked = Angles::few);
   Tilt tilt(const solver::Problem& problem);
   solver::Meniscus meniscus(const solver::Problem& problem);
 
-  /// A place for the angles at which output number `output` of a problem turns. It is empty unless
-  /// the last call named the same, as the rows of a table mostly do.
+  /// Returns a place to keep the angles at which output number `output` of a problem turns. The
+  /// place is empty unless the last call named the same problem, as the rows of a table mostly do.
   std::vector<double>& turning_angles(const solver::Problem& problem, unsigned output);
 
  private:
   struct Memory;
   Memory& memory();
 
-  /// Most requests never solve, and are spared making it.
+  /// The memory is made on first use, since most requests never solve.
   std::unique_ptr<Memory> memory_;
 };
 

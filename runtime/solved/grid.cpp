@@ -13,17 +13,19 @@ namespace {
 
 constexpr double half_degree = std::numbers::pi / 360;
 
-/// They are symmetric, so that both fluids share their solves, and end where slip does.
+/// The pieces are symmetric about 90°, so that both fluids share their solves. One piece ends at
+/// the widest angle that slip allows.
 constexpr std::array<double, 5> angle_breaks{
     solver::least_angle_deg, 180 - solver::widest_slipping_wedge_deg, 90,
     solver::widest_slipping_wedge_deg, solver::most_angle_deg};
 
-/// Any other piece spans this many powers of two. An elastic film brings the poles twice as near.
+/// A piece of any other axis spans this many powers of two. Elasticity brings the poles of the
+/// solution twice as near, and so halves the pieces.
 int octaves_in_piece(const Problem& problem) { return problem.elastic > 0 ? 3 : 6; }
 
-/// With both ends, so that neighbouring pieces agree.
+/// The nodes include both ends, so that neighbouring pieces agree.
 const solver::Rule& rule_of(std::size_t nodes) {
-  static constinit std::array<solver::Lazy<solver::Rule>, Grid::most_nodes + 1> rules;
+  static constinit std::array<solver::Permanent<solver::Rule>, Grid::most_nodes + 1> rules;
   return rules.at(nodes).get([nodes] { return solver::Rule::lobatto(static_cast<int>(nodes)); });
 }
 
@@ -33,7 +35,7 @@ static_assert(axes[of_angle] == &Problem::angle_deg && axes[of_depth] == &Proble
 
 using Piece = std::pair<double, double>;
 
-/// Counted in whole pieces from `anchor`.
+/// Returns the piece that holds the value, where one piece starts at `anchor`.
 Piece logarithmic_piece(double value, int octaves, double anchor = 1) {
   const auto pieces = static_cast<int>(std::floor(std::logb(value / anchor) / octaves));
   const double start = std::ldexp(anchor, octaves * pieces);
@@ -67,7 +69,7 @@ Grid::Grid(const Problem& problem, AxisSet spanned) : spanned_(spanned), start_(
   if (problem.is_disk) spanned_ &= ~angle_axis;
   for (std::size_t axis = of_depth; axis < axes.size(); ++axis) {
     double& value = start_.*axes.at(axis);
-    // Zero has no logarithm, and the pieces of these would leave the range of a double.
+    // Zero has no logarithm, and the pieces of extreme values would leave the range of a double.
     if (value < 1e-300 || value > 1e300) spanned_ &= ~(1U << axis);
     if (spans(axis) && axis != of_depth)
       std::tie(value, end_.at(axis)) = logarithmic_piece(value, octaves_in_piece(problem));
@@ -81,7 +83,7 @@ void Grid::place_in_depth(int octaves) {
   const double draught = spans(of_angle) ? diameter : start_.draught();
   const double gap = std::max(start_.depth - draught, start_.least_gap());
   const auto [least, most] = logarithmic_piece(gap, octaves, start_.least_gap());
-  // So near to the floor, the angles would not share their pieces.
+  // Near the floor the pieces of the angle depend on the depth, so one grid cannot span both.
   if (spans(of_angle) && least < 0.5) {
     spanned_ &= ~(1U << of_depth);
     return;

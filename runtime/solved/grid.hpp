@@ -1,5 +1,5 @@
-// The problems between which an Evaluator interpolates. Each parameter's range is cut into fixed
-// pieces, and a grid spans one piece of each of some parameters.
+// An Evaluator interpolates between the problems of a grid. Each parameter's range is cut into
+// fixed pieces, and a grid spans one piece of each of some parameters.
 #pragma once
 
 #include <array>
@@ -13,32 +13,32 @@ namespace capdip::detail {
 
 using solver::Problem;
 
-/// Those that change the fluids come first. Another value of the others costs a hundredth as much.
+/// The axes that need a new condensation come first. A step along the others costs far less.
 inline constexpr std::array axes{&Problem::angle_deg,       &Problem::depth,      &Problem::slip,
                                  &Problem::viscosity_ratio, &Problem::dilatation, &Problem::shear,
                                  &Problem::elastic};
 
-/// A bit for each of the axes.
+/// A set has one bit for each of the axes.
 using AxisSet = unsigned;
 inline constexpr AxisSet angle_axis = 0b1;
 inline constexpr AxisSet fluid_axes = 0b111;
 
 class Grid {
  public:
-  /// Along one axis.
+  /// No axis has more nodes than this.
   static constexpr std::size_t most_nodes = 16;
 
-  /// The one that holds the problem. It leaves out an axis on which no piece does.
+  /// Makes the grid that holds the problem. An axis on which no piece holds it is left out.
   Grid(const Problem& problem, AxisSet spanned);
 
   [[nodiscard]] AxisSet spanned() const { return spanned_; }
   [[nodiscard]] std::size_t size() const;
   /// Nodes with the same fluids follow each other.
   [[nodiscard]] Problem at_node(std::size_t node) const;
-  /// The grid of its fluids alone.
+  /// Returns the grid of the axes that need a new condensation.
   [[nodiscard]] Grid without_surface() const;
 
-  /// The polynomial with these values at the nodes, for a problem that it holds.
+  /// Evaluates the polynomial with these values at the nodes, for a problem that the grid holds.
   template <class Value>
   [[nodiscard]] Value interpolate(std::span<const Value> values, const Problem& problem) const {
     if (spanned_ == 0) return values[0];
@@ -72,17 +72,18 @@ class Grid {
 
   [[nodiscard]] bool spans(std::size_t axis) const { return (spanned_ >> axis & 1U) != 0; }
   [[nodiscard]] std::size_t nodes_along(std::size_t axis) const;
-  /// The solution is smooth in this, over the whole range.
+  /// The solution is smooth in this variable, over the whole range of the axis.
   [[nodiscard]] double variable_of(std::size_t axis, double value) const;
   [[nodiscard]] double value_of(std::size_t axis, double variable) const;
   void place_in_depth(int octaves);
   [[nodiscard]] Weights weights_along(std::size_t axis, double value) const;
 
   AxisSet spanned_;
-  /// The problem with each spanned parameter at the start of its piece, and where the pieces end.
+  /// Each spanned parameter of `start_` is at the start of its piece, and `end_` has the other
+  /// ends.
   Problem start_;
   std::array<double, axes.size()> end_{};
-  /// Depths are counted from here: below the lowest point of any particle of the grid.
+  /// Depths are counted from the lowest point of any particle of the grid.
   double draught_ = 0;
 };
 

@@ -5,22 +5,22 @@
 #include <optional>
 #include <vector>
 
-#include "runtime/solved/ledger.hpp"
+#include "runtime/solved/grid_planner.hpp"
 #include "solver/parallel.hpp"
 
 namespace capdip::detail {
 
-/// A function of the problem, from as few solves as the ledger finds. A Value can be added and
-/// scaled. Its memory is bounded: past `most_values` it starts afresh.
+/// An Interpolant gives a function of the problem from as few solves as its planner finds. A Value
+/// can be added and scaled. To bound its memory, the interpolant starts afresh past `most_values`.
 template <class Value>
 class Interpolant {
  public:
   using Solve = Value (*)(const Problem&);
 
   explicit Interpolant(Solve solve, std::size_t most_values = 1 << 19, std::size_t most_held = 80)
-      : solve_(solve), most_values_(most_values), ledger_(most_held, most_values / 8) {}
+      : solve_(solve), most_values_(most_values), planner_(most_held, most_values / 8) {}
 
-  /// Empty if it would take a solve.
+  /// Returns nothing if the value would take a solve.
   [[nodiscard]] std::optional<Value> known(const Problem& problem) const {
     for (const AxisSet spanned : kinds_) {
       const auto found = grids_.find({problem, spanned});
@@ -30,10 +30,10 @@ class Interpolant {
     return std::nullopt;
   }
 
-  /// Along the `least` axes it interpolates from the start.
+  /// The `least` axes are interpolated from the first call on.
   Value at(const Problem& problem, AxisSet least = 0) {
     if (std::optional<Value> value = known(problem)) return std::move(*value);
-    const Grid grid = ledger_.choose(problem, least);
+    const Grid grid = planner_.choose(problem, least);
     return grid.interpolate<Value>(fill(grid), problem);
   }
 
@@ -44,7 +44,7 @@ class Interpolant {
     const std::size_t fluids = grid.without_surface().size();
     const std::size_t surfaces = values.size() / fluids;
     solver::for_each_index(fluids, [&](std::size_t fluid) {
-      // The first puts the fluid in the cache, where the others find it.
+      // The first solve puts the fluid in the cache, where the others find it.
       solve(fluid * surfaces);
       solver::for_each_index(surfaces - 1, [&](std::size_t i) { solve(fluid * surfaces + 1 + i); });
     });
@@ -61,9 +61,9 @@ class Interpolant {
 
   Solve solve_;
   std::size_t most_values_;
-  Ledger ledger_;
+  GridPlanner planner_;
   std::map<Grid, std::vector<Value>> grids_;
-  /// What the grids span, the most recent first.
+  /// These are the sets of axes that the grids span, the most recent first.
   std::vector<AxisSet> kinds_;
   std::size_t stored_ = 0;
 };

@@ -28,15 +28,15 @@ void require_finite_pairs(const char* name, Input y, Input z, std::size_t count)
   }
   for (const Input numbers : {y, z}) {
     for (const double number : numbers) {
-      // So that no difference of two overflows.
+      // Below this bound no difference of two numbers overflows.
       if (!(std::abs(number) < 1e150))
         detail::refuse(name, number, "must be a finite number below 1e150");
     }
   }
 }
 
-/// The velocities of a few particles. Each step is a loop of fixed length over them, with no sum
-/// between them, which a compiler turns into vector instructions.
+/// A block sums the velocities of a few particles. Each step is a loop of fixed length over them,
+/// with no sum between them, which a compiler turns into vector instructions.
 struct Block {
   static constexpr std::size_t size = 32;
   using Lanes = std::array<double, size>;
@@ -45,7 +45,7 @@ struct Block {
   Lanes z{};
   Lanes velocity_y{};
   Lanes velocity_z{};
-  /// With each particle itself.
+  /// These counts include each particle's overlap with itself.
   Lanes overlaps{};
 
   void add(const MobilityTable& table, double at_y, double at_z, double force_y, double force_z) {

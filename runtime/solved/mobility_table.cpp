@@ -7,20 +7,20 @@
 
 #include "runtime/batch/power_form.hpp"
 #include "solver/cache.hpp"
-#include "solver/neighbour.hpp"
 #include "solver/parallel.hpp"
+#include "solver/reflection.hpp"
 
 namespace capdip::detail {
 namespace {
 
-using Factors = solver::Neighbour::Factors;
+using Factors = solver::Reflection::Factors;
 
-/// A neighbour's factors at any distance, from a few hundred of them. Times the distance, they are
-/// smooth in the logarithm of the gap, if that is counted from just inside contact.
+/// This class interpolates a pair's factors from a few hundred distances. Times the distance, the
+/// factors are smooth in the logarithm of the gap, if that is counted from just inside contact.
 class SmoothFactors {
  public:
   explicit SmoothFactors(const solver::Problem& problem) {
-    const solver::Neighbour neighbour{problem};
+    const solver::Reflection reflection{problem};
     const auto pieces = static_cast<std::size_t>(place_of(std::sqrt(MobilityTable::most))) + 1;
     along_.resize(pieces * degree + 1);
     across_.resize(along_.size());
@@ -29,7 +29,7 @@ class SmoothFactors {
       const double place =
           static_cast<double>(piece) + (1 + rule_.node(static_cast<int>(node % degree))) / 2;
       const double distance = 2 + offset * std::expm1(place * width);
-      const Factors found = neighbour.at(distance);
+      const Factors found = reflection.at(distance);
       along_[node] = found.along * distance;
       across_[node] = found.across * distance;
     });
@@ -75,7 +75,7 @@ MobilityTable::MobilityTable(const solver::Problem& problem) {
   const SmoothFactors smooth{problem};
   cells_.push_back({{{1, 0}}});
   for (std::uint64_t index = index_of(least) + 1; index < index_of(most); ++index) {
-    // With both ends, so that neighbouring cells agree.
+    // The points include both ends, so that neighbouring cells agree.
     std::array points{0.0, 0.25, 0.75, 1.0};
     std::array<double, 4> a{};
     std::array<double, 4> b{};

@@ -1,5 +1,5 @@
-// The mobility of a pair as a function of the squared distance q, cheap enough for every pair of a
-// crowd. A force F at the separation r gives the velocity a(q) F + b(q) (r·F) r.
+// This table gives the mobility of a pair from the squared distance q, cheaply enough for every
+// pair of many particles. A force F at the separation r gives the velocity a(q) F + b(q) (r·F) r.
 #pragma once
 
 #include <algorithm>
@@ -19,16 +19,16 @@ inline constexpr const char* no_mobility_with_slip =
 
 class MobilityTable {
  public:
-  /// From the process's cache.
+  /// Takes the table from the process's cache, or builds it.
   static std::shared_ptr<const MobilityTable> of(const solver::Problem& problem);
 
   explicit MobilityTable(const solver::Problem& problem);
 
-  /// Nearer than the first, two particles are one. Beyond the second they do not feel each other.
+  /// Two particles count as one below the least q, and do not feel each other beyond the most.
   static constexpr double least = 0x1p-60;
   static constexpr double most = 0x1p110;
 
-  /// a and b, for a q between those.
+  /// Returns a and b, for a q between the least and the most.
   [[nodiscard]] std::array<double, 2> at(double q) const {
     const Cell& c = cells_[index_of(q) - index_of(least)];
     return {((c[3][0] * q + c[2][0]) * q + c[1][0]) * q + c[0][0],
@@ -38,10 +38,10 @@ class MobilityTable {
   [[nodiscard]] std::size_t bytes() const { return cells_.size() * sizeof(Cell); }
 
  private:
-  /// The factors of 1, q, q² and q³, in a and in b.
+  /// A cell holds the factors of 1, q, q² and q³, in a and in b.
   using Cell = std::array<std::array<double, 2>, 4>;
 
-  /// The exponent of a double and the first five bits after it, which cut each octave into 32
+  /// A cell's index is the exponent of a double and the five bits after it, so an octave has 32
   /// cells.
   static constexpr unsigned bits_within_cell = 52 - 5;
   static std::uint64_t index_of(double q) {

@@ -40,7 +40,7 @@ class Solved::Results {
       : problem(own), evaluator(std::move(of_request)) {}
 
   const solver::Problem problem;
-  /// Null for a model that stands alone.
+  /// A model that stands alone has no evaluator.
   const std::shared_ptr<Evaluator> evaluator;
 
   Complex drag() {
@@ -60,7 +60,8 @@ class Solved::Results {
     return get(meniscus_, [this](Evaluator& any) { return any.meniscus(with_meniscus()); });
   }
 
-  // These two are never interpolated: their powers in the corner change with the problem.
+  // The corner and the flow are never interpolated, since their powers of the distance from the
+  // contact line change with the problem.
 
   const solver::Meniscus& corner() {
     return corner_.get([this] { return Evaluator{}.meniscus(with_meniscus()); });

@@ -29,13 +29,15 @@ struct Merit {
 /// Nothing for a reading that knows no more headings than it has numbers.
 std::optional<Merit> merit_of(const Header& header, const Line& line, const HeaderRule& rule) {
   const Cells& cells = header.headings;
-  const auto numbers = std::ranges::count_if(cells, starts_with_number);
+  long numbers = 0;
   long weight = 0;
   long known = 0;
   for (const std::string& cell : cells) {
     const int own = rule.weight(cell);
     weight += own;
     known += own > 0 ? 1 : 0;
+    // A heading may start with a digit, as "2D viscosity" does.
+    numbers += own == 0 && starts_with_number(cell) ? 1 : 0;
   }
   if (weight <= numbers) return std::nullopt;
   return Merit{.suffices = rule.suffices(cells),

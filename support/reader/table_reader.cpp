@@ -43,7 +43,10 @@ bool is_spreadsheet_error(const std::string& cell) {
 
 TableReader::TableReader(std::istream& in, const ReadOptions& options, const HeaderRule& rule)
     : records_(in, options.encoding) {
-  head_.declared_units = take_ecsv_head(records_);
+  if (auto units = take_ecsv_head(records_)) {
+    head_.declared_units = std::move(*units);
+    is_ecsv_ = true;
+  }
   take_header(find_header(records_, rule));
   for (const auto& [name, unit] : head_.declared_units) {
     if (std::ranges::count(headings(), name) == 0)
@@ -51,7 +54,7 @@ TableReader::TableReader(std::istream& in, const ReadOptions& options, const Hea
                                   ", which the header lacks");
   }
   for (const std::string& heading : headings()) is_known_.push_back(rule.weight(heading) > 0);
-  settle_row_names();
+  if (!is_ecsv_) settle_row_names();
   width_ = filled_width(headings());
   study_first_rows(options.decimal_mark);
 }
@@ -133,6 +136,12 @@ Row TableReader::take_remark() {
   return remark;
 }
 
+bool TableReader::is_comment(const Line& line, const Cells& cells) const {
+  if (!line.fault.empty() || comment_mark_length(line.text) == 0) return false;
+  // The specification of ECSV knows one comment mark, and no exception to it.
+  return is_ecsv_ ? trim(line.text).starts_with('#') : !is_row_despite_mark(cells);
+}
+
 /// A sample may be called #1, so a line with a comment mark is a row if it looks like one.
 bool TableReader::is_row_despite_mark(const Cells& cells) const {
   if (cells.empty()) return false;
@@ -176,9 +185,7 @@ void TableReader::fit_to_header(Row& row) const {
 std::optional<Row> TableReader::read_row() {
   while (const Line* const line = records_.line(0)) {
     auto [row, span] = records_.at(0, separator_);
-    if (line->fault.empty() && comment_mark_length(line->text) > 0 &&
-        !is_row_despite_mark(row.cells))
-      return take_remark();
+    if (is_comment(*line, row.cells)) return take_remark();
     // A row of names or units may have single spaces in its cells.
     if (separator_ == any_gap && row.cells.size() > width_ && !holds_number(row.cells)) {
       row.cells = records_.at(0, wide_gap).row.cells;
@@ -187,6 +194,7 @@ std::optional<Row> TableReader::read_row() {
     if (!row.fault.empty()) return std::move(row);
     if (std::ranges::all_of(row.cells, is_empty_or_rule)) continue;
     fit_to_header(row);
+    if (is_ecsv_ && row.fault.empty()) apply_ecsv_masks(headings(), row);
     return std::move(row);
   }
   return std::nullopt;

@@ -42,6 +42,7 @@ class TableReader {
   void settle_row_names();
   void study_first_rows(char declared_mark);
   Row take_remark();
+  [[nodiscard]] bool is_comment(const Line& line, const Cells& cells) const;
   [[nodiscard]] bool is_row_despite_mark(const Cells& cells) const;
   void fit_to_header(Row& row) const;
   std::optional<Row> read_row();
@@ -55,6 +56,7 @@ class TableReader {
   /// The number of cells up to the last heading.
   std::size_t width_ = 0;
   bool has_row_names_ = false;
+  bool is_ecsv_ = false;
   std::deque<Row> rows_ahead_;
 };
 

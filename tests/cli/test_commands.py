@@ -254,3 +254,15 @@ def test_an_unwritable_stderr_changes_nothing_else(flags, status):
         result = subprocess.run(command, stdout=subprocess.PIPE, stderr=full)
     assert result.returncode == status
     assert (b"trim_angle_rad" in result.stdout) == (status == 0)
+
+
+def test_eval_gives_whatever_needs_no_capillary_number():
+    assert rows("capdip eval --contact-angle 90") == [
+        {"contact_angle_deg": 90, "drag_coefficient": 1, "torque_coefficient": 1.5}
+    ]
+
+
+def test_the_help_groups_its_flags():
+    headings = re.findall(r"^(\w+):$", run("capdip eval --help").stdout, re.MULTILINE)
+    assert headings[1:7] == ["Particle", "Fluids", "Film", "Drive", "Table", "Output"]
+    assert "first-order" not in run("capdip infer --help").stdout

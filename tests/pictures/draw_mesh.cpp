@@ -13,7 +13,7 @@ constexpr int steps = 8;
 
 void draw(const Mesh& mesh, const Element& element, Side side) {
   constexpr std::array<Meridian, 5> corners{{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}}};
-  const double rho = mesh.point({{element.stretch, 0}, 1, -1}).rho();
+  const double rho = mesh.point({{element.interval, 0}, 1, -1}).rho();
   if (rho > 20 || rho < 1.0001 * mesh.body().contact_radius) return;
   std::printf("<polygon fill='%s' points='", side == Side::lower ? "#d6e8f5" : "#fbeedd");
   for (std::size_t edge = 0; edge + 1 < corners.size(); ++edge) {

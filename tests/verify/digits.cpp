@@ -11,8 +11,8 @@ using namespace capdip::gen;
 
 namespace {
 
-bool is_match(const char* quantity, const std::string& text, Case at = {}) {
-  static const Quantities quantities = all_quantities({});
+bool is_match(const char* quantity, const std::string& text, ClaimedCase at = {}) {
+  static const QuantitiesByName quantities = all_quantities({});
   const Expression printed = parse_expression(text);
   at.is_slip_open = printed.uses("slip");
   return holds(printed, quantities.at(quantity), at);
@@ -23,7 +23,7 @@ struct Truth {
   const char* quantity;
   const char* form;
   std::vector<std::string> numbers;
-  Case at = {};
+  ClaimedCase at = {};
 
   [[nodiscard]] std::string with(const std::vector<std::string>& others) const {
     fmt::dynamic_format_arg_store<fmt::format_context> gaps;

@@ -11,20 +11,6 @@ enum class Interface { clean, incompressible };
 /// A disk lies flat in the surface.
 enum class Shape { sphere, disk };
 
-namespace detail {
-
-/// Under -ffast-math there is no infinity.
-template <class Real>
-constexpr Real unbounded() {
-#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
-  return (std::numeric_limits<Real>::max)();
-#else
-  return std::numeric_limits<Real>::infinity();
-#endif
-}
-
-}  // namespace detail
-
 /// Everything that a model is built from. Lengths are in radii.
 template <class Real = double>
 struct Particle {
@@ -47,7 +33,7 @@ struct Particle {
   Real dilatational_boussinesq = 0;
   Shape shape = Shape::sphere;
   /// From the surface to a floor without slip.
-  Real liquid_depth = detail::unbounded<Real>();
+  Real liquid_depth = std::numeric_limits<Real>::infinity();
   /// A film's storage modulus, over the angular frequency, the liquid's viscosity and the radius.
   Real elastic_boussinesq = 0;
 

@@ -22,6 +22,8 @@ _NAMES_OF_ERRORS = (
 def with_error_bar(item: Any) -> str | None:
     """As text with every digit, if it is an object of `uncertainties`; its own text is rounded."""
     number, unit = split_unit(item)
+    if isinstance(number, np.ndarray) and number.shape == () and number.dtype.kind == "O":
+        number = number.item()
     if not hasattr(number, "nominal_value"):
         return None
     if np.isnan(number.nominal_value):

@@ -72,12 +72,8 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
     plot.vertical_force(right)
     yield "force_map", figure
 
-    figure = blank(9.6, 4.6)
-    left, right = figure.subplots(1, 2)
-    plot.force_map(left)
-    plot.drift_map(right)
-    left.set_title("the paper's force on particle 1")
-    right.set_title("the drift of particle 2, seen from particle 1")
+    figure = blank(5.2, 5.2)
+    plot.drift_map(figure.subplots())
     yield "drift", figure
 
 

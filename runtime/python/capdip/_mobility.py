@@ -45,6 +45,8 @@ def _positions(y: ArrayLike, z: ArrayLike) -> list[tuple[Array, int | None]]:
     both = [as_numbers("y", y), as_numbers("z", z)]
     if both[0].array.ndim != 1 or both[0].array.shape != both[1].array.shape:
         raise ValueError("y and z must each hold one number for each particle")
+    if both[0].dimension != both[1].dimension and all(part.array.any() for part in both):
+        raise ValueError("give a unit of length to both y and z, or to neither")
     return [(np.require(array, None, ["C", "A"]), dimension) for array, dimension in both]
 
 

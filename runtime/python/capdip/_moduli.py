@@ -19,7 +19,11 @@ _INDEXES_OF_TRACKPY = ("lag time [s]", "lagt")
 def _in_si(name: str, value: Any, unit: Any) -> Array:
     if unit is None:
         return as_numbers(name, value).array
-    return plain_array(split_unit(value)[0]) * scale_of(name, unit)[0]
+    numbers, own = split_unit(value)
+    factor = scale_of(name, unit)[0]
+    if own is not None and not np.isclose(scale_of(name, own)[0], factor, rtol=1e-9, atol=0):
+        raise ValueError(f"{name} carries the unit '{own}', but units states '{unit}'")
+    return plain_array(numbers) * factor
 
 
 def _displacements(msd: Any, unit: Any) -> Array:

@@ -1,17 +1,45 @@
 """Two particles, each driven by a force in its contact plane."""
 
+from typing import NamedTuple
+
 from numpy.typing import ArrayLike
 
 from ._call import call
 from ._types import Array, Model, Omissible, Option, Vector
 
 __all__ = [
+    "PairDrift",
     "crossover_ca",
+    "pair_drift",
     "pair_force",
     "pair_force_along",
     "pair_surface",
     "pair_torque",
 ]
+
+
+class PairDrift(NamedTuple):
+    """How fast the distance grows, and the distance times the bearing, in units of the speed."""
+
+    along: Array
+    across: Array
+
+
+def pair_drift(
+    distance: ArrayLike,
+    bearing_deg: ArrayLike,
+    contact_angle_deg: Omissible = ...,
+    ca: Omissible = ...,
+    model: Model | None = None,
+    **options: Option,
+) -> PairDrift:
+    """How two equal spheres at 90° move relative to each other. See `pair_force`."""
+    pair = {"distance": distance, "bearing_deg": bearing_deg}
+    return PairDrift(
+        *call(
+            "pair_drift", **pair, contact_angle_deg=contact_angle_deg, ca=ca, model=model, **options
+        )
+    )
 
 
 def pair_force(

@@ -5,8 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Circle
 
 import capdip
-from capdip._call import call
-from capdip._plot_style import BLUE, GREY, beyond_validity
+from capdip._plot_style import BLUE, GREY, ORANGE, beyond_validity
 from capdip._types import Array
 
 _BEARINGS = np.arange(0, 360, 10.0)
@@ -47,11 +46,25 @@ def force_map(ax: Axes) -> None:
 
 @beyond_validity()
 def drift_map(ax: Axes) -> None:
-    """The velocity of particle 2 relative to particle 1 at 90°, drawn where particle 2 is."""
-    pair = {"distance": 100, "bearing_deg": _BEARINGS, "contact_angle_deg": 90, "ca": 1}
-    along, across = 100**2 * call("pair_drift", **pair)
-    velocity = along * _Y - across * _Z, along * _Z + across * _Y
-    _ring(ax, 1, velocity, 0.2, r"$0.2\,U\,\mathit{Ca}\,(a/d)^2$")
+    """The paths of particle 2 as seen from particle 1, for two equal spheres at 90°."""
+    extent, nearest = 100, 12
+    y, z = np.meshgrid(*[np.linspace(-extent, extent, 200)] * 2)
+    distance = np.hypot(y, z)
+    along, across = capdip.pair_drift(
+        np.where(distance < nearest, np.nan, distance), np.degrees(np.arctan2(-y, z)), 90, 1
+    )
+    velocity = (along * y - across * z) / distance, (along * z + across * y) / distance
+    bearings = np.radians(np.arange(0, 360, 15))
+    starts = 0.98 * extent * np.column_stack([-np.sin(bearings), np.cos(bearings)])
+    ax.streamplot(
+        y, z, *velocity, start_points=starts, integration_direction="forward",
+        density=10, color=BLUE, linewidth=1,
+    )  # fmt: skip
+    ax.plot(*starts.T, "o", color=BLUE, markersize=4, label="particle 2 starts here")
+    ax.plot(0, 0, "o", color=ORANGE, markersize=8, label="particle 1")
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)
+    ax.set(xlim=(1.05 * extent, -1.05 * extent), ylim=(-1.05 * extent, 1.05 * extent))
+    ax.set(xlabel="y (radii)", ylabel="z (radii), direction of motion", aspect="equal")
 
 
 @beyond_validity()

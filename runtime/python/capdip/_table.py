@@ -38,6 +38,13 @@ def _text(item: Any) -> str:
     return "" if is_missing(number) else str(number).strip()
 
 
+def _text_in_own_unit(name: str, item: Any) -> str:
+    text, unit = _text(item), split_unit(item)[1]
+    if unit is None and text and not isinstance(item, str):
+        raise ValueError(f"{name} mixes numbers with a unit and numbers with none")
+    return f"{text} {text_of(unit)}" if text and unit and not with_error_bar(item) else text
+
+
 def _cells(cells: Any) -> Array | list[str]:
     if _holds_numbers(cells):
         return np.ascontiguousarray(plain_array(cells))
@@ -60,6 +67,7 @@ def _cells_to_read(column: Column, name: str, has_unit: bool) -> Array | list[st
         factor, offset, _ = scale_of(name, unit)
         if not any(with_error_bar(item) for item in column.cells):
             return (as_numbers(name, column.cells).array - offset) / factor
+        return [_text_in_own_unit(name, item) for item in column.cells]
     return _cells(column.cells)
 
 

@@ -51,6 +51,13 @@ Values flow(const At& at) {
   return {u.x, u.y, u.z, pressure, truncation_error};
 }
 
+Values pair_drift(const At& at) {
+  at.warnings.examine_drift(at.given);
+  return at.given.with_pair([](const auto& two) {
+    return Values{two.drift_along(), two.drift_across()};
+  });
+}
+
 Values pair_mobility(const At& at) {
   const double apart = at.given[distance];
   const auto [along, across] = Mobility{at.given.solved()}.at(apart);
@@ -99,8 +106,7 @@ std::vector<std::pair<std::string_view, Function>> functions() {
 
     {"pair_force", {{pair}, [](const At& at) { return components(load(at).force); }, 3}},
     {"pair_force_along", {{pair}, [](const At& at) { return Values{load(at).force_along}; }}},
-    {"pair_drift", {{pair}, [](const At& at) { return at.given.with_pair([](const auto& two) {
-       return Values{two.drift_along(), two.drift_across()}; }); }, 2}},
+    {"pair_drift", {{pair}, pair_drift, 2}},
     {"pair_torque", {{pair}, [](const At& at) { return components(load(at).torque); }, 3}},
     {"pair_mobility", {{Task::flow().wanted | ParameterSet{distance}}, pair_mobility, 2}},
     {"crossover_ca", {{shape | ParameterSet{roughness, meniscus}}, of_model([](auto& m, auto& at) {

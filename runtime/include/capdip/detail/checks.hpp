@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -48,6 +49,16 @@ bool is_finite(const Real& value) {
 #endif
   using std::isfinite;
   return isfinite(value);
+}
+
+/// Under -ffast-math a comparison with infinity may be folded away, so the bits are compared.
+template <class Real>
+bool is_infinity(const Real& value) {
+  if constexpr (std::is_floating_point_v<Real>) {
+    return std::bit_cast<std::uint64_t>(static_cast<double>(value)) == 0x7ff0'0000'0000'0000;
+  } else {
+    return value == std::numeric_limits<Real>::infinity();
+  }
 }
 
 template <class Real>

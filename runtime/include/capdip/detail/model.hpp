@@ -40,9 +40,13 @@ struct AngleRange {
 /// Whether every field has its default, but for the angle, the driving force and the `known` ones.
 /// A model lists what it knows, and so refuses any field that is added later.
 template <class Real, class... Fields>
-bool uses_only(const Particle<Real>& particle, Fields... known) {
+bool uses_only(Particle<Real> particle, Fields... known) {
   Particle<Real> plain{particle.contact_angle, particle.capillary_number, particle.force_depth};
   ((plain.*known = particle.*known), ...);
+  if (is_infinity(particle.liquid_depth))
+    plain.liquid_depth = particle.liquid_depth = 0;
+  else if (is_infinity(plain.liquid_depth))
+    return false;
   return plain == particle;
 }
 

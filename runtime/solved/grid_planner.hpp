@@ -1,4 +1,4 @@
-// When a grid is worth its solves.
+// The planner decides when a grid is worth its solves, which is a rent-or-buy problem.
 //
 // Each solve is charged to every grid that would have spared it. A grid is filled once half of its
 // price has been charged. So a request costs at most about three times the cheaper of solving each
@@ -13,21 +13,21 @@
 
 namespace capdip::detail {
 
-class Ledger {
+class GridPlanner {
  public:
-  /// The process's cache has room for the fluids of `most_held` problems. The ledger keeps its own
+  /// The process's cache has room for the fluids of `most_held` problems. The planner keeps its own
   /// list of those, since no result may depend on what other requests have solved.
-  Ledger(std::size_t most_held, std::size_t largest_grid)
+  GridPlanner(std::size_t most_held, std::size_t largest_grid)
       : most_held_(most_held), largest_grid_(largest_grid) {}
 
-  /// The grid to fill for a problem that none holds yet. It spans the `least` axes, and any others
-  /// that have paid their way; if it spans none, it is the problem itself.
+  /// Returns the grid to fill for a problem that none holds yet. The grid spans the `least` axes,
+  /// and any others that have paid their way. A grid that spans no axis is the problem itself.
   Grid choose(const Problem& problem, AxisSet least);
 
  private:
   struct Cost {
-    double fluids;
-    double surfaces;
+    double condensations;
+    double surface_solves;
   };
   struct Account {
     double charged = 0;
@@ -42,9 +42,9 @@ class Ledger {
   std::size_t most_held_;
   std::size_t largest_grid_;
   std::optional<Problem> first_;
-  /// Those on which any problem has differed from the first.
+  /// An axis has varied once any problem has differed from the first along it.
   AxisSet varied_ = 0;
-  /// The most recent comes last.
+  /// The most recently condensed fluid comes last.
   std::vector<Problem> held_;
   /// Grids that differ only in their surfaces pay for their fluids together.
   std::map<Grid, Account> for_fluids_;

@@ -1,4 +1,4 @@
-#include "solver/neighbour.hpp"
+#include "solver/reflection.hpp"
 
 #include <cmath>
 #include <numbers>
@@ -6,11 +6,17 @@
 namespace capdip::solver {
 namespace {
 
-/// Along the wall, and over half a turn. Only at contact is the flow rough enough to need them.
+/// This many points are taken along the wall, and over half a turn. Only at contact is the flow
+/// rough enough to need them all.
 constexpr int probe_count = 28;
+/// The cut of the mesh disturbs the flow within this factor of its own distance.
+constexpr double margin_from_cut = 1e3;
+/// The flow has reached its last power law beyond this many radii, and beyond this many depths.
+constexpr double asymptotic_distance = 1e9;
+constexpr double asymptotic_depths = 1e2;
 
-/// The last lies on the contact line.
-std::vector<FluidFlow::Load> gathered(const FluidFlow& flow, const Body& body, double weight) {
+/// Lumps the loads onto a few points of the wall, of which the last lies on the contact line.
+std::vector<FluidFlow::Load> lumped(const FluidFlow& flow, const Body& body, double weight) {
   const Rule rule = Rule::lobatto(probe_count);
   std::vector<FluidFlow::Load> probes;
   for (int i = 0; i < probe_count; ++i)
@@ -28,13 +34,14 @@ std::vector<FluidFlow::Load> gathered(const FluidFlow& flow, const Body& body, d
 
 }  // namespace
 
-Neighbour::Neighbour(Problem problem) : problem_(problem) {
+Reflection::Reflection(Problem problem) : problem_(problem) {
   problem.aim = Aim::far_flow;
   const Solution solution{problem};
   drag_ = solution.drag();
   const Mesh mesh{problem, Side::lower};
-  reach_ = std::min(mesh.body().contact_radius * mesh.stations().surface_point(0, -1).rho / 1e3,
-                    std::max(1e9, 1e2 * (problem.has_floor() ? problem.depth : 0)));
+  max_distance_ = std::min(
+      mesh.body().contact_radius * mesh.surface().surface_point(0, -1).rho / margin_from_cut,
+      std::max(asymptotic_distance, problem.has_floor() ? asymptotic_depths * problem.depth : 0));
 
   const double lower_share = 1 / (1 + problem.viscosity_ratio);
   double on_body = 0;
@@ -42,7 +49,7 @@ Neighbour::Neighbour(Problem problem) : problem_(problem) {
     const double share = side == Side::lower ? lower_share : 1 - lower_share;
     if (side == Side::upper && share == 0) continue;
     const FluidFlow flow{solution, side};
-    parts_.push_back({flow, gathered(flow, {problem, side}, share / (3 * drag_))});
+    parts_.push_back({flow, lumped(flow, {problem, side}, share / (3 * drag_))});
     for (const FluidFlow::Load& load : parts_.back().loads) on_body += load.force[field::v];
   }
   // Even without viscosity, an incompressible surface pulls on the contact line.
@@ -51,10 +58,10 @@ Neighbour::Neighbour(Problem problem) : problem_(problem) {
   on_line[field::s] += solution.pull_around_contact_line() / (3 * drag_);
 }
 
-Neighbour::Factors Neighbour::at(double distance) const {
-  if (distance > reach_) {
-    const auto [along, across] = at(reach_);
-    const double ratio = reach_ / distance;
+Reflection::Factors Reflection::at(double distance) const {
+  if (distance > max_distance_) {
+    const auto [along, across] = at(max_distance_);
+    const double ratio = max_distance_ / distance;
     const double screening = problem_.has_floor() ? ratio : 1;
     return {along * ratio * screening,
             across * ratio * (problem_.is_incompressible ? ratio : screening)};
@@ -66,8 +73,7 @@ Neighbour::Factors Neighbour::at(double distance) const {
     const Meridian turn = std::polar(1.0, std::numbers::pi * (1 + turns.node(i)) / 2);
     for (const auto& [flow, loads] : parts_) {
       for (const auto& [at, force] : loads) {
-        // In the plane of the surface, as a complex number, and seen from the particle that is
-        // pushed.
+        // A place in the surface is a complex number, measured from the particle that is pushed.
         const Meridian place = distance + at.real() * turn;
         const double rho = std::abs(place);
         const auto [u, v, s] = flow.velocity({rho, at.imag()});
