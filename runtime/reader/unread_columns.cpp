@@ -290,8 +290,10 @@ class Examiner {
     Column column{index, parameter, Rank::doubtful, label(index)};
     if (!column.takes_unit()) return false;
     column.written = read_written_unit(headings_[index], column.dimension());
-    // Among other words, a letter or two may be anything.
-    if (!column.written.is_bracketed && column.written.text.size() < 3) column.written = {};
+    // Among other words, a letter or two may be anything, unless a cue must confirm it.
+    if (!column.written.is_bracketed && column.written.text.size() < 3 &&
+        about(parameter).cues.empty())
+      column.written = {};
     take_unit_from_table(column, sources_);
     const auto unit =
         sources_.first_data != nullptr ? column.unit_of_cell(*sources_.first_data) : column.unit;

@@ -137,9 +137,7 @@ def test_a_subscript_is_no_part_of_the_unit_after_it():
 
 
 def test_a_plain_file_stays_quiet():
-    text = (
-        "id,x (um),depth (mm),p,D (um2/s),sigma (mN/m),max frames,Error\n1,2,3,4,0.785,72,9,none\n"
-    )
+    text = "id,x (um),x (mm),p,D (um2/s),sigma (mN/m),max frames,Error\n1,2,3,4,0.785,72,9,none\n"
     assert ends(BEAD, text) == ([], [])
 
 

@@ -135,7 +135,7 @@ def test_an_ambiguous_mark_can_be_settled():
         ("", "PK\x03\x04", "save it as CSV"),
         ("", "contact_angle,Ca,CA\n", "column 2 (Ca) conflicts with column 3 (CA)"),
         ("", "contact_angle,ca,speed\n", "column 2 (ca) conflicts with column 3 (speed)"),
-        ("", "contact_angle,radius,speed\n", "lacks --viscosity, --tension"),
+        ("", "contact_angle,radius,speed\n", "is of no use without --viscosity"),
         ("", CLEAN.replace("radius", "radius (inch)"), "'inch' is an unknown unit"),
         ("", HEADER + "deg,inch,cP,,,\n" + IN_UNITS, "'inch' is an unknown unit"),
         ("--ca 1", "contact_angle,ca\n", "--ca conflicts with column 2"),

@@ -11,7 +11,7 @@ EVAL = "capdip eval --input -"
 INPUTS = ROOT / "tests/inputs"
 # 75° and Ca = 0.1 to first order; and a bead on silicone oil in the all-angles model.
 A, B, B_DRAG = 0.07964269, 0.1337583, 9.720125e-8
-CAP = "--model all-angles"
+CAP = "--model all-angles --force-at contact-plane"
 NAMES = "contact_angle,radius,viscosity,tension,speed\n"
 UNITS = "deg,um,cP,mN/m,mm/s\n"
 BEAD = "60,5,970,21.2,1.7\n"
@@ -204,7 +204,7 @@ def test_any_setting_may_be_a_column():
     text += "80,0.1,all-angles,center,\n80,0.1,First order,0.2,9\n"
     cap, series = read(text)
     case = "capdip eval --contact-angle 80 --ca 0.1"
-    assert [cap["trim_angle_rad"]] == tilts(rows(f"{case} {CAP} --force-at centre"))
+    assert [cap["trim_angle_rad"]] == tilts(rows(f"{case} --model all-angles --force-at centre"))
     assert [series["trim_angle_rad"]] == tilts(rows(f"{case} --force-at 0.2 --terms 9"))
     assert (cap["force_at"], series["model"]) == ("center", "First order")
 

@@ -33,7 +33,8 @@ each_function = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f._
 
 
 def arguments_of(function):
-    return {name: GOOD[name] for name in inspect.signature(function).parameters if name in GOOD}
+    good = GOOD | {"contact_angle_deg": 90} if function is capdip.pair_drift else GOOD
+    return {name: good[name] for name in inspect.signature(function).parameters if name in good}
 
 
 def call(function, **options):

@@ -129,9 +129,11 @@ def test_a_call_warns_once_and_at_its_own_line(call, words):
 )
 def test_evaluate_gives_the_table_of_the_command_line(name):
     path = ROOT / f"tests/inputs/{name}.csv"
-    printed = run("capdip eval --model all-angles --format csv --input", path).stdout
+    printed = run(
+        "capdip eval --model all-angles --force-at centre --format csv --input", path
+    ).stdout
     expected = pd.read_csv(io.StringIO(printed))
-    found = capdip.evaluate(pd.read_csv(path), model="all-angles")
+    found = capdip.evaluate(pd.read_csv(path), model="all-angles", force_at="centre")
     pd.testing.assert_frame_equal(
         found.reset_index(drop=True), expected, check_dtype=False, check_exact=True
     )
@@ -153,7 +155,9 @@ def test_evaluate_keeps_the_kind_of_table_its_labels_and_its_other_columns():
         "viscosity": "970 cP",
         "speed": [1.7 * PINT("mm/s")],
     }
-    found = capdip.evaluate(columns, model="all-angles", tension=21.2 * units.mN / units.m)
+    found = capdip.evaluate(
+        columns, model="all-angles", force_at="centre", tension=21.2 * units.mN / units.m
+    )
     assert isinstance(found, dict)
     assert_allclose(found["drag_force_N"], [DRAG], 1e-6)
     table = QTable({"contact_angle": [np.pi / 2] * units.rad, "ca": [0.1]})

@@ -69,10 +69,12 @@ def test_the_drag_above_a_floor_meets_both_its_limits():
 
 
 def test_a_pair_closes_up_and_turns_to_travel_abreast():
-    (arrows,) = drawn(plot.drift_map).collections
-    assert np.all(arrows.U * arrows.X + arrows.V * arrows.Y < 0)
-    clockwise = arrows.U * arrows.Y - arrows.V * arrows.X
-    assert np.all(clockwise * arrows.X * arrows.Y > -1e-12)
+    (paths,) = drawn(plot.drift_map).collections
+    assert len(paths.get_segments()) >= 20
+    for path in paths.get_segments():
+        distance = np.hypot(*path.T)
+        assert np.all(np.diff(distance) <= 0)
+        assert np.all(np.diff(np.abs(path[:, 1]) / distance) < 1e-3)
 
 
 def test_moduli_get_bands_only_if_they_have_intervals():

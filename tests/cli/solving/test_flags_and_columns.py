@@ -19,7 +19,10 @@ CASES = {
         "eval",
         BEAD | {"boussinesq": 5, "dilatational_viscosity": 1e-8, "ca": 1e-3},
     ),
-    "a shallow trough": ("eval", BEAD | {"contact_angle": 150, "liquid_depth": "0.2um", "ca": 0.1}),
+    "a shallow trough": (
+        "eval",
+        {"contact_angle": 150, "radius": 1e-6, "liquid_depth": "0.2um", "ca": 0.1},
+    ),
     "a fast bead": (
         "eval",
         BEAD | {"contact_angle": 60, "radius": 5e-5, "tension": 0.07, "speed": 1, "density": 1e3},
@@ -29,7 +32,10 @@ CASES = {
         "infer --for surface-viscosity",
         BEAD | {"diffusion": "1e-4um2/s", "temperature": 298, "viscosity_ratio": 0.5},
     ),
-    "a cold bead": ("infer", {"diffusion": 4e-14, "radius": 1e-6, "viscosity": 1e-3, "temperature": 25}),
+    "a cold bead": (
+        "infer",
+        {"diffusion": 4e-14, "radius": 1e-6, "viscosity": 1e-3, "temperature": 25},
+    ),
 }
 
 

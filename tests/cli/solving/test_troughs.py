@@ -67,9 +67,10 @@ def test_a_table_may_mix_shapes_and_depths():
     assert [row["drag_coefficient"] for row in found] == pytest.approx([0.5658842, 1.3240525, 1])
 
 
-def test_old_columns_with_like_names_mean_nothing():
+def test_old_columns_with_like_names_are_not_read():
     table = b"contact_angle,depth,shape,frequency\n80,3,disk,1\n"
-    assert run("capdip eval --ca 0.1 --input -", stdin=table).stderr == ""
+    (warning,) = run("capdip eval --ca 0.1 --input -", stdin=table).stderr.splitlines()
+    assert "column 2 (depth) is passed through" in warning
     assert "trim_angle_rad" in one("eval --ca 0.1 --input -", stdin=table)
 
 
