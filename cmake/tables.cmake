@@ -2,7 +2,8 @@
 set(committed ${PROJECT_SOURCE_DIR}/generated)
 # The same place however they are made, so that a compiler cache serves both ways.
 set(capdip_tables_dir ${PROJECT_BINARY_DIR}/generated)
-set(headers types coefficients closed_forms fast_path gauss_mean lamb outer_fit pair drift slip)
+set(headers types coefficients closed_forms fast_path gauss_mean lamb outer_fit pair drift slip
+  second_order)
 # These take minutes to fit, so the committed ones are always used.
 set(copied all_angles interfaces)
 # This file changes only with these three, which makes every build tool derive again.

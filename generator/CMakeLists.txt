@@ -49,6 +49,7 @@ capdip_add_unit(capdip_generator generator
   budget.cpp
   cli/fit_angles.cpp
   cli/listings.cpp
+  emit/algebra_systems.cpp
   emit/angle_tables.cpp
   emit/cpp_source.cpp
   emit/formulas.cpp
@@ -57,11 +58,15 @@ capdip_add_unit(capdip_generator generator
   emit/tables.cpp
   emit/template.cpp
   symbolic/algebra.cpp
+  symbolic/central_sums.cpp
   symbolic/drift.cpp
   symbolic/fields.cpp
   symbolic/general_term.cpp
+  symbolic/kelvin.cpp
   symbolic/pair.cpp
   symbolic/rational_function.cpp
+  symbolic/second_order.cpp
+  symbolic/second_order_sums.cpp
   symbolic/slip_function.cpp
   symbolic/sums.cpp
   symbolic/torque.cpp

@@ -36,6 +36,12 @@ Cost paper_route_cost(long from, long to, double slip_digits) {
   return {tau_megabytes(from, to, slip_digits), 5e-9 * factor * power_sum(from, to, 2.8)};
 }
 
+Cost second_order_cost(long from, long to) {
+  // A row has two fractions as long as those of first order, and every earlier row adds to L_ν.
+  return {2 * tau_megabytes(from, to, 0),
+          6 * general_route_cost(from, to).seconds + general_route_cost(0, to).seconds};
+}
+
 Cost partial_sum_cost(long terms, double slip_digits) {
   // Adding the rows costs some ten times as much as printing them. With slip each term also brings
   // new factors to the denominator.

@@ -17,6 +17,7 @@ struct Cost {
 
 Cost general_route_cost(long from, long to, double slip_digits = 0);
 Cost paper_route_cost(long from, long to, double slip_digits = 0);
+Cost second_order_cost(long from, long to);
 /// Of adding up the first terms of a series.
 Cost partial_sum_cost(long terms, double slip_digits);
 /// Of c_km or kYn for these k.

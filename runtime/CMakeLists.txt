@@ -51,6 +51,7 @@ if(has_front_end)
     infer/unknowns.cpp
     moduli/creep.cpp
     moduli/moduli.cpp
+    results/accuracy.cpp
     results/outputs.cpp)
   add_subdirectory(units)
   add_subdirectory(reader)
@@ -63,6 +64,8 @@ endif()
 if(CAPDIP_BUILD_CLI)
   add_library(capdip_commands STATIC)
   capdip_add_unit(capdip_commands commands
+    cli/check.cpp
+    cli/conventions.cpp
     cli/eval.cpp
     cli/explain.cpp
     cli/flow.cpp

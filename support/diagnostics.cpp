@@ -22,6 +22,8 @@ void report_error(std::string_view message) { say("error: " + printable(message)
 
 void report_warning(std::string_view message) { say("warning: " + printable(message) + '\n'); }
 
+void report_note(std::string_view message) { say("note: " + printable(message) + '\n'); }
+
 Progress::Progress(std::string label, long total)
     : label_(std::move(label)),
       total_(total),

@@ -9,6 +9,7 @@ namespace capdip::support {
 
 void report_error(std::string_view message);
 void report_warning(std::string_view message);
+void report_note(std::string_view message);
 
 /// A counter on stderr, shown once work has lasted a second and only on a terminal.
 class Progress {

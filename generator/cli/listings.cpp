@@ -6,7 +6,7 @@
 #include <ostream>
 #include <utility>
 
-#include "generator/emit/formulas.hpp"
+#include "generator/emit/algebra_systems.hpp"
 #include "generator/paper/boundary_data.hpp"
 #include "generator/paper/stress.hpp"
 #include "generator/symbolic/theory.hpp"
@@ -51,9 +51,15 @@ class Listing {
 
 }  // namespace
 
-void list_tau(long from, long order, Route route, const Rational& slip, support::Format format,
-              std::ostream& out) {
-  Listing listing{out, format, {"nu", "constant", "epsilon"}};
+void list_tau(long from, long order, Route route, const Rational& slip, bool has_second_order,
+              support::Format format, std::ostream& out) {
+  std::vector<std::string> columns{"nu", "constant", "epsilon"};
+  std::optional<SecondOrderRoute> second;
+  if (has_second_order) {
+    columns.insert(columns.end(), {"epsilon2_rational", "epsilon2_over_pi"});
+    second.emplace(derive_second_order(), from);
+  }
+  Listing listing{out, format, columns};
   Progress progress{"tau", order - from + 1};
   PaperRoute paper{slip};
   std::optional<GeneralRoute> general;
@@ -62,7 +68,12 @@ void list_tau(long from, long order, Route route, const Rational& slip, support:
     const StressCoefficient tau = general ? general->next() : paper.stress_coefficient(nu);
     if (listing.is_latex()) {
       listing.equation(fmt::format("\\tau_{{{}}}", nu),
-                       latex_linear_in_epsilon(tau.constant, tau.epsilon));
+                       latex_linear_in_epsilon(tau.constant, tau.epsilon) +
+                           (second ? latex_second_order(second->next()) : ""));
+    } else if (second) {
+      const RationalAndPi term = second->next();
+      listing.row({nu, Verbatim{to_string(tau.constant)}, Verbatim{to_string(tau.epsilon)},
+                   Verbatim{to_string(term.rational)}, Verbatim{to_string(term.over_pi)}});
     } else {
       listing.row({nu, Verbatim{to_string(tau.constant)}, Verbatim{to_string(tau.epsilon)}});
     }
@@ -109,13 +120,21 @@ void list_kyn(long from, long degree, support::Format format, std::ostream& out)
 }
 
 void list_formulas(support::Format format, std::ostream& out) {
-  Listing listing{out, format, {"name", "formula"}};
+  using support::Format;
   const Theory theory = derive_theory(slip_symbol());
   const GeneralTerm term = general_term_of(theory, 0);
-  const Notation notation = listing.is_latex() ? Notation::latex : Notation::plain;
-  std::vector<Formula> list = formulas(term, derive_sums(term), notation);
-  for (const Formula& formula : slip_formulas(theory, notation)) list.push_back(formula);
-  for (const Formula& formula : drift_formulas(derive_drift(), notation)) list.push_back(formula);
+  const Sums sums = derive_sums(term);
+  const Notation notation = format == Format::latex ? Notation::latex : Notation::plain;
+  std::vector<Formula> list = formulas(term, sums, notation);
+  for (const auto& more :
+       {slip_formulas(theory, notation), drift_formulas(derive_drift(), notation),
+        second_order_formulas(derive_second_order(), sums, notation)})
+    list.insert(list.end(), more.begin(), more.end());
+  if (format == Format::sympy || format == Format::mathematica) {
+    out << (format == Format::sympy ? sympy_program(list) : mathematica_program(list));
+    return;
+  }
+  Listing listing{out, format, {"name", "formula"}};
   for (const auto& [name, expression] : list) {
     if (listing.is_latex()) {
       listing.equation(name, expression);

@@ -27,6 +27,7 @@ struct Arguments {
   long from_k = 0;
   Route route = Route::general;
   Rational slip = 0;
+  bool has_second_order = false;
   std::string directory;
   std::optional<std::string> claims;
   support::ReadOptions read_options;
@@ -49,15 +50,20 @@ void add_tau(Program& program, Arguments& a) {
   const auto action = [&a](Format format) {
     require_range(a.from_nu, a.order, "--order");
     const bool is_paper = a.route == Route::paper;
+    if (a.has_second_order && a.slip > 0)
+      throw std::invalid_argument("the second order in epsilon is not derived with slip");
     a.budget.require(
-        (is_paper ? paper_route_cost : general_route_cost)(a.from_nu, a.order, digits_of(a.slip)));
-    list_tau(a.from_nu, a.order, a.route, a.slip, format, std::cout);
+        (is_paper ? paper_route_cost : general_route_cost)(a.from_nu, a.order, digits_of(a.slip)) +
+        (a.has_second_order ? second_order_cost(a.from_nu, a.order) : Cost{}));
+    list_tau(a.from_nu, a.order, a.route, a.slip, a.has_second_order, format, std::cout);
     return exit_done;
   };
   Command command = program.command("tau", "The stress coefficients of eq. 3.19",
                                     "--order 9 --route paper", action, {Format::latex});
   command.count("--order", a.order, 1, "Highest nu").required();
   command.count("--from", a.from_nu, 1, "Lowest nu; 1 by default");
+  command.toggle("--second-order", a.has_second_order,
+                 "Adds the term in epsilon^2, which is a rational plus a rational over pi");
   command.choice("--route", {"general", "paper"},
                  "The derivation; general, the default, is much faster",
                  [&a](const std::string& given) {
@@ -94,18 +100,19 @@ void add_formulas(Program& program) {
     list_formulas(format, std::cout);
     return exit_done;
   };
-  program.command("formulas", "The general term, the closed sums, and slip", "--format latex",
-                  action, {Format::latex});
+  program.command("formulas", "The general terms, the closed sums, slip and the drift",
+                  "--format sympy", action, {Format::latex, Format::sympy, Format::mathematica});
 }
 
 void add_tables(Program& program, Arguments& a) {
   const auto action = [&a](Format) {
     const Cost harmonics = harmonics_cost(0, a.degree);
-    a.budget.require(general_route_cost(1, a.order) + harmonics + harmonics);
+    a.budget.require(general_route_cost(1, a.order) + second_order_cost(1, a.order) + harmonics +
+                     harmonics);
     write_tables(a.order, a.degree, a.directory);
     return exit_done;
   };
-  Command command = program.command("tables", "Write the first-order theory as constexpr headers",
+  Command command = program.command("tables", "Write the exact coefficients as constexpr headers",
                                     "--order 200 --degree 32 --out include", action);
   command.count("--order", a.order, 1, "Highest nu; 64 by default");
   command.count("--degree", a.degree, 0, "Highest k; 32 by default");

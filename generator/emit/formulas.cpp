@@ -102,10 +102,15 @@ class Printer {
     return pick("KroneckerDelta(nu, 1)", "\\delta_{\\nu 1}");
   }
 
+  [[nodiscard]] std::string with_pi(const RationalAndPi& value) const {
+    std::vector<std::string> parts{ratio(value.over_pi, {}, {pick("pi", "\\pi")})};
+    if (!cln::zerop(value.rational)) parts.push_back(number(value.rational));
+    return sum_of(parts);
+  }
+
   [[nodiscard]] std::string at_contact_line(const Series& series) const {
-    std::vector<std::string> slope{ratio(series.form.over_pi(), {}, {pick("pi", "\\pi")})};
-    if (!cln::zerop(series.form.constant)) slope.push_back(number(series.form.constant));
-    return sum_of({number(series.stokes), product(1, {group(sum_of(slope)), epsilon()})});
+    const std::string slope = with_pi({series.form.constant, series.form.over_pi()});
+    return sum_of({number(series.stokes), product(1, {group(slope), epsilon()})});
   }
 
   [[nodiscard]] std::string elliptic(const Series& series) const {
@@ -195,6 +200,41 @@ std::vector<Formula> drift_formulas(const Drift& drift, Notation notation) {
   return {{p.pick("drift_along", R"(\dot d / U)"), p.product(1, {p.group(along), scale})},
           {p.pick("drift_across", R"(d \dot\beta / U)"),
            p.product(drift.across, {p.pick("sin(bearing)", R"((\sin\beta))"), cosine, scale})}};
+}
+
+std::vector<Formula> second_order_formulas(const SecondOrder& terms, const Sums& sums,
+                                           Notation notation) {
+  const Printer p{notation};
+  std::vector<Formula> list;
+  for (const RationalAndPi& term : terms.first_terms)
+    list.push_back({fmt::format("s_{}", list.size() + 1), p.with_pi(term)});
+  const std::string first = std::to_string(list.size() + 1);
+  const std::string partial_sum = p.pick("L", "L_\\nu");
+  const auto in_nu = [](const RationalFunction& part) { return to_expression(part, nu_symbol()); };
+  const std::string over_pi =
+      sum_of({p.general_term(in_nu(terms.over_pi)),
+              p.product(1, {p.function(in_nu(terms.of_partial_sum)), partial_sum})});
+  const auto decimal = [&](const Series& series) {
+    return to_decimal(second_order_sum(terms, series), second_order_decimals);
+  };
+  list.insert(
+      list.end(),
+      {{p.pick("s_from_", "s_{\\nu \\ge ") + first + p.pick("", "}"),
+        sum_of(
+            {p.general_term(in_nu(terms.rational)), p.group(over_pi) + p.pick("/pi", " / \\pi")})},
+       {partial_sum, p.pick("Sum(binomial(2*j, j)^2/16^j, (j, 0, nu - 1))",
+                            R"(\textstyle\sum_{j=0}^{\nu-1} \binom{2j}{j}^2 16^{-j})")},
+       {p.pick("drag_epsilon2", "f_2"), p.with_pi(terms.drag)},
+       {p.pick("far_field_epsilon2", R"(H_2 / \mathit{Ca})"),
+        p.with_pi(second_order_far_field(terms, sums))},
+       {p.pick("trim_epsilon2", R"(\alpha_2 / \mathit{Ca})"), decimal(sums.height)},
+       {p.pick("deviation_epsilon2", R"(\delta\Theta_2 / \mathit{Ca})"), decimal(sums.torque)}});
+  return list;
+}
+
+std::string latex_second_order(const RationalAndPi& term) {
+  const Printer p{Notation::latex};
+  return " + " + p.product(1, {p.group(p.with_pi(term)), p.power(p.epsilon(), 2)});
 }
 
 std::string plain_formula(const ex& function) {

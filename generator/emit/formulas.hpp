@@ -5,12 +5,12 @@
 #include <vector>
 
 #include "generator/symbolic/drift.hpp"
-#include "generator/symbolic/sums.hpp"
+#include "generator/symbolic/second_order.hpp"
 #include "generator/symbolic/theory.hpp"
 
 namespace capdip::gen {
 
-/// Plain notation is what SymPy reads; LaTeX is for mathematics mode.
+/// Plain notation is what a claim may be written in, and LaTeX is for mathematics mode.
 enum class Notation { plain, latex };
 
 struct Formula {
@@ -25,6 +25,9 @@ std::vector<Formula> slip_formulas(const Theory& theory, Notation notation);
 
 std::vector<Formula> drift_formulas(const Drift& drift, Notation notation);
 
+std::vector<Formula> second_order_formulas(const SecondOrder& terms, const Sums& sums,
+                                           Notation notation);
+
 /// In plain notation: a rational function of ν and ℓ, and the two parts of τ_ν.
 std::string plain_formula(const GiNaC::ex& function);
 std::string plain_stress_constant(const Theory& theory);
@@ -37,5 +40,8 @@ std::string latex(const Rational& value);
 
 /// constant + epsilon · ε.
 std::string latex_linear_in_epsilon(const Rational& constant, const Rational& epsilon);
+
+/// Returns the term times ε², with the plus sign that joins it to the lower orders.
+std::string latex_second_order(const RationalAndPi& term);
 
 }  // namespace capdip::gen

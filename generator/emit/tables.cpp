@@ -76,6 +76,27 @@ void write_coefficients(std::ostream& file, const GeneralTerm& term, long order,
                  {"kyn", kyn_rows}});
 }
 
+void write_second_order(std::ostream& file, const Sums& sums, long order) {
+  const SecondOrder terms = derive_second_order();
+  const auto initialiser = [](const RationalAndPi& term) {
+    return fmt::format("{{{}, {}, {}}}", coefficient(term.rational), coefficient(term.over_pi),
+                       literal(nearest_double_to(term.exact())));
+  };
+  const auto rows = [&](std::ostream& out) {
+    support::Progress progress{"deriving the second order", order};
+    SecondOrderRoute route{terms, 1};
+    for (long nu = 1; nu <= order; ++nu, progress.advance())
+      out << "    " << initialiser(route.next()) << ",\n";
+  };
+  fill_template(file, "second_order.hpp",
+                {{"order", order},
+                 {"drag", initialiser(terms.drag)},
+                 {"far_field", initialiser(second_order_far_field(terms, sums))},
+                 {"trim_angle", literal(nearest_double(second_order_sum(terms, sums.height)))},
+                 {"deviation", literal(nearest_double(second_order_sum(terms, sums.torque)))},
+                 {"tau", rows}});
+}
+
 std::string define_series(const std::string& name, const Series& series) {
   const EllipticForm& form = series.form;
   const Coefficients& above = series.weight.numerator();
@@ -184,6 +205,7 @@ void write_tables(long order, long degree, const std::filesystem::path& director
                       {"along_cos2", small_fraction(drift.along_cos2)},
                       {"across", small_fraction(drift.across)}});
   write("slip.hpp", slip_slots());
+  write_second_order(files.open("second_order.hpp"), sums, order);
   files.commit();
 }
 

@@ -57,6 +57,14 @@ std::string to_string(const Rational& value) {
   return text;
 }
 
+std::string to_decimal(const cln::cl_R& value, long places) {
+  const Integer scaled = cln::round1(value * power(10, places));
+  const auto decimals = static_cast<std::size_t>(places);
+  std::string digits = to_string(cln::abs(scaled));
+  if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
+  return (scaled < 0 ? "-" : "") + digits.insert(digits.size() - decimals, ".");
+}
+
 double nearest_double(const cln::cl_R& value) {
   using Limits = std::numeric_limits<double>;
   const Rational exact = cln::rational(value);

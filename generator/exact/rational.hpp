@@ -34,6 +34,9 @@ double digits_of(const Rational& value);
 /// "p/q" in lowest terms, or an integer.
 std::string to_string(const Rational& value);
 
+/// Returns the value rounded to this many places after the point.
+std::string to_decimal(const cln::cl_R& value, long places);
+
 /// The nearest double, ties to even, subnormal results included.
 double nearest_double(const cln::cl_R& value);
 

@@ -10,8 +10,10 @@ capdip_add_unit(capdip_generator verify
   expression.cpp
   interaction.cpp
   near_miss.cpp
+  powers_of_epsilon.cpp
   printed_value.cpp
   quantities.cpp
+  second_order.cpp
   slip_sum.cpp
   tokens.cpp
   verifier.cpp

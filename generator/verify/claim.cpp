@@ -4,10 +4,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 #include <vector>
 
 #include "generator/verify/near_miss.hpp"
-#include "generator/verify/slip_sum.hpp"
+#include "generator/verify/powers_of_epsilon.hpp"
 #include "support/text.hpp"
 
 namespace capdip::gen {
@@ -25,11 +27,14 @@ class Claim {
         at_(at),
         is_nu_open_(std::ranges::count(quantity.indices, "nu") > 0 && !at.indices.contains("nu")),
         is_epsilon_open_(!quantity.derive),
-        formula_(is_nu_open_ || is_epsilon_open_ || at.is_slip_open ? quantity.formula(at) : ""),
+        second_order_(is_epsilon_open_ && order_in_epsilon(printed) == 2
+                          ? std::optional{second_order()}
+                          : std::nullopt),
+        formula_(is_nu_open_ || is_epsilon_open_ || at.is_slip_open ? formula() : ""),
         samples_(samples()) {}
 
   [[nodiscard]] Verdict judge() const {
-    if (printed_.has_remainder && !(is_epsilon_open_ && is_linear())) {
+    if (printed_.has_remainder && !is_epsilon_open_) {
       throw error_at(printed_.text, 0,
                      "O(epsilon^2) belongs after a formula that is linear in epsilon");
     }
@@ -53,6 +58,26 @@ class Claim {
   [[nodiscard]] bool holds() const { return compared_with(samples_).agrees(); }
 
  private:
+  [[nodiscard]] Sample second_order() const {
+    if (quantity_.second_order) return quantity_.second_order(at_);
+    throw std::invalid_argument("the second order in epsilon is not derived for this quantity");
+  }
+
+  [[nodiscard]] std::string formula() const {
+    if (!second_order_) return quantity_.formula(at_);
+    const std::string factor = cln::zerop(second_order_->uncertainty) ? second_order_->value.str()
+                                                                      : in_decimals(*second_order_);
+    return fmt::format("{} + ({})*epsilon^2", quantity_.formula(at_), factor);
+  }
+
+  /// A sum without a closed form is shown to no more places than are known.
+  static std::string in_decimals(const Sample& sample,
+                                 long places = std::numeric_limits<long>::max()) {
+    if (sample.uncertainty > 0)
+      places = std::min(places, std::lround(-std::log10(nearest_double(sample.uncertainty))));
+    return to_decimal(sample.value.approximate(places + 40), places);
+  }
+
   /// Short fractions to fit decimals to, and then the points at which two formulas must agree to be
   /// the same. Rational functions of ℓ and ε that differ do so at an arbitrary long fraction.
   [[nodiscard]] std::vector<Variables> points() const {
@@ -71,7 +96,7 @@ class Claim {
     const Rational slip{"31830988618379067/57721566490153286"};
     const Rational epsilon{"69314718055994531/91596559417721901"};
     for (long nu = 1; nu <= (is_nu_open_ ? regular_index : 1); ++nu) add(nu, slip, epsilon);
-    if (is_epsilon_open_) add(1, slip, -epsilon);  // Or |ε| would pass for ε.
+    if (is_epsilon_open_) add(1, slip, -epsilon);
     if (!is_nu_open_) return points;
     for (const bool is_odd : {false, true}) add(generic_index(is_odd), slip, epsilon);
     return points;
@@ -82,6 +107,7 @@ class Claim {
     for (const Variables& point : points()) {
       samples.push_back(formula_.empty() ? quantity_.derive(at_) : Sample{value(parsed_, point)});
       samples.back().variables = point;
+      if (second_order_) samples.back().uncertainty = second_order_->uncertainty;
     }
     return samples;
   }
@@ -115,7 +141,9 @@ class Claim {
         if (has_bar) return "within its error bars";
         return printed_.lone_decimal() ? "" : "within the rounding of its decimals";
       default:
-        return samples_[0].uncertainty > 0 ? "to the digits shown; the sum has no closed form" : "";
+        return samples_[0].uncertainty > 0
+                   ? "to the digits shown, since the sum is taken numerically"
+                   : "";
     }
   }
 
@@ -129,36 +157,37 @@ class Claim {
     return point;
   }
 
-  [[nodiscard]] bool is_linear() const {
-    const auto at = [this](long i) {
-      return value(printed_, with_epsilon_times(samples_[0].variables, i));
-    };
-    return at(3) - at(1) == at(1) - at(-1);
+  /// Returns the term of this power of ε, in a polynomial of at most second degree.
+  [[nodiscard]] ExactNumber term_of(const Expression& polynomial, const Variables& point,
+                                    long power) const {
+    const auto at = [&](long sign) { return value(polynomial, with_epsilon_times(point, sign)); };
+    const ExactNumber half{fraction(1, 2)};
+    if (power == 0) return at(0);
+    return power == 1 ? half * (at(1) - at(-1)) : half * (at(1) + at(-1)) - at(0);
   }
 
   [[nodiscard]] std::string wrong_coefficients() const {
-    if (!is_linear()) return "it is not linear in epsilon";
-    Samples constants = samples_;
-    for (Sample& sample : constants) {
-      sample.variables = with_epsilon_times(sample.variables, 0);
-      sample.value = value(parsed_, sample.variables);
+    constexpr std::array names{"the constant term", "the coefficient of epsilon",
+                               "the coefficient of epsilon^2"};
+    std::vector<std::string> wrong;
+    for (long power = 0; power <= (second_order_ ? 2 : 1); ++power) {
+      // With the claim's own terms in place of the other true ones, only this one can differ.
+      Samples mixed = samples_;
+      for (auto& [total, uncertainty, point] : mixed) {
+        total = value(printed_, point) - term_of(printed_, point, power) +
+                term_of(parsed_, point, power);
+      }
+      if (!compared_with(mixed).agrees())
+        wrong.emplace_back(names.at(static_cast<std::size_t>(power)));
     }
-    if (compared_with(constants).agrees()) return "the coefficient of epsilon is wrong";
-    // With the claim's own constant term in place of the true one, only the slope can differ.
-    Samples slopes = samples_;
-    for (std::size_t i = 0; i < slopes.size(); ++i) {
-      slopes[i].value =
-          slopes[i].value - constants[i].value + value(printed_, constants[i].variables);
-    }
-    return compared_with(slopes).agrees()
-               ? "the constant term is wrong"
-               : "the constant term and the coefficient of epsilon are wrong";
+    if (wrong.empty()) return "";
+    return support::joined(wrong, " and ") + (wrong.size() == 1 ? " is wrong" : " are wrong");
   }
 
   /// A value that is right for the next index, or for the paper's truncation.
   [[nodiscard]] std::string neighbour() const {
     std::vector<std::pair<std::string, long>> changes;
-    if (quantity_.optional_index == "terms" && !at_.indices.contains("terms")) {
+    if (quantity_.optional_index == "terms" && !at_.indices.contains("terms") && !second_order_) {
       changes.emplace_back("terms", terms_in_the_paper);
     } else if (const auto nu = at_.indices.find("nu");
                nu != at_.indices.end() && nu->second <= regular_index) {
@@ -179,15 +208,10 @@ class Claim {
   /// In the manner of the claim: exactly, or with three more digits than it has.
   [[nodiscard]] std::string derived() const {
     const Literal* const decimal = printed_.lone_decimal();
-    const auto& [exact, uncertainty, point] = samples_[0];
+    const Sample& sample = samples_[0];
     if (!formula_.empty()) return formula_;
-    if (!decimal && cln::zerop(uncertainty)) return exact.str();
-    long places = decimal ? std::max(3 - decimal->last_place(), 3L) : slip_sum_decimals;
-    if (uncertainty > 0) places = std::min(places, slip_sum_decimals);
-    const Integer scaled = cln::round1(exact.approximate(places + 40) * power(10, places));
-    const auto decimals = static_cast<std::size_t>(places);
-    std::string digits = fmt::format("{:0>{}}", to_string(cln::abs(scaled)), decimals + 1);
-    return (scaled < 0 ? "-" : "") + digits.insert(digits.size() - decimals, ".");
+    if (decimal) return in_decimals(sample, std::max(3 - decimal->last_place(), 3L));
+    return cln::zerop(sample.uncertainty) ? sample.value.str() : in_decimals(sample);
   }
 
   const Expression& printed_;
@@ -195,6 +219,8 @@ class Claim {
   const ClaimedCase& at_;
   bool is_nu_open_;
   bool is_epsilon_open_;
+  /// Only a claim of second order is held to this term.
+  std::optional<Sample> second_order_;
   /// The true formula, if a variable is open.
   std::string formula_;
   Expression parsed_ = formula_.empty() ? Expression{} : parse_expression(formula_);

@@ -76,20 +76,21 @@ class Parser {
     }
   }
 
-  /// O(ε²), Mathematica's O[ε]², or dots.
+  /// A remainder is O(εⁿ), Mathematica's O[ε]ⁿ, or dots.
   void remainder() {
     const Token sign = in_.take();
-    bool is_second_order = true;
     if (sign.name == "O") {
       const std::size_t count = steps_.size();
       power();
       const std::size_t top = result_.inside_brackets(last());
-      is_second_order = steps_[top].operation == Op::power && small_integer(top - 1) == 2 &&
-                        steps_[result_.inside_brackets(steps_[top].left)].name == "epsilon";
+      if (steps_[top].operation == Op::power &&
+          steps_[result_.inside_brackets(steps_[top].left)].name == "epsilon")
+        result_.remainder_power = small_integer(top - 1).value_or(0);
       steps_.resize(count);
     }
-    if (!is_second_order || !at(Kind::end)) {
-      throw error_at(result_.text, sign.place, "only O(epsilon^2) is read, as the last term");
+    if ((sign.name == "O" && result_.remainder_power < 2) || !at(Kind::end)) {
+      throw error_at(result_.text, sign.place,
+                     "only O(epsilon^2) or O(epsilon^3) is read, as the last term");
     }
     result_.has_remainder = true;
   }
@@ -174,6 +175,7 @@ class Parser {
     if (at(Kind::open)) return bracket();
     if (!at_factor()) fail("a number, a name or a bracket should stand here");
     const Token call = in_.take();
+    if (call.name == "cos") return cosine(call);
     if (call.kind == Kind::macro && call.operation == Op::delta) {
       subscripts();
     } else if (call.kind == Kind::macro) {
@@ -188,15 +190,34 @@ class Parser {
     emit(call);
   }
 
-  /// Γ²(x). A negative exponent might mean the inverse function.
-  void raised_call(const Token& call) {
+  /// Reads the exponent of Γ²(x) or cos²Θ. A negative one might mean the inverse function.
+  std::vector<Token> power_of_function() {
+    if (!at(Kind::infix, Op::power)) return {};
     const Token raise = in_.take();
     const std::string_view closer = at(Kind::open) ? in_.take().name : "";
     if (!at(Kind::operand, Op::number)) fail("a plain number should stand here");
     const Token exponent = in_.take();
     close(closer);
+    return {exponent, raise};
+  }
+
+  void raised_call(const Token& call) {
+    const std::vector<Token> raised = power_of_function();
     bracket();
-    for (const Token& token : {call, exponent, raise}) emit(token);
+    emit(call);
+    for (const Token& token : raised) emit(token);
+  }
+
+  /// The cosine of the contact angle is ε.
+  void cosine(const Token& call) {
+    const std::vector<Token> raised = power_of_function();
+    std::vector<std::string_view> closers;
+    while (at(Kind::open)) closers.insert(closers.begin(), in_.take().name);
+    if (in_.peek().name != "theta") fail("only the cosine of Theta itself is read");
+    in_.take();
+    for (const std::string_view closer : closers) close(closer);
+    emit({Kind::operand, Op::name, "epsilon", {}, call.place});
+    for (const Token& token : raised) emit(token);
   }
 
   void bracket(Op function = Op::identity) {

@@ -24,8 +24,10 @@ struct Expression {
   std::string text;
   /// In postfix order. A pair of brackets is a step too.
   std::vector<Step> steps = {};
-  /// Whether it ended in O(ε²), which is no step.
+  /// A formula may end in O(εⁿ) or in dots, which is no step.
   bool has_remainder = false;
+  /// This is the n of that remainder, and 0 for dots or for none.
+  long remainder_power = 0;
 
   [[nodiscard]] bool uses(std::string_view name) const;
   [[nodiscard]] std::size_t inside_brackets(std::size_t step) const;

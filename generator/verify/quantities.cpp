@@ -142,11 +142,13 @@ QuantitiesByName all_quantities(const Budget& budget) {
   const Sums sums = derive_sums(p->term({}));
   QuantitiesByName all = harmonics(p);
   all.merge(interaction_quantities(sums));
+  all.merge(second_order_quantities(sums, budget));
   const auto add = [&all](const std::string& stem, const std::string& whole,
                           const Quantity& constant, const Quantity& slope) {
     all.insert({{stem + "_constant", constant},
                 {stem + "_epsilon", slope},
                 {whole, in_epsilon(constant, slope)}});
+    all.at(whole).second_order = all.at(stem + "_epsilon2").derive;
   };
   add("tau", "tau_nu", part_of_tau(p, &StressCoefficient::constant, plain_stress_constant),
       part_of_tau(p, &StressCoefficient::epsilon, plain_stress_slope));

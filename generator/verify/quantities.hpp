@@ -31,12 +31,16 @@ struct Quantity {
   std::string optional_index = {};
   /// In ν, ℓ and ε, as far as the case leaves them open. Empty if the quantity knows no slip.
   std::function<std::string(const ClaimedCase&)> formula = {};
+  /// A quantity in ε may have a term in ε², which only a quadratic claim is held to.
+  std::function<Sample(const ClaimedCase&)> second_order = {};
 };
 
 using QuantitiesByName = std::map<std::string, Quantity, std::less<>>;
 
 /// Those of the torque balance and of the pair interaction.
 QuantitiesByName interaction_quantities(const Sums& sums);
+
+QuantitiesByName second_order_quantities(const Sums& sums, const Budget& budget);
 
 /// Those, and the ones of one particle. A derivation past `budget` throws std::invalid_argument.
 QuantitiesByName all_quantities(const Budget& budget);

@@ -56,7 +56,8 @@ void pass_over(std::size_t column, const std::string& heading) {
     throw std::invalid_argument(
         label +
         " names a parameter, and verify cannot apply it: it checks the "
-        "first-order theory of one clean fluid, and takes only the column slip");
+        "series in epsilon for one clean fluid, and takes only the column slip; capdip check "
+        "compares a table of numbers for any parameters");
   }
   if (!heading.empty()) support::report_warning(label + " is not applied to the claims");
 }

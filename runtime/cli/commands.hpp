@@ -6,11 +6,20 @@
 #include <vector>
 
 #include "runtime/catalogue/inputs.hpp"
+#include "runtime/cli/conventions.hpp"
 #include "runtime/cli/sequence.hpp"
 #include "runtime/cli/table_command.hpp"
 #include "support/format.hpp"
 
 namespace capdip::cli {
+
+struct CheckArguments {
+  /// Each is OUTPUT or OUTPUT=HEADING.
+  std::vector<std::string> claims;
+  Convention convention;
+  /// The tolerance is relative.
+  double tolerance = 0;
+};
 
 /// Every flag of every command.
 struct Arguments {
@@ -20,6 +29,7 @@ struct Arguments {
   std::vector<std::string> asked;
 
   TableArguments table;
+  CheckArguments check;
 
   /// Along a ray, or to a neighbour.
   std::vector<Range> distances;
@@ -38,5 +48,6 @@ int run_mobility(const Arguments& arguments);
 int run_moduli(const Arguments& arguments);
 int run_flow(const Arguments& arguments);
 int run_infer(const Arguments& arguments);
+int run_check(const Arguments& arguments);
 
 }  // namespace capdip::cli

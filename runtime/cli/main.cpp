@@ -45,6 +45,8 @@ std::string columns_help() {
 
 class Command;
 
+enum class ModelChoice { first_order_by_default, all_angles_by_default, all_angles_only };
+
 struct CommandInfo {
   const char* name;
   const char* purpose;
@@ -55,8 +57,7 @@ struct CommandInfo {
   void (*add_flags)(Command&, Arguments&);
   int (*run)(const Arguments&);
   std::vector<Format> extra_formats = {};
-  /// The first-order model has no answer to its question.
-  bool needs_all_angles = false;
+  ModelChoice models = ModelChoice::first_order_by_default;
 };
 
 /// The headings come in the order of Group.
@@ -76,16 +77,19 @@ class Command {
       const auto read = [&inputs = arguments.inputs, entry](const std::string& given) {
         inputs.read(entry->id, given);
       };
-      const bool is_fixed = entry->id == model && info.needs_all_angles;
-      Flag added = is_fixed
-                       ? text(entry->flag(), "all-angles", "The only model for this command", read)
-                       : text(entry->flag(), type_of(*entry), entry->description(), read);
+      std::string type = type_of(*entry);
+      std::string help = entry->description();
+      if (entry->id == model && info.models == ModelChoice::all_angles_by_default)
+        help = std::string{entry->help} + "; all-angles by default";
+      if (entry->id == model && info.models == ModelChoice::all_angles_only)
+        std::tie(type, help) = std::pair{"all-angles", "The only model for this command"};
+      Flag added = text(entry->flag(), type, help, read);
       flags_.emplace(entry->id,
                      added.in_group(headings_of_groups.at(static_cast<std::size_t>(entry->group))));
     }
     info.add_flags(*this, arguments);
-    // The moduli belong to no one case.
-    if (info.topics == of_tracking) return;
+    // The rows of these two commands are no cases.
+    if (info.run == run_moduli || info.run == run_check) return;
     repeated("--show", "NAME", "Adds a column: one of those below, or of eval; may be repeated",
              [&asked = arguments.asked](const std::string& name) { asked.push_back(name); })
         .in_group("Output");
@@ -182,6 +186,49 @@ void add_moduli_flags(Command& command, Arguments& a) {
       .required();
 }
 
+std::string columns_of_check() {
+  return "Columns, followed by the table's others:\n"
+         "  quantity                          The output that is claimed\n"
+         "  printed                           As the table has it\n"
+         "  computed                          In the table's own normalisation\n"
+         "  relative_difference               Printed less computed, over the size of computed\n"
+         "  status                            match or mismatch";
+}
+
+void add_check_flags(Command& command, Arguments& a) {
+  add_table_flags(command.app(), a.table, "A table of cases and their published values").required();
+  CheckArguments& check = a.check;
+  const auto read_factor = [&check](const std::string& text) {
+    check.convention.factor = parse_quantity(text, Dimension::none).number;
+    if (check.convention.factor == 0) throw std::invalid_argument("it must not be zero");
+  };
+  const auto read_tolerance = [&check](const std::string& text) {
+    const bool is_percent = text.ends_with('%');
+    check.tolerance =
+        parse_quantity(text.substr(0, text.size() - (is_percent ? 1 : 0)), Dimension::none).number /
+        (is_percent ? 100 : 1);
+    detail::require_not_negative("the tolerance", check.tolerance);
+  };
+  for (Flag flag :
+       {command
+            .repeated("--claim", "OUTPUT[=HEADING]",
+                      "An output of eval, and the column that claims it; may be repeated",
+                      [&check](const std::string& text) { check.claims.push_back(text); })
+            .required(),
+        command.text("--factor", "X",
+                     "A printed value times this is capdip's; 2 for a drag over 6 pi mu U a",
+                     read_factor),
+        command.app().toggle("--per-total-viscosity", check.convention.is_per_total_viscosity,
+                             "The printed values are also divided by 1 + the viscosity ratio"),
+        command.app().toggle("--angle-through-upper", check.convention.is_angle_through_upper,
+                             "The contact angle is measured through the upper fluid"),
+        command.text("--tolerance", "X",
+                     "A relative difference that still matches, as 0.02 or 2%; by default, the "
+                     "last printed digit decides",
+                     read_tolerance)})
+    flag.in_group("Claims");
+}
+
 // clang-format off
 std::vector<CommandInfo> commands() {
   return {
@@ -201,17 +248,21 @@ std::vector<CommandInfo> commands() {
     {"mobility", "Predict how a force on one particle moves another, and how they diffuse together",
      "--contact-angle 90 --boussinesq 10 --distance 2,5,50",
      columns_help<PairAtDistance>, of_particle | of_diffusion, add_mobility_flags, run_mobility,
-     {}, true},
+     {}, ModelChoice::all_angles_only},
     {"flow", "Print the velocity and the pressure in the fluids, in the particle's frame",
      "--contact-angle 75 --at 1,0.5,1",
      columns_help<FlowPoint>, of_particle, add_flow_flags, run_flow},
     {"infer", "Find a contact angle or a film's viscosity from a measured drag or diffusion",
      "--drag-coefficient 1.2 --uncertainty 0.05",
      columns_help<Inference>, of_measurement | of_observation | of_question, add_infer_flags,
-     run_infer, {}, true},
+     run_infer, {}, ModelChoice::all_angles_only},
     {"moduli", "Find a film's elastic moduli from the mean squared displacement of beads in it",
      "--input msd.csv --contact-angle 70 --radius 0.5um --viscosity 0.89cP --temperature 25degC",
      columns_help<FilmAtFrequency>, of_tracking, add_moduli_flags, run_moduli},
+    {"check", "Compare a published table of numbers with the solver",
+     "--input table.csv --claim drag_coefficient=K --factor 2",
+     columns_of_check, of_particle | of_diffusion, add_check_flags, run_check,
+     {}, ModelChoice::all_angles_by_default},
   };
 }
 // clang-format on

@@ -56,7 +56,8 @@ int write_moduli(const Arguments& arguments, const TableRequest& request,
 }  // namespace
 
 int run_moduli(const Arguments& arguments) {
-  return with_table(arguments, Task::moduli(), std::bind_front(write_moduli, std::cref(arguments)));
+  return with_table(arguments, request_of(arguments, Task::moduli()),
+                    std::bind_front(write_moduli, std::cref(arguments)));
 }
 
 }  // namespace capdip::cli

@@ -33,15 +33,6 @@ void read_pairs(const std::string& flag, const std::vector<std::string>& pairs, 
   }
 }
 
-TableRequest request_of(const Arguments& arguments, const Task& task) {
-  TableRequest request{task, arguments.inputs};
-  read_pairs("--column", arguments.table.columns, "NAME=HEADING",
-             std::bind_front(&TableRequest::choose, &request));
-  read_pairs("--unit", arguments.table.units, "NAME=UNIT",
-             std::bind_front(&TableRequest::state_unit, &request));
-  return request;
-}
-
 template <class Row>
 int write_table(const Arguments& arguments, const TableRequest& request,
                 support::TableReader& reader) {
@@ -53,13 +44,7 @@ int write_table(const Arguments& arguments, const TableRequest& request,
     writer.catch_up();
     table.evaluate(row, [&](const Row& found) { writer.write(found, row.cells, cases.passed()); });
   };
-  bool is_whole = false;
-  try {
-    is_whole = reader.for_each_row(evaluate, cases.header_rows(),
-                                   std::bind_front(&CaseReader::notice, &cases)) == 0;
-  } catch (const CaseReader::AnotherTable& error) {
-    support::report_error(error.what());
-  }
+  const bool is_whole = read_rows(reader, cases, evaluate);
   writer.finish();
   report(cases.finish());
   return is_whole ? support::exit_done : support::exit_check_failed;
@@ -88,8 +73,27 @@ support::Flag add_table_flags(support::Command& command, TableArguments& table,
   return file;
 }
 
-int with_table(const Arguments& arguments, const Task& task, const TableWork& work) {
-  const TableRequest request = request_of(arguments, task);
+TableRequest request_of(const Arguments& arguments, const Task& task) {
+  TableRequest request{task, arguments.inputs};
+  read_pairs("--column", arguments.table.columns, "NAME=HEADING",
+             std::bind_front(&TableRequest::choose, &request));
+  read_pairs("--unit", arguments.table.units, "NAME=UNIT",
+             std::bind_front(&TableRequest::state_unit, &request));
+  return request;
+}
+
+bool read_rows(support::TableReader& reader, CaseReader& cases,
+               const support::TableReader::Handler& handle) {
+  try {
+    return reader.for_each_row(handle, cases.header_rows(),
+                               std::bind_front(&CaseReader::notice, &cases)) == 0;
+  } catch (const CaseReader::AnotherTable& error) {
+    support::report_error(error.what());
+    return false;
+  }
+}
+
+int with_table(const Arguments& arguments, const TableRequest& request, const TableWork& work) {
   support::InputFile file{arguments.table.path.value()};
   support::TableReader reader{file.stream(), arguments.table.read_options,
                               request.header_rule(Names::flags())};
@@ -102,7 +106,8 @@ int with_table(const Arguments& arguments, const Task& task, const TableWork& wo
 
 int run_table(const Arguments& arguments, const Task& task) {
   const auto write = task.unknown ? write_table<Inference> : write_table<Results>;
-  return with_table(arguments, task, std::bind_front(write, std::cref(arguments)));
+  return with_table(arguments, request_of(arguments, task),
+                    std::bind_front(write, std::cref(arguments)));
 }
 
 }  // namespace capdip::cli

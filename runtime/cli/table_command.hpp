@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/reader/request.hpp"
+#include "runtime/reader/case_reader.hpp"
 #include "support/program.hpp"
 #include "support/reader/table_reader.hpp"
 
@@ -29,8 +29,15 @@ support::Flag add_table_flags(support::Command& command, TableArguments& table,
 
 using TableWork = std::function<int(const cases::TableRequest&, support::TableReader&)>;
 
+cases::TableRequest request_of(const Arguments& arguments, const cases::Task& task);
+
 /// Opens the table, and either explains it or hands it to `work`.
-int with_table(const Arguments& arguments, const cases::Task& task, const TableWork& work);
+int with_table(const Arguments& arguments, const cases::TableRequest& request,
+               const TableWork& work);
+
+/// Hands each row of data to `handle`, and reports the bad ones. Returns whether there were none.
+bool read_rows(support::TableReader& reader, cases::CaseReader& cases,
+               const support::TableReader::Handler& handle);
 
 /// Row by row.
 int run_table(const Arguments& arguments, const cases::Task& task);

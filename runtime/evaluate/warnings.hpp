@@ -15,6 +15,7 @@ enum class Concern {
   bad_row,
   cell_left_out,
   error_bar_left_out,
+  unchecked_digits,
   implausible,
   angle,
   mixed_models,

@@ -57,8 +57,10 @@ HeaderRows::HeaderRows(const support::TableHead& head, const TableRequest& reque
     }
   }
   for (const auto& [owner, heading] : request.error_choices) {
-    if (!heading.empty()) errors_.push_back(find_heading(head, heading, "an error"));
+    if (!heading.empty()) reserved_.push_back(find_heading(head, heading, "an error"));
   }
+  for (const std::string& heading : request.reserved)
+    reserved_.push_back(find_heading(head, heading, "a claim"));
   settle_units(request, names);
 }
 
@@ -148,7 +150,7 @@ void HeaderRows::settle_units(const TableRequest& request, const Names& names) {
   for (std::size_t i = 0; i < candidates_.size(); ++i) {
     Column column = candidates_[i];
     const Meaning& meaning = meanings_[i];
-    if (std::ranges::count(errors_, column.index) > 0) continue;
+    if (std::ranges::count(reserved_, column.index) > 0) continue;
     take_unit_from_table(column, sources);
     // t (s) is a time, and no temperature with a bad unit.
     const bool is_another_quantity = !find_unit(meaning.unit.text, column.dimension()) &&

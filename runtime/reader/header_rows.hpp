@@ -36,8 +36,8 @@ class HeaderRows {
   std::vector<Column> candidates_;
   /// One for each candidate, until the units are settled.
   std::vector<Meaning> meanings_;
-  /// Those that are chosen as errors, and so hold no parameter.
-  std::vector<std::size_t> errors_;
+  /// These columns are chosen as errors or as claims, and so hold no parameter.
+  std::vector<std::size_t> reserved_;
   std::size_t leading_ = 0;
   std::vector<const support::Row*> stack_;
 };

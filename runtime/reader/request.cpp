@@ -58,7 +58,12 @@ support::HeaderRule TableRequest::header_rule(const Names& names) const {
     }
     return false;
   };
-  const auto weight = [meanings, may_matter](std::string_view heading) {
+  const auto is_reserved = [this](std::string_view heading) {
+    return std::ranges::any_of(reserved,
+                               [&](const std::string& own) { return is_heading(heading, own); });
+  };
+  const auto weight = [meanings, may_matter, is_reserved](std::string_view heading) {
+    if (is_reserved(heading)) return weight_of(Rank::chosen);
     int most = may_matter(heading) ? weight_of(Rank::doubtful) : 0;
     for (const Meaning& meaning : meanings(heading)) most = std::max(most, weight_of(meaning.rank));
     return most;

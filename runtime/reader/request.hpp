@@ -20,6 +20,8 @@ struct TableRequest {
   std::map<Parameter, std::string> error_choices = {};
   /// The unit of a parameter's column, whatever the table says.
   std::map<Parameter, std::string> units = {};
+  /// The command itself reads the columns with these headings, so they hold no parameter.
+  std::vector<std::string> reserved = {};
   /// For a table in memory: the unit that a column's object carries, if it holds this parameter.
   /// Throws std::invalid_argument if it cannot.
   std::function<std::optional<Unit>(std::size_t, Parameter)> carried_unit = {};

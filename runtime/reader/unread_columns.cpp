@@ -67,7 +67,9 @@ class Examiner {
   /// It is read, or it has a name whose reasons for not being read are known.
   [[nodiscard]] bool is_spoken_for(std::size_t index) const {
     const auto uses = [index](const Column& column) { return column.uses(index); };
+    const auto heads = [&](const std::string& own) { return is_heading(headings_[index], own); };
     return std::ranges::any_of(chosen_.columns, uses) ||
+           std::ranges::any_of(request_.reserved, heads) ||
            std::ranges::any_of(chosen_.errors, uses) ||
            std::ranges::any_of(sources_.candidates, [index](const Column& column) {
              return column.index == index && column.rank <= Rank::symbol && column.fault.empty() &&

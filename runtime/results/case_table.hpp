@@ -11,6 +11,42 @@
 
 namespace capdip::cases {
 
+/// Appends the headings of the `passed` columns, changed only where two would be the same.
+inline std::vector<std::string> with_passed(std::vector<std::string> headings,
+                                            const std::vector<std::size_t>& passed,
+                                            const CaseReader& reader) {
+  std::set<std::string> taken{headings.begin(), headings.end()};
+  for (const std::size_t index : passed) {
+    std::string heading = reader.heading(index);
+    while (!taken.insert(heading).second) heading += "_" + std::to_string(index + 1);
+    headings.push_back(heading);
+  }
+  return headings;
+}
+
+/// Makes the inputs of each row into a case. The cases of one table share their solves.
+class RowCases {
+ public:
+  explicit RowCases(const CaseReader& reader) : reader_(reader) {}
+
+  /// Throws a std::logic_error for a bad case.
+  Case case_of(const Inputs& inputs) {
+    if (!last_form_.is_of(inputs)) last_form_ = Form{inputs, reader_.form().unknown()};
+    last_form_.require_convertible(reader_.names());
+    if (last_form_.given().has(particle_shape) || !last_form_.known().has(contact_angle)) {
+      last_form_.require_no_conflict(reader_.names(),
+                                     last_form_.given() - ParameterSet{contact_angle});
+      last_form_.require_known({contact_angle}, reader_.names());
+    }
+    return {last_form_, inputs, reader_.names(), evaluator_};
+  }
+
+ private:
+  const CaseReader& reader_;
+  Form last_form_;
+  SharedEvaluator evaluator_ = std::make_shared<detail::Evaluator>();
+};
+
 /// Row is Results or Inference.
 template <class Row>
 class CaseTable {
@@ -31,17 +67,8 @@ class CaseTable {
 
   [[nodiscard]] const Outputs<Row>& outputs() const { return outputs_; }
 
-  /// Those of the outputs, and then of the passed columns, changed only where two would be the
-  /// same.
   [[nodiscard]] std::vector<std::string> headings() const {
-    std::vector<std::string> all = names_of(outputs_);
-    std::set<std::string> taken{all.begin(), all.end()};
-    for (const std::size_t index : reader_.passed()) {
-      std::string heading = reader_.heading(index);
-      while (!taken.insert(heading).second) heading += "_" + std::to_string(index + 1);
-      all.push_back(heading);
-    }
-    return all;
+    return with_passed(names_of(outputs_), reader_.passed(), reader_);
   }
 
   /// Calls `write` with each result of the row: none for a repeated header, and perhaps several
@@ -51,14 +78,7 @@ class CaseTable {
     const std::optional<Inputs> inputs = reader_.read(row);
     if (!inputs) return;
     Warnings& warnings = reader_.warnings();
-    if (!last_form_.is_of(*inputs)) last_form_ = Form{*inputs, reader_.form().unknown()};
-    last_form_.require_convertible(reader_.names());
-    if (last_form_.given().has(particle_shape) || !last_form_.known().has(contact_angle)) {
-      last_form_.require_no_conflict(reader_.names(),
-                                     last_form_.given() - ParameterSet{contact_angle});
-      last_form_.require_known({contact_angle}, reader_.names());
-    }
-    const Case given{last_form_, *inputs, reader_.names(), evaluator_};
+    const Case given = cases_.case_of(*inputs);
     if constexpr (std::is_same_v<Row, Inference>) {
       for (const Estimate& found : infer(*inputs, given, warnings))
         write(Inference{found.completed, found});
@@ -72,8 +92,7 @@ class CaseTable {
  private:
   CaseReader& reader_;
   Outputs<Row> outputs_;
-  Form last_form_;
-  SharedEvaluator evaluator_ = std::make_shared<detail::Evaluator>();
+  RowCases cases_{reader_};
 };
 
 }  // namespace capdip::cases

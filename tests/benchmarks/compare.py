@@ -4,6 +4,7 @@ Usage: compare.py BUILD_DIR [GROUP ...]
 """
 
 import os
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -127,6 +128,15 @@ def general_route():
     report("tau to 5000, memory", run.megabytes, "MB", at_most=100)
 
 
+def second_order():
+    def seconds_per_byte(*flags):
+        command = [BIN / "capdip-gen", "tau", "--order", "2000", "--format", "csv", *flags]
+        return measure(*command).seconds / len(subprocess.check_output(command))
+
+    ratio = seconds_per_byte("--second-order") / seconds_per_byte()
+    report("2000 terms, second / first order, per byte", ratio, at_most=5)
+
+
 def paper_route():
     # At the first order most of the time is start-up on both sides, and at the second it is work.
     for order in ("20", "60"):
@@ -200,6 +210,6 @@ GROUPS = (
     crowd,
     moduli,
 )
-for group in (*GROUPS, general_route, paper_route, build_costs, surface, table):
+for group in (*GROUPS, general_route, second_order, paper_route, build_costs, surface, table):
     if group.__name__ in sys.argv[2:] or not sys.argv[2:]:
         group()

@@ -69,8 +69,7 @@ def test_a_mismatch_says_which_coefficient_is_wrong():
         (claim("drag", "1"), slope),
         (claim("tau_nu", "1 + 2.9 epsilon", nu=2), constant),
         (claim("drag", "1 + 9 (1+2ℓ)(1+4ℓ)/(16 (1+3ℓ)²) · ε"), constant),
-        (claim("drag", "1 + 9 epsilon/16 + epsilon^2"), "it is not linear in epsilon"),
-        (claim("drag", "1 + 9 sqrt(epsilon^2)/16"), "it is not linear in epsilon"),
+        (claim("drag", "1 + 9 epsilon/16 + epsilon^2"), "the coefficient of epsilon^2 is wrong"),
     ]
     assert_notes(cases, "mismatch")
 

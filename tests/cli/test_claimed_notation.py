@@ -105,9 +105,11 @@ def test_a_form_with_two_readings_is_refused_with_both():
         "3^{" + "0+" * 50 + "2}!": "it is ambiguous",
         "1.145(1) ± 5": "only one error bar",
         "1.145 ± 0.001(2)": "only one error bar",
-        "1 + O(epsilon**3)": "only O(epsilon^2) is read",
-        "1 + O(epsilon**2) + epsilon": "only O(epsilon^2) is read",
-        "1/(1 - 9 epsilon/16) + O(epsilon**2)": "linear in epsilon",
+        "1 + O(epsilon**4)": "above the second are not derived",
+        "1 + O(epsilon**2) + epsilon": "as the last term",
+        "1/(1 - 9 epsilon/16) + O(epsilon**2)": "above the second are not derived",
+        "1 + 9 sqrt(epsilon^2)/16": "above the second are not derived",
+        "1 + epsilon^2 + O(epsilon**2)": "linear in epsilon",
     }
     causes = {text: "ambiguous; write " + both for text, both in forms.items()} | others
     claims = as_file([claim("drag", text) for text in causes])

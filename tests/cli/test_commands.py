@@ -21,6 +21,7 @@ def test_every_command_has_help_with_an_example_that_runs(program, tmp_path):
     assert re.fullmatch(rf"{program} \d+\.\d+\.\d+\n", run(f"{program} --version").stdout)
     (tmp_path / "mine.csv").write_text("quantity,printed\ndrag_epsilon,9/16\n")
     (tmp_path / "msd.csv").write_text("lag (s),msd (um^2)\n1,1\n2,1.8\n3,2.5\n4,3.2\n5,3.9\n")
+    (tmp_path / "table.csv").write_text("contact_angle,K\n90,0.500\n")
     commands = re.findall(r"^  ([a-z][a-z-]*)  ", run(f"{program} --help").stdout, re.MULTILINE)
     assert len(commands) >= 6
     for command in ["", *commands]:

@@ -126,6 +126,15 @@ def test_stored_tables_alone_serve_all_but_the_drift():
     assert "capdip-gen tables --out" in compiled("drift_along").stderr
 
 
+def test_stored_tables_alone_lack_the_second_order_and_say_so():
+    flags = ["-std=c++20", "-fsyntax-only", f"-I{FORMAT_4}/include", f"-I{ROOT}/runtime/include"]
+    code = "#include <capdip/second_order.hpp>"
+    result = subprocess.run(
+        ["c++", *flags, "-xc++", "-"], input=code, text=True, capture_output=True
+    )
+    assert "capdip-gen tables --out" in result.stderr
+
+
 @each_format
 def test_a_python_program(folder):
     assert_prints_as_before(folder / "program.py", sys.executable, folder / "program.py")

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import capdip
-from programs import BIN, BUILD, ROOT, code_blocks, promised_output, run, shell
+from programs import BIN, BUILD, ROOT, code_blocks, promised_output, rows, run, shell
 
 PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
 
@@ -83,12 +83,15 @@ def test_links_lead_somewhere(page):
 
 
 @pytest.mark.filterwarnings("ignore::capdip.ValidityWarning")
-def test_the_table_of_first_order_errors_is_current():
+def test_the_table_of_the_errors_of_each_order_is_current():
     text = (ROOT / "docs/model.md").read_text().replace("−", "-")
     table = re.findall(r"^\| (\d+)° \|(.*)\|$", text, re.MULTILINE)
     assert len(table) >= 9
+    formulas = {row["name"]: row["formula"] for row in rows("capdip-gen formulas")}
+    names = ("trim", "deviation", "drag", "far_field")
+    second = np.array([eval(formulas[f"{name}_epsilon2"], {"pi": np.pi}) for name in names])
     for angle, cells in table:
-        shown = [float(cell.strip(" %")) for cell in cells.split("|")]
+        shown = [float(cell.strip(" %")) for cell in re.split("[|,]", cells)]
         first, true = (
             np.array(
                 [
@@ -100,8 +103,9 @@ def test_the_table_of_first_order_errors_is_current():
             )
             for model in ("first-order", "all-angles")
         )
+        both = np.array([first, first + second * np.cos(np.radians(int(angle))) ** 2])
         assert shown[0] == round(true[0], 3)
-        assert shown[1:] == [round(error, 1) for error in 100 * (first / true - 1)]
+        assert shown[1:] == [round(error, 1) for error in (100 * (both / true - 1)).T.flat]
 
 
 def test_every_quantity_and_function_is_listed():
@@ -114,7 +118,7 @@ def test_every_quantity_and_function_is_listed():
         assert [name for name in names if not re.search(rf"`{name}\b", text)] == []
 
 
-COMMANDS = ["eval", "profile", "surface", "pair", "mobility", "flow", "infer", "moduli"]
+COMMANDS = ["eval", "profile", "surface", "pair", "mobility", "flow", "infer", "moduli", "check"]
 
 
 def described_in_help(command):

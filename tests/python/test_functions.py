@@ -27,7 +27,7 @@ FUNCTIONS = [
     for name in capdip.__all__
     if inspect.isfunction(function := getattr(capdip, name))
     and name not in ("tau", "ckm", "kyn", "evaluate", "infer", "infer_contact_angles")
-    and name not in ("moduli", "mobility_matrix", "velocities")
+    and name not in ("tau_second", "moduli", "mobility_matrix", "velocities")
 ]
 each_function = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f.__name__)
 

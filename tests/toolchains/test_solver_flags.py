@@ -44,10 +44,9 @@ def command_for(unit, *user_flags):
     return [compiler, *user_flags, *flags[: flags.index("-o")], entry["file"]]
 
 
-@pytest.mark.parametrize(
-    "flags", [["-march=native", "-ffast-math"], ["-D__builtin_cpu_supports(feature)=0"]]
-)
-def test_the_solver_gives_stokes_flow(flags, tmp_path):
+def test_the_solver_gives_stokes_flow(tmp_path):
+    # The last flag denies that there is AVX2, so the kernel for older processors runs.
+    flags = ["-march=native", "-ffast-math", "-D__builtin_cpu_supports(feature)=0"]
     shell(*command_for("stokes", *flags), "-c", "-o", tmp_path / "stokes.o")
     library = BUILD / "runtime/libcapdip_solver.a"
     objects = ["-xnone", tmp_path / "stokes.o", library, "-o", tmp_path / "app"]

@@ -19,6 +19,12 @@ def tau(nu: int) -> tuple[Fraction, Fraction]:
     return _fraction(constant), _fraction(epsilon)
 
 
+def tau_second(nu: int) -> tuple[Fraction, Fraction]:
+    """(rational, over_pi) in the term (rational + over_pi / π) cos²Θ of τ_ν, for ν up to ORDER."""
+    rational, over_pi = _core.tau_second(whole_number("nu", nu))
+    return _fraction(rational), _fraction(over_pi)
+
+
 def ckm(k: int, m: int) -> tuple[Fraction, int]:
     """(factor, radicand) in c_km = factor · √(radicand · π) of eq. 3.9, for k up to DEGREE."""
     factor, radicand = _core.ckm(whole_number("k", k), whole_number("m", m))

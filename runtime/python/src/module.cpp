@@ -5,6 +5,8 @@
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
+#include <capdip/second_order.hpp>
+
 #include "runtime/python/src/crowd.hpp"
 #include "runtime/python/src/functions.hpp"
 #include "runtime/python/src/moduli.hpp"
@@ -62,6 +64,9 @@ void define_coefficients(nb::module_& module) {
   module.attr("DEGREE") = tables::degree;
   module.def("tau", [](int nu) {
     return std::tuple{tables::tau(nu).constant.exact, tables::tau(nu).epsilon.exact};
+  });
+  module.def("tau_second", [](int nu) {
+    return std::tuple{tables::tau_second(nu).rational.exact, tables::tau_second(nu).over_pi.exact};
   });
   module.def("ckm", [](int k, int m) {
     return std::tuple{tables::ckm(k, m).factor, tables::ckm(k, m).radicand};
