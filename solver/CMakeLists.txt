@@ -22,6 +22,8 @@ capdip_add_unit(capdip_stokes stokes
   element.cpp
   far_stress.cpp
   film.cpp
+  floating_meniscus.cpp
+  flotation.cpp
   flow.cpp
   fluid.cpp
   fluid_meniscus.cpp
@@ -33,6 +35,7 @@ capdip_add_unit(capdip_stokes stokes
   polynomials.cpp
   response.cpp
   solution.cpp
+  static_meniscus.cpp
   surface_mesh.cpp
   surface_form.cpp
   unknowns.cpp)

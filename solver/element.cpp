@@ -23,8 +23,14 @@ Samples samples_at(const Mesh& mesh, const Element& element, const Motion& motio
   const Rule& nodes = mesh.surface().nodes();
   const auto count = std::ssize(places);
   Samples samples{{}, Vector(count), {}};
-  samples.operators.fill(Matrix(count, nodes.size() * nodes.size()));
-  auto& [value, d_dx, d_drho, over_rho] = samples.operators;
+  const auto sized = [&](Operator applies) -> Matrix& {
+    return samples.operators.at(static_cast<std::size_t>(applies)) =
+               Matrix(count, nodes.size() * nodes.size());
+  };
+  Matrix& value = sized(Operator::value);
+  Matrix& d_dx = sized(Operator::d_dx);
+  Matrix& d_drho = sized(Operator::d_drho);
+  Matrix& over_rho = sized(Operator::over_rho);
   Matrix own(nodes.size(), 4);
   for (int q = 0; const auto& [along, across, weight] : places) {
     const MeshPoint& point = samples.points.emplace_back(mesh.point({element, along, across}));
@@ -109,14 +115,21 @@ Samples surface_samples(const SurfaceMesh& surface, int interval, const Rule& ru
   const Rule& nodes = surface.nodes();
   Samples samples{{}, Vector(rule.size()), {}};
   samples.operators.fill(Matrix::Zero(rule.size(), nodes.size()));
-  auto& [value, d_dx, d_drho, over_rho] = samples.operators;
+  auto& [value, d_dx, d_drho, over_rho, d_dl, t_x_over_rho, t_rho_over_rho] = samples.operators;
   for (int q = 0; q < rule.size(); ++q) {
-    const auto [rho, length] = surface.surface_point(interval, rule.node(q));
-    samples.weights(q) = rule.weight(q) * length * std::pow(rho, motion.rho_power);
+    const auto [rho, length, slope] = surface.surface_point(interval, rule.node(q));
+    const double t_rho = 1 / std::hypot(1, slope);
+    const double t_x = slope * t_rho;
+    const double arc = length / t_rho;
+    samples.weights(q) = rule.weight(q) * arc * std::pow(rho, motion.rho_power);
     for (int i = 0; i < nodes.size(); ++i) {
       value(q, i) = nodes.cardinal(i, rule.node(q));
-      d_drho(q, i) = -nodes.cardinal_slope(i, rule.node(q)) / length;
+      d_dl(q, i) = -nodes.cardinal_slope(i, rule.node(q)) / arc;
+      d_dx(q, i) = t_x * d_dl(q, i);
+      d_drho(q, i) = t_rho * d_dl(q, i);
       over_rho(q, i) = value(q, i) / rho;
+      t_x_over_rho(q, i) = t_x * over_rho(q, i);
+      t_rho_over_rho(q, i) = t_rho * over_rho(q, i);
     }
   }
   return samples;

@@ -16,7 +16,7 @@ namespace capdip::solver {
 /// Samples are the points of a quadrature, with the shape functions evaluated there.
 struct Samples {
   /// Each Operator has a matrix, which maps the values at the nodes to those at the points.
-  std::array<Matrix, 4> operators;
+  std::array<Matrix, operator_count> operators;
   /// The weights include the Jacobian and the motion's power of ρ.
   Vector weights;
   std::vector<MeshPoint> points;

@@ -50,7 +50,7 @@ void add_wall_nodes(const Mesh& mesh, const Element& element, const Matrix& stok
   }
 }
 
-/// Eliminates all unknowns but Unknowns::of_surface() and the probes.
+/// Eliminates all unknowns but Unknowns::kept().
 Substructure condense(const FluidProblem& fluid, const Mesh& mesh, Interior* interior) {
   const Unknowns unknowns{mesh, fluid.conditions()};
   const auto element_count = static_cast<int>(mesh.elements().size());
@@ -74,13 +74,14 @@ Substructure condense(const FluidProblem& fluid, const Mesh& mesh, Interior* int
 Fluid condensed(const FluidProblem& fluid) {
   const Mesh mesh = fluid.mesh();
   const Matrix equations = condense(fluid, mesh, nullptr).matrix.selfadjointView<Eigen::Lower>();
-  const auto size = std::ssize(Unknowns{mesh, fluid.conditions()}.of_surface());
   const auto covered = [&](bool is_incompressible) -> Fluid::UnderFilm {
     const Film film{mesh, fluid.conditions(), is_incompressible};
-    return {film, substituted(equations.topLeftCorner(size, size), film.values)};
+    const Matrix form = substituted(equations, film.values);
+    const auto count = film.shear.rows();
+    return {film, form.topLeftCorner(count, count),
+            form.bottomLeftCorner(form.rows() - count, count)};
   };
-  return {mesh, covered(false), covered(true),
-          equations.bottomLeftCorner(equations.rows() - size, size)};
+  return {mesh, covered(false), covered(true)};
 }
 
 Interior interior_of(const FluidProblem& fluid) {
@@ -110,7 +111,9 @@ std::size_t bytes_of(const Matrix& matrix) {
 
 FluidProblem::FluidProblem(const Problem& whole, Side own_side, const Motion& moving)
     : problem(whole.without_surface()), side(own_side), motion(&moving) {
-  // A disk has no meniscus, and neither has a sphere above a floor.
+  // A floating sphere shares its fluids with no other.
+  if (problem.has_gravity()) return;
+  // A disk has no meniscus, and without gravity neither has a sphere above a floor.
   if (problem.aim == Aim::meniscus && (problem.is_disk || problem.has_floor()))
     problem.aim = Aim::nothing_more;
   if (problem.has_floor()) return;
@@ -125,7 +128,8 @@ std::shared_ptr<const Fluid> Fluid::of(const FluidProblem& problem) {
 }
 
 std::size_t Fluid::bytes() const {
-  return bytes_of(stretching.dissipation) + bytes_of(incompressible.dissipation) + bytes_of(loads);
+  return bytes_of(stretching.dissipation) + bytes_of(stretching.loads) +
+         bytes_of(incompressible.dissipation) + bytes_of(incompressible.loads);
 }
 
 std::shared_ptr<const Interior> Interior::of(const FluidProblem& problem) {

@@ -19,7 +19,8 @@ struct FluidProblem {
 
   [[nodiscard]] Mesh mesh() const { return {problem, side}; }
   [[nodiscard]] Conditions conditions() const {
-    return {*motion, problem.slip > 0, motion->is_meridional && problem.aim == Aim::meniscus};
+    return {*motion, problem.slip > 0, motion->is_meridional && problem.aim == Aim::meniscus,
+            problem.has_gravity()};
   }
 
   bool operator==(const FluidProblem&) const = default;
@@ -34,13 +35,13 @@ struct Fluid {
     /// The fluid's least dissipation is a quadratic form in the film's unknowns. This is its lower
     /// triangle.
     Matrix dissipation;
+    /// This matrix maps the film's unknowns to the probes' residuals.
+    Matrix loads;
   };
 
   Mesh mesh;
   UnderFilm stretching;
   UnderFilm incompressible;
-  /// This matrix maps the values on the surface to the probes' residuals.
-  Matrix loads;
 
   [[nodiscard]] const UnderFilm& under(const Problem& problem) const {
     return problem.is_incompressible ? incompressible : stretching;

@@ -25,13 +25,13 @@ double smooth_step(double x) { return (2 + x * (3 - x * x)) / 4; }
 
 }  // namespace
 
-FluidMeniscus::FluidMeniscus(const Mesh& mesh, std::span<const double> loads)
+FluidMeniscus::FluidMeniscus(const Mesh& mesh, const SurfaceLoad& load)
     : surface_(mesh.surface()),
       contact_radius_(mesh.body().contact_radius),
       first_column_(mesh.first_column()),
       junction_(contact_radius_ * surface_.surface_point(first_column_, -1).rho) {
-  add_far_profile(loads.last(FarProbes::count));
-  add_near_profile(loads.first(loads.size() - FarProbes::count));
+  add_far_profile(load.far_stresses);
+  add_near_profile(load.on_nodes);
 }
 
 /// With s = ρ/y, both moments are integrals of t s⁴ over 0 < y < 1.
@@ -50,23 +50,23 @@ void FluidMeniscus::add_far_profile(std::span<const double> stresses) {
   }
 }
 
-/// A node's reaction is -∫ t ρ dρ times its own polynomial, which Lobatto's rule makes one term.
-void FluidMeniscus::add_near_profile(std::span<const double> reactions) {
+/// Lobatto's rule turns the integral that a node bears into one term.
+void FluidMeniscus::add_near_profile(std::span<const double> on_nodes) {
   const Rule& nodes = surface_.nodes();
   const int degree = surface_.degree();
   const auto point = [this](int interval, double along) {
-    const auto [rho, length] = surface_.surface_point(interval, along);
-    return SurfaceMesh::SurfacePoint{contact_radius_ * rho, contact_radius_ * length};
+    const SurfaceMesh::SurfacePoint own = surface_.surface_point(interval, along);
+    return std::pair{contact_radius_ * own.rho, contact_radius_ * own.length};
   };
   const auto stress = [&](int interval, int i) {
     const auto [rho, length] = point(interval, nodes.node(i));
     double share = nodes.weight(i) * length;
-    if (i == 0) share += nodes.weight(0) * point(interval - 1, 1).length;
+    if (i == 0) share += nodes.weight(0) * point(interval - 1, 1).second;
     if (i == degree && interval + 1 < surface_.interval_count()) {
-      share += nodes.weight(0) * point(interval + 1, -1).length;
+      share += nodes.weight(0) * point(interval + 1, -1).second;
     }
     const int node = interval * degree + i;
-    return -reactions[static_cast<std::size_t>(node)] / (share * rho);
+    return on_nodes[static_cast<std::size_t>(node)] / (share * rho);
   };
 
   // The elements' error cancels in an integral only if their share of it sets in smoothly, which it
@@ -81,7 +81,7 @@ void FluidMeniscus::add_near_profile(std::span<const double> reactions) {
   }
   near_.push_back(start.profile(junction_, far_at(junction_).stress));
   for (int interval = first_column_; interval < surface_.interval_count(); ++interval) {
-    const Moments before = Moments::of(near_.back(), point(interval, -1).rho);
+    const Moments before = Moments::of(near_.back(), point(interval, -1).first);
     std::vector<double> plain;
     std::vector<double> second;
     for (int i = 0; i <= degree; ++i) {
@@ -97,7 +97,7 @@ void FluidMeniscus::add_near_profile(std::span<const double> reactions) {
         moments.plain += half * nodes.weight(q) * nodes.interpolate<double>(plain, along);
         moments.second += half * nodes.weight(q) * nodes.interpolate<double>(second, along);
       }
-      near_.push_back(moments.profile(point(interval, nodes.node(i)).rho, stress(interval, i)));
+      near_.push_back(moments.profile(point(interval, nodes.node(i)).first, stress(interval, i)));
     }
   }
 }

@@ -1,11 +1,12 @@
-// The normal stress t(ρ) cos ϑ on the surface gives the meniscus h / Ca = g(ρ) cos ϑ. Here g(ρ) is
-// -½ ∫ t(s) (s²/ρ - ρ) ds from ρ on, and the torque M is -∫ t(s) s² ds from b on.
+// Without gravity, the load t(ρ) cos ϑ on the surface gives the meniscus h / Ca = g(ρ) cos ϑ. Here
+// g(ρ) is -½ ∫ t(s) (s²/ρ - ρ) ds from ρ on, and the torque M is -∫ t(s) s² ds from b on.
 #pragma once
 
 #include <span>
 #include <vector>
 
 #include "solver/mesh.hpp"
+#include "solver/surface_load.hpp"
 
 namespace capdip::solver {
 
@@ -26,8 +27,7 @@ struct MeniscusPoint {
 /// one.
 class FluidMeniscus {
  public:
-  /// `loads` are the residuals of the probes, in the order of unknowns.hpp.
-  FluidMeniscus(const Mesh& mesh, std::span<const double> loads);
+  FluidMeniscus(const Mesh& mesh, const SurfaceLoad& load);
 
   /// Evaluates at ρ = b (1 + gap). Within `least_resolved_gap` only the height and the slope hold.
   [[nodiscard]] MeniscusPoint at(double gap) const;
@@ -39,7 +39,7 @@ class FluidMeniscus {
 
  private:
   void add_far_profile(std::span<const double> stresses);
-  void add_near_profile(std::span<const double> reactions);
+  void add_near_profile(std::span<const double> on_nodes);
   [[nodiscard]] MeniscusPoint far_at(double rho) const;
 
   SurfaceMesh surface_;

@@ -1,8 +1,8 @@
 // The mesh of one fluid maps reference squares to the meridian plane, and names its boundaries. The
 // elements are laid out in the toroidal coordinates ζ = ξ - iη, where ρ + ix = b coth(ζ/2).
 //
-// The fluid is the strip 0 < η < wedge. The surface is η = 0, the wall η = wedge and the axis
-// ξ = 0. The contact line is at ξ = ∞, and infinity at the corner ξ = η = 0.
+// The fluid is a strip between the surface, which is η = 0 if it is flat, and the wall, where η is
+// the wall's angle. The axis is ξ = 0, the contact line ξ = ∞, and infinity the corner ξ = η = 0.
 //
 //       wall  +-------------+---+------+----------+
 //             | .   top     |   |      |          |
@@ -17,6 +17,8 @@
 // The layers lie between two paths. The inner one runs down the first column and along the wall.
 // The outer one is the point ζ = 0, or with a floor it runs straight down to that and along it.
 // From there a slab, one element high, leads away.
+//
+// Both paths start on the surface. Where that is curved, the layers' first rows bend to follow it.
 #pragma once
 
 #include <optional>
@@ -74,7 +76,7 @@ class Mesh {
     double across;
   };
   [[nodiscard]] MeshPoint point(const Place& place) const;
-  /// A point that is outside the mesh is moved onto its edge.
+  /// The surface must be flat. A point that is outside the mesh is moved onto its edge.
   [[nodiscard]] Place locate(const Meridian& at) const;
 
   [[nodiscard]] Node node(const Element& element, int along, int across) const {
@@ -83,11 +85,8 @@ class Mesh {
   [[nodiscard]] bool lies_on(const Node& node, Boundary boundary) const;
 
  private:
-  /// A point of a path is given in ζ, with its derivative by `across`.
-  struct PathPoint {
-    Meridian zeta;
-    Meridian slope;
-  };
+  /// The slope of a path is its derivative by `across`.
+  using PathPoint = SurfaceMesh::PathPoint;
   [[nodiscard]] PathPoint inner_point(int row, double across) const;
   [[nodiscard]] PathPoint outer_point(int row, double across) const;
   /// Returns the ρ at which the floor faces a point of the wall, and its derivative.
@@ -95,16 +94,16 @@ class Mesh {
   [[nodiscard]] MeshPoint mapped(const Meridian& zeta, const Meridian& along,
                                  const Meridian& across) const;
   [[nodiscard]] Place locate_in_layers(const Meridian& zeta) const;
-  void lay_inner_path(const Problem& problem);
+  void lay_inner_path();
 
   Body body_;
   SurfaceMesh surface_;
-  /// An unbounded fluid has no depth.
+  /// The depth is measured from the contact line, and an unbounded fluid has none.
   std::optional<double> depth_;
   int first_layer_;
   int first_column_;
-  /// The outer path leaves the surface at this ξ.
-  double outer_xi_;
+  /// The outer path leaves the surface at this ζ.
+  Meridian outer_start_;
   /// The rows meet on the inner path at these values of ζ.
   std::vector<Meridian> inner_path_;
   std::vector<Element> elements_;

@@ -10,7 +10,10 @@
 
 namespace capdip::solver {
 
-enum class Operator { value, d_dx, d_drho, over_rho };
+/// On the surface, with its unit tangent t and its arc length l, d_dx is t_x d/dl and d_drho is
+/// t_ρ d/dl. The last three operators exist only there.
+enum class Operator { value, d_dx, d_drho, over_rho, d_dl, t_x_over_rho, t_rho_over_rho };
+inline constexpr std::size_t operator_count = 7;
 
 struct Term {
   Operator applies;
@@ -57,7 +60,8 @@ struct Motion {
   /// The pressure holds the divergence at zero. The sum is empty if the divergence vanishes anyway.
   Sum divergence;
   std::vector<Condition> conditions;
-  /// A velocity in the meridian plane is constrained not to cross a wall that slips.
+  /// A velocity in the meridian plane is constrained not to cross the surface, or a wall that
+  /// slips.
   bool is_meridional = false;
 };
 
@@ -67,6 +71,8 @@ struct Conditions {
   bool has_slip;
   /// The probes give the loads from which the meniscus follows.
   bool has_probes = false;
+  /// Under gravity, one probe for the tilt takes the place of the FarProbes.
+  bool has_gravity = false;
 
   [[nodiscard]] bool holds(const Condition& condition, int field) const {
     return std::ranges::count(condition.held, field) > 0 ||
@@ -94,28 +100,29 @@ inline const Motion& translation() {
   using namespace field;
   static constinit Permanent<Motion> motion;
   return motion.get([] {
-    return Motion{.field_count = 3,
-                  .moving_field = v,
-                  .rho_power = 1,
-                  .dissipation_per_coefficient = 3,
-                  .fluid = {{{{d_dx, u}}, 2},
-                            {{{d_drho, v}}, 2},
-                            {{{over_rho, s}}, 2},
-                            {{{d_drho, u}, {d_dx, v}}},
-                            {{{d_dx, s}, {d_dx, v, -1}, {over_rho, u, -1}}},
-                            {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
-                  .wall = {{{{value, u}}}, {{{value, v}}}, {{{value, s}, {value, v, -1}}}},
-                  .shear = {{{{d_drho, v}, {over_rho, s, -1}}},
-                            {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
-                  .dilatation = {{{{d_drho, v}, {over_rho, s}}}},
-                  .divergence = {{d_dx, u}, {d_drho, v}, {over_rho, s}},
-                  .conditions = {{.on = Boundary::surface, .held = {u}},
-                                 {.on = Boundary::axis, .held = {u, s}},
-                                 {.on = Boundary::wall, .held = {}, .sticking = {u, v, s}},
-                                 {.on = Boundary::contact_line, .held = {u, v}, .sticking = {s}},
-                                 {.on = Boundary::floor, .held = {u, v, s}},
-                                 {.on = Boundary::far, .held = {u, v, s}}},
-                  .is_meridional = true};
+    return Motion{
+        .field_count = 3,
+        .moving_field = v,
+        .rho_power = 1,
+        .dissipation_per_coefficient = 3,
+        .fluid = {{{{d_dx, u}}, 2},
+                  {{{d_drho, v}}, 2},
+                  {{{over_rho, s}}, 2},
+                  {{{d_drho, u}, {d_dx, v}}},
+                  {{{d_dx, s}, {d_dx, v, -1}, {over_rho, u, -1}}},
+                  {{{d_drho, s}, {d_drho, v, -1}, {over_rho, s, -1}}}},
+        .wall = {{{{value, u}}}, {{{value, v}}}, {{{value, s}, {value, v, -1}}}},
+        .shear = {{{{d_dx, u}, {d_drho, v}, {over_rho, s, -1}}},
+                  {{{d_dl, s}, {d_dl, v, -1}, {t_x_over_rho, u, -1}, {t_rho_over_rho, s, -1}}}},
+        .dilatation = {{{{d_dx, u}, {d_drho, v}, {over_rho, s}}}},
+        .divergence = {{d_dx, u}, {d_drho, v}, {over_rho, s}},
+        .conditions = {{.on = Boundary::surface, .held = {u}},
+                       {.on = Boundary::axis, .held = {u, s}},
+                       {.on = Boundary::wall, .held = {}, .sticking = {u, v, s}},
+                       {.on = Boundary::contact_line, .held = {u, v}, .sticking = {s}},
+                       {.on = Boundary::floor, .held = {u, v, s}},
+                       {.on = Boundary::far, .held = {u, v, s}}},
+        .is_meridional = true};
   });
 }
 
@@ -131,7 +138,7 @@ inline const Motion& rotation() {
                   .dissipation_per_coefficient = 4,
                   .fluid = {{{{d_dx, omega}}}, {{{d_drho, omega}}}},
                   .wall = {{{{value, omega}}}},
-                  .shear = {{{{d_drho, omega}}}},
+                  .shear = {{{{d_dl, omega}}}},
                   .dilatation = {},
                   .divergence = {},
                   .conditions = {{.on = Boundary::surface, .held = {}},

@@ -82,6 +82,18 @@ void Rule::cardinals(double x, std::span<double> values) const {
   }
 }
 
+std::vector<double> Rule::slopes(std::span<const double> values) const {
+  std::vector<double> found(nodes_.size());
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    for (std::size_t j = 0; j < nodes_.size(); ++j) {
+      if (j == i) continue;
+      found[i] +=
+          barycentric_[j] / barycentric_[i] * (values[j] - values[i]) / (nodes_[i] - nodes_[j]);
+    }
+  }
+  return found;
+}
+
 double Rule::cardinal_slope(int i, double x) const {
   double product = barycentric_[static_cast<std::size_t>(i)];
   double slope = 0;

@@ -30,6 +30,9 @@ class Rule {
   /// Evaluates all the Lagrange polynomials at once.
   void cardinals(double x, std::span<double> values) const;
 
+  /// Returns the derivative at the nodes of the polynomial with these values there.
+  [[nodiscard]] std::vector<double> slopes(std::span<const double> values) const;
+
   /// Evaluates the polynomial with these values at the nodes. A Value can be added and scaled.
   template <class Value>
   [[nodiscard]] Value interpolate(std::span<const Value> values, double x) const {

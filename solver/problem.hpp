@@ -13,6 +13,9 @@ namespace capdip::solver {
 /// The upper fluid is mirrored below the surface, where it wets a cap of 180° less the angle.
 enum class Side { lower, upper };
 
+/// The mirror multiplies depths and slopes by this.
+inline double mirror_sign(Side side) { return side == Side::lower ? 1 : -1; }
+
 /// The aim says what will be read from the solution, beside the drag and the flow near the
 /// particle.
 enum class Aim { nothing_more, meniscus, far_flow };
@@ -33,6 +36,17 @@ inline constexpr double most_slip = 1e6;
 inline constexpr double widest_slipping_wedge_deg = 150;
 inline constexpr double least_gap_under_sphere = 0.01;
 inline constexpr double least_gap_under_disk = 0.001;
+/// A deeper floor changes the drag of the most viscous film by less than 1e-8.
+inline constexpr double most_depth = 1e14;
+inline constexpr double most_bond = 10;
+inline constexpr double steepest_slope_deg = 60;
+/// Under gravity, the floor must lie this far below both the contact line and the far level.
+inline constexpr double least_layer_under_gravity = 0.5;
+/// Above a floor the meniscus reaches as far as the capillary length, which the mesh must hold.
+inline constexpr double least_bond_above_floor = 1e-10;
+/// In a deep liquid the moving meniscus is screened as by this Bond number, if its own is less.
+/// That changes it by under 1e-10, and hides the error of the load in the outermost elements.
+inline constexpr double least_screening_bond = 1e-20;
 
 /// The solver checks nothing, so its caller must refuse what lies past the limits above.
 struct Problem {
@@ -46,13 +60,16 @@ struct Problem {
   double dilatation = 0;
   double slip = 0;
   bool is_disk = false;
-  /// The depth is measured from the surface to a floor without slip.
+  /// The depth is measured from the far level of the surface to a floor without slip.
   double depth = std::numeric_limits<double>::infinity();
   /// A storage modulus makes the film's Boussinesq number shear - i elastic. Only a Response reads
   /// it.
   double elastic = 0;
   /// The mobility of a pair needs the distance between the centres.
   double distance = 0;
+  /// These are Bo and D of flotation.hpp. Only a sphere without slip may have them.
+  double bond = 0;
+  double relative_density = 0;
   /// The velocity is a polynomial of this degree in each element.
   int degree = default_degree;
   Aim aim = Aim::meniscus;
@@ -63,7 +80,8 @@ struct Problem {
   }
 
   [[nodiscard]] bool has_floor() const { return std::isfinite(depth); }
-  /// Returns how far the particle reaches below the surface.
+  [[nodiscard]] bool has_gravity() const { return bond > 0; }
+  /// Returns how far the particle reaches below a flat surface.
   [[nodiscard]] double draught() const { return 1 + std::cos(angle_deg * std::numbers::pi / 180); }
   [[nodiscard]] double least_gap() const {
     return is_disk ? least_gap_under_disk : least_gap_under_sphere;

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "solver/floating_meniscus.hpp"
 #include "solver/fluid_meniscus.hpp"
 #include "solver/problem.hpp"
 
@@ -18,7 +19,12 @@ class Solution {
   /// Returns the drag over 3π U a times the sum of the fluids' viscosities.
   [[nodiscard]] double drag() const { return drag_; }
 
+  /// Without gravity, each fluid has its own part of the meniscus.
   [[nodiscard]] FluidMeniscus meniscus(Side side) const;
+
+  /// With gravity, the load is that of both fluids and the film, over the sum of the viscosities.
+  [[nodiscard]] SurfaceLoad floating_load() const;
+  [[nodiscard]] FloatingMeniscus floating_meniscus() const;
 
   /// The values are in the order of Unknowns::of_surface().
   [[nodiscard]] const std::vector<double>& surface_values() const { return surface_values_; }

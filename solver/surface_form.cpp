@@ -8,7 +8,7 @@ namespace capdip::solver {
 
 SurfaceForm::SurfaceForm(const Problem& problem, const Motion& motion) {
   const auto lower = Fluid::of({problem, Side::lower, motion});
-  const auto& [film, dissipation] = lower->under(problem);
+  const auto& [film, dissipation, loads] = lower->under(problem);
   const double share = 1 / (1 + problem.viscosity_ratio);
   film_ = {lower, &film};
   film_scale_ = share * std::pow(lower->mesh.body().contact_radius, motion.rho_power - 1);

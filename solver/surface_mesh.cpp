@@ -4,7 +4,8 @@
 #include <array>
 #include <cmath>
 
-#include "solver/body.hpp"
+#include "solver/cache.hpp"
+#include "solver/roots.hpp"
 
 namespace capdip::solver {
 namespace {
@@ -33,6 +34,9 @@ constexpr double growth_for_far_flow = 2.1;
 /// No pair is further apart than this many contact radii.
 constexpr double end_of_far_flow = 1e12;
 
+/// Under gravity the meniscus needs the load far away, until this many capillary lengths screen it.
+constexpr double resolved_capillary_lengths = 10;
+
 /// A length that shapes the mesh above a floor is a share of the depth, which depends on whether
 /// the liquid is deep or thin beside the contact circle.
 struct ShareOfDepth {
@@ -56,6 +60,11 @@ constexpr double resolved_screening_lengths = 30;
 /// change the drag. A viscous upper fluid is not screened, and needs the second number of radii.
 constexpr double cut_of_screened_flow = 3e3;
 constexpr double cut_of_upper_flow = 1e8;
+
+/// At one ξ, a sloping surface has a smaller ρ - b than a flat one, but by less than this factor.
+constexpr double most_shortening = 4;
+/// The flat surface's own value would leave a root on the very end of its bracket.
+constexpr double margin_of_bracket = 1.001;
 
 /// These convert between ξ and the distance from the contact line, in contact radii.
 double xi_at(double distance) { return std::log1p(2 / distance); }
@@ -85,31 +94,78 @@ void subdivide(std::vector<double>& vertices, const Widest& widest) {
   }
 }
 
+/// The shape of a curved surface is interpolated at twice the degree of the flow, so that it adds
+/// nothing to the error.
+const Rule& shape_rule() {
+  static constinit Permanent<Rule> rule;
+  return rule.get([] { return Rule::lobatto(2 * default_degree + 1); });
+}
+
+/// Returns ζ for a point at this offset from the contact line, in contact radii.
+Meridian zeta_at(const Meridian& offset) {
+  // Each form keeps its digits on its own side.
+  return std::abs(offset) < 1 ? std::log(1.0 + 2.0 / offset)
+                              : 2.0 * std::atanh(1.0 / (1.0 + offset));
+}
+
+/// Returns the η at which the surface at rest has this ξ.
+double eta_of_surface(const StaticMeniscus& at_rest, double xi) {
+  const auto zeta = [&](double gap) {
+    return zeta_at({gap, at_rest.at(gap).x / at_rest.contact_radius()});
+  };
+  const auto excess = [&](double gap) { return std::log(zeta(gap).real() / xi); };
+  const double nearest = distance_at(xi) / most_shortening;
+  const double furthest = distance_at(xi) * margin_of_bracket;
+  return -zeta(
+              root_between(excess, {nearest, excess(nearest)}, {furthest, excess(furthest)}, 1e-14))
+              .imag();
+}
+
 }  // namespace
 
-SurfaceMesh::SurfaceMesh(const Problem& problem)
+SurfaceMesh::SurfaceMesh(const Problem& problem, Side side)
     : nodes_(Rule::lobatto(problem.degree + 1)),
       vertices_(usual_vertices.begin(), usual_vertices.end()) {
   if (problem.slip > 0)
     vertices_.insert(vertices_.end(), vertices_for_slip.begin(), vertices_for_slip.end());
   if (problem.has_floor()) fit_to_floor(problem);
-  if (problem.aim == Aim::far_flow) refine_far_flow();
+  if (problem.aim == Aim::far_flow) refine_far_flow(end_of_far_flow);
+  if (!problem.has_gravity()) return;
+  const auto at_rest = floating_surface(problem);
+  if (problem.aim == Aim::meniscus) {
+    const double capillary_length = 1 / std::sqrt(std::max(problem.bond, least_screening_bond));
+    refine_far_flow(resolved_capillary_lengths * capillary_length / at_rest->contact_radius());
+  }
+  if (!at_rest->is_flat()) follow(*at_rest, side);
 }
 
-void SurfaceMesh::refine_far_flow() {
+void SurfaceMesh::follow(const StaticMeniscus& at_rest, Side side) {
+  const Rule& rule = shape_rule();
+  for (int interval = 0; interval < interval_count(); ++interval) {
+    std::vector<double>& values = shape_.emplace_back();
+    for (int i = 0; i < rule.size(); ++i) {
+      const double own_xi = xi(interval, rule.node(i));
+      values.push_back(mirror_sign(side) * eta_of_surface(at_rest, own_xi) /
+                       std::pow(std::tanh(own_xi / 2), 2));
+    }
+    shape_slope_.push_back(rule.slopes(values));
+  }
+}
+
+void SurfaceMesh::refine_far_flow(double end) {
   const std::array ends{xi(above_floor_.first_layer), xi(above_floor_.first_column)};
-  subdivide(vertices_, [](double near, double /*far*/) {
-    return 1 < near && near < end_of_far_flow ? growth_for_far_flow : HUGE_VAL;
+  subdivide(vertices_, [end](double near, double /*far*/) {
+    return 1 < near && near < end ? growth_for_far_flow : HUGE_VAL;
   });
   above_floor_ = {locate(ends[0]).interval, locate(ends[1]).interval};
 }
 
 void SurfaceMesh::fit_to_floor(const Problem& problem) {
   const Body body{problem, Side::lower};
-  const double depth = problem.depth / body.contact_radius;
-  const double thinness = body.thinness(problem.depth);
+  const double depth = body.floor / body.contact_radius;
+  const double thinness = body.thinness();
   const double junction =
-      std::max(xi(first_column(body.wedge)), std::asinh(1 / (lowest_column.at(thinness) * depth)));
+      std::max(xi(first_column(body)), std::asinh(1 / (lowest_column.at(thinness) * depth)));
   const double edge =
       body.widest_radius() / body.contact_radius - 1 + start_of_slab.at(thinness) * depth;
   const double screened = resolved_screening_lengths *
@@ -138,9 +194,41 @@ double SurfaceMesh::growth(int interval) const {
   return std::log(vertices_.at(start + 1) / vertices_.at(start)) / 2;
 }
 
+SurfaceMesh::PathPoint SurfaceMesh::path_point(int interval, double along) const {
+  const double own_xi = xi(interval, along);
+  const double xi_along = growth(interval) * own_xi;
+  if (is_flat()) return {own_xi, xi_along};
+  const auto index = static_cast<std::size_t>(interval);
+  const double shape = shape_rule().interpolate<double>(shape_[index], along);
+  const double shape_along = shape_rule().interpolate<double>(shape_slope_[index], along);
+  const double tanh = std::tanh(own_xi / 2);
+  const double eta_along = tanh * (shape_along * tanh + shape * (1 - tanh * tanh) * xi_along);
+  return {{own_xi, -shape * tanh * tanh}, {xi_along, -eta_along}};
+}
+
 SurfaceMesh::SurfacePoint SurfaceMesh::surface_point(int interval, double along) const {
-  const double half = xi(interval, along) / 2;
-  return {1 / std::tanh(half), half * growth(interval) / std::pow(std::sinh(half), 2)};
+  const auto [zeta, zeta_along] = path_point(interval, along);
+  const Meridian sinh = std::sinh(zeta / 2.0);
+  const Meridian outwards = zeta_along / (2.0 * sinh * sinh);
+  return {(1.0 / std::tanh(zeta / 2.0)).real(), outwards.real(), outwards.imag() / outwards.real()};
+}
+
+double SurfaceMesh::slope_at(int node) const {
+  if (is_flat()) return 0;
+  const int interval = std::min(node / degree(), interval_count() - 1);
+  return surface_point(interval, nodes_.node(node - interval * degree())).slope;
+}
+
+SurfaceMesh::Place SurfaceMesh::locate_gap(double gap) const {
+  if (is_flat() || xi_at(gap) < 2 * vertices_.front()) return locate(xi_at(gap));
+  const auto excess = [&](double own_xi) {
+    const auto [interval, along] = locate(own_xi);
+    const Meridian half = path_point(interval, along).zeta / 2.0;
+    return std::log((std::exp(-half) / std::sinh(half)).real() / gap);
+  };
+  const double least = xi_at(most_shortening * gap);
+  const double most = xi_at(gap / margin_of_bracket);
+  return locate(root_between(excess, {least, excess(least)}, {most, excess(most)}, 1e-14));
 }
 
 SurfaceMesh::Place SurfaceMesh::locate(double xi) const {
@@ -150,8 +238,8 @@ SurfaceMesh::Place SurfaceMesh::locate(double xi) const {
   return {interval, std::log(xi / *start) / growth(interval) - 1};
 }
 
-int SurfaceMesh::first_column(double wedge) const {
-  return locate(std::min(max_aspect_ratio * wedge, first_relative_xi)).interval;
+int SurfaceMesh::first_column(const Body& body) const {
+  return locate(std::min(max_aspect_ratio * body.wall_angle, first_relative_xi)).interval;
 }
 
 int SurfaceMesh::first_relative_node() const {

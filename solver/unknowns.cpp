@@ -41,53 +41,101 @@ std::vector<int> Unknowns::of_surface() const {
   return numbers;
 }
 
-void Unknowns::add_node(const Element& element, int along, int across, Entries& entries) const {
+std::vector<int> Unknowns::kept() const {
+  std::vector<int> numbers = of_surface();
+  for (int probe = speed() + 1; conditions_.has_probes && probe < count(); ++probe)
+    numbers.push_back(probe);
+  return numbers;
+}
+
+Meridian Unknowns::position(const Element& element, int along, int across) const {
   const Rule& nodes = mesh_.surface().nodes();
+  return mesh_.point({element, nodes.node(along), nodes.node(across)}).at;
+}
+
+/// The Film applies the conditions at the ends of the surface.
+void Unknowns::add_surface_node(const Node& node, const NodeRows& rows) const {
+  for (const int field : conditions_.free_on(Boundary::surface))
+    rows.add(field, number(node, field), 1);
+  if (!motion_.is_meridional) return;
+  // The surface moves with the particle, so u is the slope times v relative to the particle.
+  const double slope = mesh_.surface().slope_at(node.along);
+  if (slope != 0) rows.add(field::u, number(node, field::v), slope);
+  if (slope != 0 && !is_relative(node)) rows.add(field::u, speed(), -slope);
+  if (!conditions_.has_probes) return;
+  // The probe lowers the surface by 1. Any motion along it would strain a film far more.
+  const double down = 1 / (1 + slope * slope);
+  rows.add(field::u, surface_probe(node.along), down);
+  rows.add(field::v, surface_probe(node.along), -slope * down);
+}
+
+void Unknowns::add_wall_probes(const Element& element, int along, int across,
+                               const NodeRows& rows) const {
   const Node node = mesh_.node(element, along, across);
-  const auto add = [&](int field, int column, double value) {
-    const int row = field * nodes.size() * nodes.size() + local_number(mesh_, along, across);
-    entries.emplace_back(row, column, value);
-  };
-  const bool is_on_wall = mesh_.lies_on(node, Boundary::wall);
-  if (is_relative(node) && !is_wholly_relative(element)) add(motion_.moving_field, speed(), 1);
-  const bool is_on_moving_wall = motion_.is_meridional && is_on_wall;
-  const Meridian at =
-      is_on_moving_wall ? mesh_.point({element, nodes.node(along), nodes.node(across)}).at : 0;
-  for (int field = 0; field < motion_.field_count; ++field) {
-    if (mesh_.lies_on(node, Boundary::surface)) {
-      // The Film applies the conditions at the ends of the surface.
-      const bool is_free = std::ranges::count(conditions_.free_on(Boundary::surface), field) > 0;
-      if (is_free || conditions_.has_probes)
-        add(field, is_free ? number(node, field) : surface_probe(node.along), 1);
-    } else if (is_held(mesh_, conditions_, node, field)) {
-      continue;
-    } else if (is_on_moving_wall && field != field::s) {
-      // u and v are one unknown, the speed of sliding down the meridian.
-      const Meridian tangent = mesh_.body().normal(at) * Meridian{0, 1};
-      add(field, number(node, field::v), field == field::u ? tangent.imag() : tangent.real());
-    } else {
-      add(field, number(node, field), 1);
+  if (conditions_.has_gravity && is_relative(node)) {
+    const Meridian velocity = tilting(position(element, along, across));
+    rows.add(field::u, wall_probe(0), velocity.imag());
+    rows.add(field::v, wall_probe(0), velocity.real());
+  } else if (mesh_.lies_on(node, Boundary::wall)) {
+    const Meridian at = position(element, along, across);
+    for (int probe = 0; probe < FarProbes::count; ++probe) {
+      for (int field = 0; const double value : far_probes_.velocity(probe, at))
+        rows.add(field++, wall_probe(probe), value);
     }
   }
-  for (int probe = 0; is_on_wall && conditions_.has_probes && probe < FarProbes::count; ++probe) {
-    const Fields velocity = far_probes_.velocity(probe, at);
-    for (int field = 0; const double value : velocity) add(field++, far_probe(probe), value);
+}
+
+void Unknowns::add_node(const Element& element, int along, int across, const NodeRows& rows) const {
+  const Node node = mesh_.node(element, along, across);
+  if (conditions_.has_probes) add_wall_probes(element, along, across, rows);
+  if (mesh_.lies_on(node, Boundary::surface)) return add_surface_node(node, rows);
+  const bool is_on_moving_wall = motion_.is_meridional && mesh_.lies_on(node, Boundary::wall);
+  for (int field = 0; field < motion_.field_count; ++field) {
+    if (is_held(mesh_, conditions_, node, field)) continue;
+    if (is_on_moving_wall && field != field::s) {
+      // u and v are one unknown, the speed of sliding down the meridian.
+      const Meridian tangent =
+          mesh_.body().normal(position(element, along, across)) * Meridian{0, 1};
+      rows.add(field, number(node, field::v), field == field::u ? tangent.imag() : tangent.real());
+    } else {
+      rows.add(field, number(node, field), 1);
+    }
   }
 }
 
 LocalBasis Unknowns::basis(int element) const {
+  const Element& own = mesh_.elements()[static_cast<std::size_t>(element)];
   Entries entries;
   const int side = mesh_.degree() + 1;
   for (int along = 0; along < side; ++along) {
     for (int across = 0; across < side; ++across) {
-      add_node(mesh_.elements()[static_cast<std::size_t>(element)], along, across, entries);
+      const NodeRows rows{entries, local_number(mesh_, along, across), side * side};
+      if (is_relative(mesh_.node(own, along, across)) && !is_wholly_relative(own))
+        rows.add(motion_.moving_field, speed(), 1);
+      add_node(own, along, across, rows);
     }
   }
   int rows = motion_.field_count * side * side;
   for (int i = 0; i < pressure_count(mesh_, motion_); ++i) {
     entries.emplace_back(rows++, pressure(element, i), 1);
   }
+  return local_basis(std::move(entries), rows);
+}
 
+LocalBasis Unknowns::surface_basis(int interval) const {
+  const Element top{interval, 0};
+  Entries entries;
+  const int side = mesh_.degree() + 1;
+  for (int along = 0; along < side; ++along) {
+    const NodeRows rows{entries, along, side};
+    if (is_relative(mesh_.node(top, along, 0)) && !is_relative(mesh_.node(top, 0, 0)))
+      rows.add(motion_.moving_field, speed(), 1);
+    add_node(top, along, 0, rows);
+  }
+  return local_basis(std::move(entries), motion_.field_count * side);
+}
+
+LocalBasis Unknowns::local_basis(Entries entries, int rows) {
   std::vector<int> columns;
   for (const auto& entry : entries) columns.push_back(entry.col());
   std::vector<int> numbers = columns;

@@ -2,7 +2,8 @@
 //
 // The fields at each node come first, then each element's pressures, the particle's speed, and the
 // probes. The speed is 1 and the probes are 0, but their residuals are the drag and the other
-// loads. There is a probe for u at each node of the surface, followed by the FarProbes.
+// loads. Each node of the surface has a probe that moves it along the normal. Then come the
+// FarProbes, or under gravity one probe that tilts all relative nodes about the origin.
 #pragma once
 
 #include <Eigen/SparseCore>
@@ -25,6 +26,9 @@ Matrix substituted(const View& form, const Sparse& values);
 /// Returns whether any boundary on which the node lies holds the field.
 bool is_held(const Mesh& mesh, const Conditions& conditions, const Node& node, int field);
 
+/// Returns the velocity v + iu of a point, if the leading edge dips at unit rate about the origin.
+inline Meridian tilting(const Meridian& at) { return Meridian{0, 1} * at; }
+
 /// A local basis gives an element's nodal values in terms of the global unknowns.
 struct LocalBasis {
   std::vector<int> numbers;
@@ -39,10 +43,18 @@ class Unknowns {
       : mesh_(mesh), conditions_(conditions), motion_(conditions.motion), far_probes_(mesh) {}
 
   [[nodiscard]] int speed() const { return pressure(static_cast<int>(mesh_.elements().size()), 0); }
-  [[nodiscard]] int count() const { return far_probe(FarProbes::count); }
+  [[nodiscard]] int count() const { return wall_probe(wall_probe_count()); }
+  [[nodiscard]] int number(const Node& node, int field) const {
+    return (node.along * (mesh_.layer_rows() * mesh_.degree() + 1) + node.across) *
+               motion_.field_count +
+           field;
+  }
 
   /// Returns the unknowns that are free on the surface, node by node, and then the speed.
   [[nodiscard]] std::vector<int> of_surface() const;
+
+  /// Returns those, and then the probes if there are any. Condensation keeps just these.
+  [[nodiscard]] std::vector<int> kept() const;
 
   /// If all of an element's unknowns are relative to the particle, its values are too. A rigid
   /// motion then gives exactly zero strain, without rounding.
@@ -52,6 +64,8 @@ class Unknowns {
   }
 
   [[nodiscard]] LocalBasis basis(int element) const;
+  /// The rows are the fields at the nodes of one interval, as in surface_samples().
+  [[nodiscard]] LocalBasis surface_basis(int interval) const;
 
   /// The unknowns of the surface and the probes get endless supports, and so are never eliminated.
   [[nodiscard]] std::vector<Support> supports(const std::vector<LocalBasis>& all) const;
@@ -60,24 +74,37 @@ class Unknowns {
   /// Each entry has a row, the number of an unknown, and a value.
   using Entries = std::vector<Eigen::Triplet<double>>;
 
-  [[nodiscard]] int number(const Node& node, int field) const {
-    return (node.along * (mesh_.layer_rows() * mesh_.degree() + 1) + node.across) *
-               motion_.field_count +
-           field;
-  }
+  /// A node's fields have the rows `first`, `first + stride` and so on.
+  struct NodeRows {
+    Entries& entries;
+    int first;
+    int stride;
+
+    void add(int field, int unknown, double value) const {
+      entries.emplace_back(first + field * stride, unknown, value);
+    }
+  };
+
   [[nodiscard]] int pressure(int element, int index) const {
     return number({mesh_.surface().node_count(), 0}, 0) + element * pressure_count(mesh_, motion_) +
            index;
   }
   [[nodiscard]] int surface_probe(int node) const { return speed() + 1 + node; }
-  [[nodiscard]] int far_probe(int index) const {
+  [[nodiscard]] int wall_probe_count() const {
+    return conditions_.has_gravity ? 1 : FarProbes::count;
+  }
+  [[nodiscard]] int wall_probe(int index) const {
     return surface_probe(mesh_.surface().node_count()) + index;
   }
   [[nodiscard]] bool is_relative(const Node& node) const {
     return mesh_.lies_on(node, Boundary::wall) ||
            (node.along >= first_relative_ && !mesh_.lies_on(node, Boundary::floor));
   }
-  void add_node(const Element& element, int along, int across, Entries& entries) const;
+  [[nodiscard]] Meridian position(const Element& element, int along, int across) const;
+  void add_surface_node(const Node& node, const NodeRows& rows) const;
+  void add_node(const Element& element, int along, int across, const NodeRows& rows) const;
+  void add_wall_probes(const Element& element, int along, int across, const NodeRows& rows) const;
+  static LocalBasis local_basis(Entries entries, int rows);
 
   const Mesh& mesh_;
   Conditions conditions_;

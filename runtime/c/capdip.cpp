@@ -170,7 +170,8 @@ int capdip_get(capdip_case* particle, const char* key, double* value) {
 int capdip_heights(capdip_case* particle, size_t count, const double* y, const double* z,
                    double* heights) {
   return guarded(particle, CAPDIP_BAD_CASE, [&] {
-    const Case& given = case_of(*particle, Task::heights().wanted);
+    const Case& given =
+        case_of(*particle, Form{particle->inputs}.needed_at_rest(Task::heights().wanted));
     given.with_model([&](const auto& any) {
       capdip::batch::heights(any, span_of(y, count, "y"), span_of(z, count, "z"),
                              span_of(heights, count, "heights"));

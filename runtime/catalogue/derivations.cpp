@@ -1,6 +1,7 @@
 #include "runtime/catalogue/derivations.hpp"
 
 #include <capdip/units.hpp>
+#include <cmath>
 #include <numbers>
 
 namespace capdip::cases {
@@ -15,6 +16,13 @@ double resistance_to(Parameter diffusing, Known c) {
 
 double per_viscous_stress(Parameter modulus, Known c) {
   return c[modulus] / (2 * std::numbers::pi * c[frequency] * c[viscosity] * c[radius]);
+}
+
+/// Without gravity the Bond number only shows how much is neglected, and leaves out the upper
+/// fluid.
+double bond_number(Known c) {
+  const double difference = c[density] - (c[floating] > 0 ? c[upper_density] : 0);
+  return difference * c[gravity] * c[radius] * c[radius] / c[tension];
 }
 
 // clang-format off
@@ -34,10 +42,16 @@ constexpr auto all_derivations = std::to_array<Derivation>({
    [](Known c) { return c[dilatational_viscosity] / (c[viscosity] * c[radius]); }},
   {Stage::materials, drag_coefficient, diffusion, {radius, viscosity, temperature},
    [](Known c) { return resistance_to(diffusion, c); }},
+  {Stage::materials, drag_coefficient, measured_force, {radius, viscosity, speed},
+   [](Known c) {
+     return c[measured_force] / (3 * std::numbers::pi * c[viscosity] * c[radius] * std::abs(c[speed])); }},
+  {Stage::materials, bond, std::nullopt, {radius, tension, density}, bond_number},
+  {Stage::materials, relative_density, particle_density, {density},
+   [](Known c) { return (c[particle_density] - c[upper_density]) / (c[density] - c[upper_density]); }},
   // A sphere in the bulk turns against 8π μ a³.
   {Stage::materials, measured_spin, rotational_diffusion, {radius, viscosity, temperature},
    [](Known c) { return resistance_to(rotational_diffusion, c) * 3 / (8 * c[radius] * c[radius]); }},
-  {Stage::materials, measured_pair_drag, pair_diffusion, {radius, viscosity, temperature, distance},
+  {Stage::materials, measured_pair_drag, pair_diffusion, {radius, viscosity, temperature, distance, weightless},
    [](Known c) { return resistance_to(pair_diffusion, c); }},
   {Stage::motion, speed, force, {contact_angle, radius, viscosity, steady_motion},
    [](Known c) {

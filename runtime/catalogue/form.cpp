@@ -11,6 +11,7 @@ namespace {
 constexpr ParameterSet for_ca{viscosity, tension, speed};
 constexpr ParameterSet for_drag{radius, viscosity, speed};
 constexpr ParameterSet for_diffusion{radius, viscosity, temperature};
+constexpr ParameterSet for_bond{radius, tension, density};
 constexpr ParameterSet physical_set = for_ca | for_drag;
 
 /// The groups that give a result in SI units. The first that holds a parameter is named if it is
@@ -22,7 +23,7 @@ constexpr std::array<ParameterSet, 9> purposes{
     for_drag | ParameterSet{density},
     for_drag | ParameterSet{upper_density, viscosity_ratio},
     {radius, viscosity, density, frequency},
-    {radius, tension, density},
+    for_bond,
     {radius, tension},
     {radius}};
 
@@ -34,7 +35,8 @@ constexpr std::array<ParameterSet, 9> purposes{
 }
 
 bool has_more_than_angle(ParameterSet known) {
-  return known.has(ca) || known.has_all(for_diffusion) || known.has_all(for_drag);
+  return known.has_any({ca, relative_density}) || known.has_all(for_diffusion) ||
+         known.has_all(for_drag);
 }
 
 bool is_positive(const Value& value) { return value.number > 0; }
@@ -58,7 +60,7 @@ constexpr auto all_traits = std::to_array<Trait>({
 });
 // clang-format on
 
-constexpr ParameterSet usual_traits{round_body, meniscus, steady_motion};
+constexpr ParameterSet usual_traits{weightless, round_body, meniscus, steady_motion};
 
 }  // namespace
 
@@ -119,14 +121,20 @@ void Form::add_traits(ParameterSet traits) {
 void Form::draw_conclusions() {
   known_ = unknown_ ? given_ | ParameterSet{*unknown_} : given_;
   known_ = known_ | usual_traits;
+  if (given_.has_any(of_gravity)) {
+    known_ = (known_ - ParameterSet{weightless}) | ParameterSet{floating};
+  }
   for (const Trait& trait : all_traits) {
-    if (traits_.has(trait.parameter)) known_ = known_ - trait.rules_out;
+    // Gravity bounds the meniscus above a floor.
+    const bool is_undone = trait.parameter == liquid_depth && known_.has(floating);
+    if (traits_.has(trait.parameter) && !is_undone) known_ = known_ - trait.rules_out;
   }
   // Whatever wants an angle can do without it for a disk.
   if (!known_.has(round_body)) known_.add(contact_angle);
   derived_ = derived_from(known_);
   known_ = known_ | derived_;
   if (has_error_bar_) known_.add(uncertainty);
+  if (derived_.has(drag_coefficient)) known_.add(implied_drag);
 }
 
 void Form::enter(Parameter parameter, Dimension dimension) {
@@ -144,6 +152,9 @@ ParameterSet Form::idle(const Task& task) const {
     if (!task.unknown && known_.has_all(purpose)) used = used | purpose;
   }
   if (known_.has(elastic_boussinesq)) used.add(frequency);
+  if (known_.has(floating) && derived_.has(bond))
+    used = used | for_bond | ParameterSet{upper_density};
+  if (given_.has(particle_density)) used.add(upper_density);
   if (known_.has_all(task.also_used)) used = used | task.also_used;
   ParameterSet unused;
   for (const Parameter parameter : physical - used) unused = unused | with_alternative(parameter);
@@ -154,6 +165,9 @@ void Form::refuse_idle(Parameter parameter, const Names& names) const {
   if (principal(parameter) == frequency)
     refuse(names[parameter] + " requires " + names[storage_modulus] + " or " + names[loss_modulus]);
   if (parameter == distance) refuse(names[distance] + " requires " + names[pair_diffusion]);
+  if (unknown_ && parameter == speed) refuse(names[speed] + " requires " + names[measured_force]);
+  if (unknown_ && parameter == tension)
+    refuse(names[tension] + " requires " + names[particle_density]);
   if (given_.has(drag_coefficient)) refuse(names[parameter] + " requires " + names[diffusion]);
   if (given_.has(ca) && for_ca.has(principal(parameter))) refuse_both_ca_and({parameter}, names);
   for (const ParameterSet& purpose : purposes) {
@@ -182,7 +196,24 @@ void Form::require_no_conflict(const Names& names, ParameterSet checked) const {
   }
 }
 
+void Form::require_weight(const Names& names) const {
+  if (!known_.has(round_body) || !known_.has(steady_motion))
+    refuse(names.list(given_ & of_gravity) + ": " + detail::not_with_gravity);
+  if (!known_.has_any({relative_density, particle_density}))
+    refuse("with gravity, give " + names[particle_density] + " or " + names[relative_density]);
+  if (derived_.has(bond) || (given_.has(bond) && !given_.has(gravity))) return;
+  refuse(names[given_.has(gravity) ? gravity : *(given_ & of_gravity)] + " requires " +
+         names.list(for_bond - known_) +
+         (given_.has_any({gravity, particle_density}) ? "" : ", or else " + names[bond]));
+}
+
+ParameterSet Form::needed_at_rest(ParameterSet wanted) const {
+  const bool is_at_rest = known_.has(floating) && !known_.has_any({speed, force});
+  return is_at_rest ? wanted - ParameterSet{ca} : wanted;
+}
+
 void Form::require_convertible(const Names& names) const {
+  if (known_.has(floating)) require_weight(names);
   if (known_.has_all(needed_)) return;
   require_known(needed_ & usual_traits, names);
   for (const Parameter parameter : given_) {
@@ -201,6 +232,12 @@ void Form::require_known(ParameterSet wanted, const Names& names) const {
     if (traits_.has(trait.parameter) && missing.has_any(trait.rules_out))
       refuse(names[trait.parameter] + ": " + trait.reason);
   }
+  if (missing.has(weightless))
+    refuse(names.list(given_ & of_gravity) + ": " + detail::only_without_gravity);
+  if (missing.has(floating))
+    refuse("this needs gravity; give " + names[particle_density] + ", or " + names[bond] +
+           " with " + names[relative_density]);
+  if (missing.has(bond)) return require_known(for_bond, names);
   const ParameterSet others = missing - ParameterSet{ca};
   if (!others.empty()) {
     refuse(names.list(others) + (others.size() == 1 ? " is missing" : " are missing"));
@@ -215,7 +252,10 @@ void Form::require_one_measurement(const Task& task, const Names& names) const {
   const int count = (known_ & task.measurements).size();
   if (count == 0) {
     refuse("give either " + names[drag_coefficient] + ", or " + names[diffusion] + " with " +
-           names.list(for_diffusion - ParameterSet{*task.unknown}));
+           names.list(for_diffusion - ParameterSet{*task.unknown}) +
+           (task.unknown == radius
+                ? ""
+                : ", or " + names[measured_force] + " with " + names.list(for_drag)));
   }
   if (count > 1)
     refuse(names.list(given_ & parameters_of(of_observation)) +
@@ -229,7 +269,7 @@ void Form::require_fit_for(const Task& task, const Names& names) const {
   }
   require_convertible(names);
   if (task.unknown) require_one_measurement(task, names);
-  require_known(task.wanted, names);
+  require_known(needed_at_rest(task.wanted), names);
   for (const Parameter unused : idle(task)) {
     if (task.also_used.has(principal(unused))) {
       refuse(names[unused] + " requires " + names.list(task.also_used - known_));

@@ -26,7 +26,7 @@ struct Task {
 
   static constexpr Task results() { return {{contact_angle}, true}; }
   static constexpr Task heights() { return {{contact_angle, ca, meniscus}}; }
-  static constexpr Task flow() { return {{contact_angle, steady_motion}}; }
+  static constexpr Task flow() { return {{contact_angle, steady_motion, weightless}}; }
   static constexpr Task moduli() {
     return {.wanted = {contact_angle, radius, viscosity, temperature, lag, msd},
             .also_used = {density},
@@ -78,12 +78,15 @@ class Form {
   void require_no_conflict(const Names& names, ParameterSet checked = {}) const;
   void require_convertible(const Names& names) const;
   void require_known(ParameterSet wanted, const Names& names) const;
+  /// A floating sphere with no drive is at rest, and so has a meniscus without a Ca.
+  [[nodiscard]] ParameterSet needed_at_rest(ParameterSet wanted) const;
   /// The form is convertible, it suffices for the task, and none of it is idle.
   void require_fit_for(const Task& task, const Names& names) const;
 
  private:
   void enter(Parameter parameter, Dimension dimension);
   void draw_conclusions();
+  void require_weight(const Names& names) const;
   void require_one_measurement(const Task& task, const Names& names) const;
   [[noreturn]] void refuse_idle(Parameter parameter, const Names& names) const;
 

@@ -36,10 +36,10 @@ std::vector<ParameterInfo> catalogue() {
     {.id = viscosity, .name = "viscosity", .noun = "the viscosity", .topics = of_probe,
      .group = Group::fluids, .dimension = Of::viscosity, .range = positive,
      .help = "Of the lower liquid; a kinematic one needs the density"},
-    {.id = tension, .name = "tension", .noun = "the tension", .topics = of_particle,
+    {.id = tension, .name = "tension", .noun = "the tension", .topics = of_case,
      .group = Group::fluids, .dimension = Of::tension, .range = positive, .help = "Of the surface",
      .plausible = {.high = 3, .likely_unit = "mN/m"}},
-    {.id = speed, .name = "speed", .noun = "the speed", .topics = of_particle,
+    {.id = speed, .name = "speed", .noun = "the speed", .topics = of_case,
      .group = Group::drive, .dimension = Of::speed, .help = "Of the particle, along z",
      .plausible = {.low = -10, .high = 10, .likely_unit = "um/s"}},
     {.id = force, .name = "force", .noun = "the force", .topics = of_particle,
@@ -48,7 +48,7 @@ std::vector<ParameterInfo> catalogue() {
      .plausible = {.low = -0.01, .high = 0.01, .likely_unit = "pN"}},
     {.id = density, .name = "density", .noun = "the density", .topics = of_probe,
      .group = Group::fluids, .dimension = Of::density, .range = positive,
-     .help = "Of the lower liquid, to check the Reynolds and Bond numbers",
+     .help = "Of the lower liquid, for gravity and to check the Reynolds number",
      .plausible = {.low = 30, .likely_unit = "g/cm3"}},
     {.id = temperature, .name = "temperature", .noun = "the temperature in kelvins",
      .topics = of_diffusion | of_measurement | of_tracking, .group = Group::fluids,
@@ -72,8 +72,8 @@ std::vector<ParameterInfo> catalogue() {
      .topics = of_probe, .group = Group::fluids, .dimension = Of::viscosity, .range = not_negative,
      .help = "In place of the viscosity ratio"},
     {.id = upper_density, .name = "upper_density", .noun = "the upper density", .topics = of_probe,
-     .group = Group::fluids, .dimension = Of::density, .range = positive,
-     .help = "To check the upper fluid's Reynolds number"},
+     .group = Group::fluids, .dimension = Of::density, .range = not_negative,
+     .help = "Of the upper fluid, for gravity and to check its Reynolds number"},
     {.id = interface, .name = "interface", .noun = "the interface", .topics = of_probe,
      .group = Group::film, .dimension = Of::word, .words = {{"clean"}, {"incompressible"}},
      .fallback = "clean", .help = "Surfactant makes it incompressible, which selects all-angles"},
@@ -127,6 +127,22 @@ std::vector<ParameterInfo> catalogue() {
     {.id = angular_frequency, .name = "angular_frequency", .noun = "the angular frequency",
      .topics = of_case, .group = Group::drive, .dimension = Of::angular_frequency,
      .range = positive, .help = "In place of the frequency"},
+    {.id = particle_density, .name = "particle_density", .noun = "the particle's density",
+     .topics = of_case, .group = Group::gravity, .dimension = Of::density, .range = not_negative,
+     .help = "Lets the sphere float under gravity, and selects all-angles; needs the radius, the "
+             "tension and the density",
+     .plausible = {.low = 30, .likely_unit = "g/cm3", .only_if_bare = true}},
+    {.id = relative_density, .name = "relative_density", .noun = "the relative density",
+     .topics = of_case, .group = Group::gravity,
+     .help = "In place of the particle's density: that less the upper density, divided by the "
+             "density less the upper density"},
+    {.id = bond, .name = "bond", .noun = "the Bond number", .topics = of_case,
+     .group = Group::gravity, .range = not_negative,
+     .help = "The Bond number, in place of (density - upper density) * gravity * radius^2 / tension"},
+    {.id = gravity, .name = "gravity", .noun = "the gravity", .topics = of_case,
+     .group = Group::gravity, .dimension = Of::acceleration, .range = not_negative,
+     .words = {{"earth"}}, .fallback = "earth",
+     .help = "Lets the sphere float, and has a table's densities read"},
     {.id = distance, .name = "distance", .noun = "the distance",
      .topics = of_partner | of_measurement, .group = Group::partner, .dimension = Of::radii,
      .help = "To particle 2, centre to centre"},
@@ -166,6 +182,10 @@ std::vector<ParameterInfo> catalogue() {
      .help = "The covariance of two particles' steps along their line of centres, divided by 2t; "
              "needs their distance",
      .plausible = {.high = 1e-6, .likely_unit = "um2/s"}},
+    {.id = measured_force, .name = "force", .noun = "the force", .topics = of_observation,
+     .group = Group::measurement, .dimension = Of::force, .range = positive,
+     .help = "The force that pulls the particle; needs speed, radius and viscosity",
+     .plausible = {.high = 0.01, .likely_unit = "pN"}},
     {.id = uncertainty, .name = "uncertainty", .noun = "the uncertainty", .topics = of_measurement,
      .group = Group::measurement, .dimension = Of::spread, .range = not_negative,
      .help = "Of the measurement, in its units or as 5%; adds an interval, as does an error bar "
@@ -188,6 +208,9 @@ std::vector<ParameterInfo> catalogue() {
      .dimension = Of::area, .range = positive, .plausible = {.high = 1e-6, .likely_unit = "um2"}},
     {.id = measured_spin, .name = "spin_coefficient", .noun = "the spin coefficient"},
     {.id = measured_pair_drag, .name = "pair_drag", .noun = "the pair's drag coefficient"},
+    {.id = implied_drag, .name = "implied_drag", .noun = "the drag that a measurement implies"},
+    {.id = floating, .name = "floating", .noun = "a floating sphere"},
+    {.id = weightless, .name = "weightless", .noun = "a particle without weight"},
     {.id = round_body, .name = "sphere", .noun = "a sphere"},
     {.id = meniscus, .name = "meniscus", .noun = "a meniscus"},
     {.id = steady_motion, .name = "steady_motion", .noun = "a steady motion"},
@@ -235,9 +258,10 @@ ParameterSet defaulted_parameters() {
 }
 
 std::optional<Parameter> find_parameter(std::string_view name, unsigned topics) {
-  const auto found = std::ranges::find(parameters(), name, &ParameterInfo::name);
-  if (found == parameters().end() || (found->topics & topics) == 0) return std::nullopt;
-  return found->id;
+  for (const ParameterInfo& info : parameters()) {
+    if (info.name == name && (info.topics & topics) != 0) return info.id;
+  }
+  return std::nullopt;
 }
 
 Parameter parameter_named(std::string_view name, ParameterSet among) {

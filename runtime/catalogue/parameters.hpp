@@ -45,6 +45,10 @@ enum Parameter : unsigned {
   loss_modulus,
   frequency,
   angular_frequency,
+  particle_density,
+  relative_density,
+  bond,
+  gravity,
   distance,
   bearing,
   ca2,
@@ -58,6 +62,7 @@ enum Parameter : unsigned {
   diffusion,
   rotational_diffusion,
   pair_diffusion,
+  measured_force,
   uncertainty,
   sought,
   tracking_noise,
@@ -67,7 +72,11 @@ enum Parameter : unsigned {
   // No front end takes the rest. These two follow from a measurement.
   measured_spin,
   measured_pair_drag,
+  // A case has these if its drag follows from a measurement, and if any input turns gravity on.
+  implied_drag,
+  floating,
   // A case has these unless its values rule them out.
+  weightless,
   round_body,
   meniscus,
   steady_motion,
@@ -113,6 +122,9 @@ class ParameterSet {
   std::uint64_t bits_ = 0;
 };
 
+/// Any of these turns gravity on.
+inline constexpr ParameterSet of_gravity{particle_density, relative_density, bond, gravity};
+
 /// What a parameter describes. A command takes the parameters of some of these. A measurement is an
 /// observation with its circumstances.
 enum Topic : unsigned {
@@ -151,7 +163,7 @@ enum ShapeWord { sphere, disk };
 enum SoughtWord { angle_sought, film_sought, ratio_sought, slip_sought, radius_sought };
 
 /// --help lists the flags under these headings, in this order.
-enum class Group { particle, fluids, film, drive, partner, measurement, camera, output };
+enum class Group { particle, fluids, film, gravity, drive, partner, measurement, camera, output };
 
 /// Outside these bounds a value is legal, but was probably meant in `likely_unit`.
 struct Plausible {

@@ -61,8 +61,9 @@ struct CommandInfo {
 };
 
 /// The headings come in the order of Group.
-constexpr std::array headings_of_groups{"Particle",        "Fluids",      "Film",   "Drive",
-                                        "Second particle", "Measurement", "Camera", "Points"};
+constexpr std::array headings_of_groups{"Particle",    "Fluids", "Film",
+                                        "Gravity",     "Drive",  "Second particle",
+                                        "Measurement", "Camera", "Points"};
 
 /// Adds the flags of one command, first those of the catalogue.
 class Command {
@@ -94,7 +95,9 @@ class Command {
              [&asked = arguments.asked](const std::string& name) { asked.push_back(name); })
         .in_group("Output");
     if ((info.topics & of_partner) == 0) return;
-    flag(distance).needs(flag(bearing).needs(flag(distance)));
+    flag(bearing).needs(flag(distance));
+    // Floating spheres attract each other equally at any bearing.
+    if (info.run != run_pair) flag(distance).needs(flag(bearing));
     flag(ca2).needs(flag(distance));
   }
 

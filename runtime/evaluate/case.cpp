@@ -46,11 +46,12 @@ Particle<double> particle_of(const Inputs& inputs) {
 }
 
 AnyModel model_for(const Particle<double>& particle, const Inputs& inputs, const Names& names,
-                   const SharedEvaluator& evaluator, double metres = 0) {
+                   const SharedEvaluator& evaluator, const Quantities& known) {
   const ModelWord chosen = choose_model(particle, inputs);
   if (const char* const reason = objection(chosen, particle, inputs))
     refuse_settings(reason, inputs, names);
-  if (inputs.has(liquid_depth) && chosen == all_angles) detail::require_in_range(particle, metres);
+  if ((inputs.has(liquid_depth) || particle.bond > 0) && chosen == all_angles)
+    detail::require_in_range(particle, {known[radius], known[density], known[upper_density]});
   return make_model(chosen, particle, evaluator);
 }
 
@@ -70,28 +71,42 @@ void require_agreement(const Quantities& derived, const Inputs& inputs, const Na
 
 Case::Case(const Form& form, const Inputs& inputs, const Names& names, SharedEvaluator evaluator)
     : Quantities(form, numbers_of(inputs, form)), evaluator_(std::move(evaluator)) {
+  if (known().has_all({floating, density}) && (*this)[upper_density] >= (*this)[density]) {
+    detail::refuse("the upper density", (*this)[upper_density],
+                   "under gravity it must be less than that of the lower liquid");
+  }
   if (known().has(contact_angle) && !form.unknown())
-    model_ = model_for(particle(), inputs, names, evaluator_, value_or(radius, 0));
-  const auto drag = [](const auto& any) { return any.drag_coefficient(); };
-  derive_motion(known().has(force) ? with_model(drag) : 0);
+    model_ = model_for(particle(), inputs, names, evaluator_, *this);
+  set_in_motion();
   require_agreement(*this, inputs, names);
-  if (model_ && form.derived().has(ca))
-    std::visit([this](auto& any) { any = any.with_capillary_number((*this)[ca]); }, *model_);
 }
 
 Case::Case(const Quantities& completed, SharedEvaluator evaluator)
     : Quantities(completed),
       evaluator_(std::move(evaluator)),
-      model_(make_model(all_angles, particle(), evaluator_)) {}
+      model_(make_model(all_angles, particle(), evaluator_)) {
+  set_in_motion();
+}
 
-void Case::require_possible(const Inputs& inputs, const Names& names) {
+/// Only the model knows the speed that a force gives, and where a floating sphere has its centre.
+void Case::set_in_motion() {
+  const auto drag = [](const auto& any) { return any.drag_coefficient(); };
+  derive_motion(known().has(force) ? with_model(drag) : 0);
+  if (!model_) return;
+  if (form().derived().has(ca))
+    std::visit([this](auto& any) { any = any.with_capillary_number((*this)[ca]); }, *model_);
+  if (known().has(floating) && is_driven_at_centre())
+    std::visit([](auto& any) { any = any.with_force_at_centre(); }, *model_);
+}
+
+void Case::require_possible(const Inputs& inputs, const Names& names, bool may_float) {
   const Inputs known = convertible_part(inputs);
   const Particle<double> particle = particle_of(known);
   // A column may still select the first-order model.
   if (!known.has(cases::model) && objection(first_order, particle, known) == nullptr) return;
   const Form form{known};
-  if (form.known().has(contact_angle)) {
-    model_for(particle, known, names, nullptr, Quantities{form, numbers_of(known, form)}[radius]);
+  if (form.known().has(contact_angle) && !may_float) {
+    model_for(particle, known, names, nullptr, Quantities{form, numbers_of(known, form)});
   } else if (const char* const reason = objection(choose_model(particle, known), particle, known)) {
     refuse_settings(reason, known, names);
   }

@@ -19,8 +19,9 @@ class Case : public Quantities {
   /// With the value of what was unknown, and so with the all-angles model.
   Case(const Quantities& completed, SharedEvaluator evaluator);
 
-  /// Throws for what is wrong with these inputs whatever is added to them.
-  static void require_possible(const Inputs& inputs, const Names& names);
+  /// Throws for what is wrong with these inputs whatever is added to them. That is less if the
+  /// sphere `may_float`, since its place then depends on all of them.
+  static void require_possible(const Inputs& inputs, const Names& names, bool may_float = false);
 
   [[nodiscard]] const SharedEvaluator& evaluator() const { return evaluator_; }
 
@@ -60,6 +61,8 @@ class Case : public Quantities {
   }
 
  private:
+  void set_in_motion();
+
   SharedEvaluator evaluator_;
   std::optional<AnyModel> model_;
   mutable std::optional<Solved> solved_;

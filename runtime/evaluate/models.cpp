@@ -7,7 +7,8 @@ constexpr ParameterSet stretching{dilatational_boussinesq, dilatational_viscosit
 constexpr ParameterSet of_film =
     stretching |
     ParameterSet{boussinesq, surface_viscosity, loss_modulus, elastic_boussinesq, storage_modulus};
-constexpr ParameterSet selecting_all_angles = of_film | ParameterSet{particle_shape, liquid_depth};
+constexpr ParameterSet selecting_all_angles =
+    of_film | of_gravity | ParameterSet{particle_shape, liquid_depth};
 
 }  // namespace
 
@@ -29,6 +30,11 @@ Inputs preferring_all_angles(Inputs inputs) {
 const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs) {
   if (particle.surface == Interface::incompressible && inputs.given().has_any(stretching)) {
     return detail::nothing_to_stretch;
+  }
+  if (inputs.given().has_any(of_gravity)) {
+    if (chosen == first_order)
+      return "the first-order model has no gravity; the all-angles model has";
+    if (particle.slip > 0) return detail::not_with_gravity;
   }
   return chosen == first_order ? FirstOrder<double>::objection(particle)
                                : Solved::objection(particle);

@@ -8,6 +8,9 @@ Numbers numbers_of(const Inputs& inputs, const Form& form) {
   Numbers numbers{};
   for (const Parameter parameter : inputs.given()) numbers[parameter] = inputs[parameter].number;
   if (!form.known().has(round_body)) numbers[contact_angle] = 90;
+  if (!inputs.has(gravity) || inputs[gravity].dimension == Dimension::word)
+    numbers[gravity] = detail::standard_gravity<double>();
+  numbers[floating] = form.known().has(floating) ? 1 : 0;
   if (const auto unknown = form.unknown()) numbers[*unknown] = std::nan("");
   return numbers;
 }
@@ -49,13 +52,12 @@ bool Quantities::is_word(Parameter parameter) const {
 
 Particle<double> Quantities::particle() const {
   const Angle<double> angle = degrees(values_[contact_angle]);
-  const bool is_driven_at_centre = is_word(force_at) && values_[force_at] == double{centre};
   // A film with a shear viscosity cannot stretch, unless it is said to.
   const bool is_film_rigid =
       known().has_any({boussinesq, elastic_boussinesq}) && !known().has(dilatational_boussinesq);
   return {.contact_angle = angle,
           .capillary_number = values_[ca],
-          .force_depth = is_driven_at_centre ? angle.cos() : values_[force_at],
+          .force_depth = is_driven_at_centre() ? angle.cos() : values_[force_at],
           .terms = static_cast<int>(values_[terms]),
           .viscosity_ratio = values_[viscosity_ratio],
           .surface = static_cast<Interface>(value_or(interface, is_film_rigid ? 1 : 0)),
@@ -64,7 +66,9 @@ Particle<double> Quantities::particle() const {
           .dilatational_boussinesq = values_[dilatational_boussinesq],
           .shape = static_cast<Shape>(values_[particle_shape]),
           .liquid_depth = is_word(liquid_depth) ? HUGE_VAL : value_or(liquid_depth, HUGE_VAL),
-          .elastic_boussinesq = values_[elastic_boussinesq]};
+          .elastic_boussinesq = values_[elastic_boussinesq],
+          .bond = known().has(floating) ? values_[bond] : 0,
+          .relative_density = values_[relative_density]};
 }
 
 double Quantities::in_radii(const Value& length) const {

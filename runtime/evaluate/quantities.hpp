@@ -41,7 +41,11 @@ class Quantities {
     return values_[radius] * film_strength() / (1 + values_[viscosity_ratio]);
   }
 
-  /// If Ca is not known it is zero.
+  [[nodiscard]] bool is_driven_at_centre() const {
+    return is_word(force_at) && values_[force_at] == double{centre};
+  }
+
+  /// If Ca is not known it is zero. The centre is that of a sphere in a flat surface.
   [[nodiscard]] Particle<double> particle() const;
 
   /// With these values, in the units of operator[]. Nothing else changes.

@@ -84,7 +84,7 @@ void Warnings::examine_model(const Model& model) {
 void Warnings::examine_line_of_action(const Case& given) {
   constexpr double notable_share = 0.1;
   const ParameterSet known = given.known();
-  if (!known.has(radius) || known.has_any({force_at, bearing}) || given[ca] == 0 ||
+  if (!known.has(radius) || known.has_any({force_at, bearing, distance}) || given[ca] == 0 ||
       given.model_word() != all_angles)
     return;
   const auto [usual, centred] = given.with_model([](const auto& any) {
@@ -115,15 +115,47 @@ void Warnings::examine_scales(const Case& given) {
     examine_number(Concern::reynolds, "Reynolds", given.scales().reynolds_number(given[density]),
                    "inertia", density);
   }
-  if (known.has_all({radius, viscosity, speed, upper_density}) && given[viscosity_ratio] > 0) {
+  if (known.has_all({radius, viscosity, speed, upper_density}) && given[upper_density] > 0 &&
+      given[viscosity_ratio] > 0) {
     examine_number(Concern::reynolds, "upper fluid's Reynolds",
                    given.scales().reynolds_number(given[upper_density]) / given[viscosity_ratio],
                    "inertia", upper_density);
   }
-  if (known.has_all({radius, tension, density})) {
-    examine_number(Concern::bond, "Bond", given.scales().bond_number(given[density]), "gravity",
-                   density);
+  if (known.has_all({bond, weightless}))
+    examine_number(Concern::bond, "Bond", given[bond], "gravity", density);
+}
+
+void Warnings::examine_weight(const Quantities& given) {
+  constexpr double largest_light_radius = 1e-4;
+  if (!(given[radius] > largest_light_radius) || !given.known().has_all({weightless, round_body}))
+    return;
+  note(Concern::weight, [&] {
+    const bool can_float = given[slip] == 0 && given.known().has(steady_motion);
+    return "the radius is over 0.1 mm, and the sphere's weight is neglected, though it may change "
+           "the drag or sink it; " +
+           names_[particle_density] +
+           (can_float ? " includes it, with " + names_.list({tension, density})
+                      : " would include it, but not with slip or an elastic film");
+  });
+}
+
+void Warnings::examine_neighbour(const Case& given) {
+  if (given.known().has(weightless)) {
+    if (!given.known().has(bearing) || given[distance] >= wide_separation) return;
+    return note(Concern::distance, [&] {
+      return "the separation of " + show(given[distance], 6) + " radii is small (under " +
+             show(wide_separation) + "), and superposition needs a large one";
+    });
   }
+  const Solved at_rest = given.solved().with_capillary_number(0);
+  const double slope =
+      std::abs(at_rest.slope(given[distance] - at_rest.contact_radius(), degrees(0)));
+  if (slope <= small_number) return;
+  note(Concern::steep_neighbour, [slope] {
+    return "each sphere's meniscus has a slope of " + show(slope, 3) +
+           " at the other's contact line, which is not small (over " + show(small_number) +
+           "), and the theory adds the two menisci";
+  });
 }
 
 void Warnings::examine_choice_of_model(const Case& given) {
@@ -191,18 +223,14 @@ void Warnings::examine(const Case& given) {
   if (!given.has_model()) return;
   examine_choice_of_model(given);
   examine_depth(given);
+  examine_weight(given);
   if (!given.known().has(meniscus)) return;
   examine_line_of_action(given);
   given.with_model([&](const auto& first) {
     examine_model(first);
     if (given.known().has(ca2)) examine_model(first.with_capillary_number(given[ca2]));
   });
-  if (given.known().has(bearing) && given[distance] < wide_separation) {
-    note(Concern::distance, [&] {
-      return "the separation of " + show(given[distance], 6) + " radii is small (under " +
-             show(wide_separation) + "), and superposition needs a large one";
-    });
-  }
+  if (given.known().has(distance)) examine_neighbour(given);
 }
 
 void Warnings::examine_results(const Case& given) {
@@ -219,7 +247,8 @@ void Warnings::examine_results(const Case& given) {
 }
 
 void Warnings::examine_interaction(const Case& given) {
-  if ((given[ca] == 0) == (given.value_or(ca2, given[ca]) == 0)) return;
+  if (given.known().has(floating) || (given[ca] == 0) == (given.value_or(ca2, given[ca]) == 0))
+    return;
   note(Concern::resting_partner, [] {
     return "one particle is at rest and has no meniscus, so the force is only the load on the "
            "surface that the paper's contour encloses: a limit of that method";

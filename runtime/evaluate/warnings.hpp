@@ -25,6 +25,7 @@ enum class Concern {
   stiff_film,
   reynolds,
   bond,
+  weight,
   bottomless,
   inertia,
   unstated_noise,
@@ -33,6 +34,7 @@ enum class Concern {
   faint_film,
   stiffest_film,
   distance,
+  steep_neighbour,
   near_drift,
   overlap,
   resting_partner,
@@ -66,6 +68,8 @@ class Warnings {
   void examine(const Case& given);
   /// Whether a floor that is not given would matter.
   void examine_depth(const Quantities& given);
+  /// Whether a sphere without gravity is so large that its weight would matter.
+  void examine_weight(const Quantities& given);
   /// For a case with a density and a frequency.
   void examine_shaking(const Quantities& given);
   /// For a table of all that the case gives.
@@ -103,6 +107,7 @@ class Warnings {
   void examine_model(const Model& model);
   void examine_line_of_action(const Case& given);
   void examine_choice_of_model(const Case& given);
+  void examine_neighbour(const Case& given);
   void examine_scales(const Case& given);
 
   const Names& names_;

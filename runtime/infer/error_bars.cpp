@@ -90,6 +90,8 @@ ErrorBars::ErrorBars(const Inputs& inputs, Parameter measured, Warnings& warning
 }
 
 Band ErrorBars::Bar::whole() const {
+  if (about(parameter).range == Domain::finite && parameter != distance)
+    return {number - error, number + error};
   // A positive quantity comes so near to zero that it sets no bound.
   const double least = about(parameter).range == Domain::positive ? 1e-12 * number : 0;
   return {std::max(number - error, least), number + error};

@@ -22,9 +22,13 @@ Band range_around(double value, const std::vector<Band>& ranges) {
 Trial checked(Trial trial, const Unknown& unknown, const Inputs& inputs, const Names& names) {
   if (inputs.is_word(model, first_order))
     throw std::invalid_argument("a value is inferred with the all-angles model only");
+  if (unknown.parameter == radius && inputs.given().has_any(of_gravity))
+    throw std::invalid_argument("under gravity the radius cannot be inferred");
   if (unknown.parameter == radius && trial.measured() == drag_coefficient)
     throw std::invalid_argument(
         "a drag coefficient holds no length, so the radius needs a diffusion coefficient");
+  if (unknown.parameter == slip && inputs.given().has_any(of_gravity))
+    throw std::invalid_argument(detail::not_with_gravity);
   if (const char* const reason = trial.measurement().blind_to_particle;
       reason != nullptr && unknown.is_of_particle)
     throw std::invalid_argument(
@@ -101,6 +105,7 @@ class Inferrer {
     Estimate estimate = is_exact ? Estimate{Case{trial_.at(value), given_.evaluator()}, value}
                                  : Estimate{given_, std::nan("")};
     if (is_exact) warnings_.examine_depth(estimate.completed);
+    warnings_.examine_weight(estimate.completed);
     const double unit = si_unit();
     estimate.value_in_si = unit * estimate.value;
     if (!given_.known().has(uncertainty)) return estimate;

@@ -54,7 +54,8 @@ Band solvable_range(const Unknown& unknown, const Trial& trial) {
   const auto holds = [&](double value) { return trial.is_solvable(value); };
   if (holds(unknown.least) && holds(unknown.most)) return {unknown.least, unknown.most};
   // The values that the model takes form one interval, which a floor can make very narrow.
-  constexpr int most_steps = 4096;
+  // Under gravity each try takes an equilibrium.
+  const int most_steps = trial.at(unknown.most).known().has(floating) ? 256 : 4096;
   const Scale& scale = unknown.scale;
   const auto at_share = [&](double share) {
     return scale.value(

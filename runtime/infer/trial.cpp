@@ -64,7 +64,9 @@ double Trial::solve(const Particle<double>& particle, double apart) const {
   problem.degree =
       varied_ == contact_angle ? solver::degree_for_all_angles : solver::degree_for_drag;
   // Near the ends of the tables only a few angles are left to the solver.
-  const bool asks_all = varied_ == contact_angle && !is_tabulated(particle);
+  // Under gravity the pieces of the angle are too many to fill them all.
+  const bool asks_all =
+      varied_ == contact_angle && !is_tabulated(particle) && !problem.has_gravity();
   return (evaluator_->*measurement_->solved)(problem,
                                              asks_all ? detail::Angles::all : detail::Angles::few);
 }

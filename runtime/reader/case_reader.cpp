@@ -34,7 +34,7 @@ CaseReader::CaseReader(const support::TableHead& head, const TableRequest& reque
                        const Names& names)
     : head_(head), task_(request.task), flags_(request.flags), names_(names) {
   // A fault of the flags alone is not blamed on the rows.
-  Case::require_possible(flags_, names);
+  Case::require_possible(flags_, names, request.has_gravity());
   const HeaderRows rows{head, request, names};
   ChosenColumns chosen = choose_columns(head, rows, request, names_);
   columns_ = std::move(chosen.columns);

@@ -31,23 +31,30 @@ bool could_be_value(const std::string& cell, Parameter parameter) {
 
 class Chooser {
  public:
-  Chooser(const support::TableHead& head, const HeaderRows& rows, const Inputs& flags,
-          const Task& task, Names& names)
+  Chooser(const support::TableHead& head, const HeaderRows& rows, const TableRequest& request,
+          Names& names)
       : head_(head),
         rows_(rows),
-        flags_(flags),
-        task_(task),
+        flags_(request.flags),
+        task_(request.task),
+        has_gravity_(request.has_gravity()),
         names_(names),
-        form_(flags, task.unknown) {}
+        form_(flags_, task_.unknown) {}
 
   ChosenColumns run() {
     for (const Column& column : rows_.candidates()) {
-      if (column.rank <= Rank::original) take(column);
+      // A measurement has a speed and a tension only if it needs them.
+      const bool may_be_idle = task_.unknown && ParameterSet{speed, tension}.has(column.parameter);
+      if (column.rank <= (may_be_idle ? Rank::chosen : Rank::original)) take(column);
     }
     for (const ParameterInfo& info : parameters()) {
-      if (changes_results(info.id)) take_setting(info.id);
+      if (changes_results(info.id) && (has_gravity_ || info.id != gravity)) take_setting(info.id);
     }
     take_what_is_lacking();
+    if (has_gravity_)
+      take_weight();
+    else
+      pass_weight();
     for (ParameterSet before; before != given();) {
       before = given();
       for (const Parameter parameter : form_.needed()) supply(parameter);
@@ -218,9 +225,13 @@ class Chooser {
   void take_what_is_lacking() {
     for (const Parameter parameter : task_.wanted - form_.known()) supply(parameter);
     if (task_.unknown) {
-      for (const Parameter measurement : task_.measurements) {
-        if (!given().has_any(parameters_of(of_observation))) supply(measurement);
-      }
+      // A force beside another measurement is passed through.
+      const auto take_unless_measured = [this](ParameterSet kinds) {
+        if (!given().has_any(parameters_of(of_observation))) take_all(best_for(kinds));
+      };
+      for (const Parameter measurement : task_.measurements)
+        take_unless_measured(with_alternative(measurement) - ParameterSet{measured_force});
+      take_unless_measured({measured_force});
       return supply_all_or_none(task_.also_used);
     }
     if (!task_.is_open || given().has(ca)) return;
@@ -235,6 +246,26 @@ class Chooser {
     }
     if (!gives_ca && can_supply(temperature) && form_.known().has_all({radius, viscosity}))
       supply(temperature);
+  }
+
+  void take_weight() {
+    supply(relative_density);
+    const std::vector<const Column*> own = best_for({bond});
+    if (!given().has(bond) && (own.empty() || own[0]->rank > Rank::name))
+      supply_all_or_none({radius, tension, density});
+    if (!form_.known().has(bond) || (!own.empty() && own[0]->rank <= Rank::name)) supply(bond);
+    if (form_.derived().has(bond) || given().has(particle_density)) supply(upper_density);
+  }
+
+  /// Without gravity, the user is told that such a column is not read.
+  void pass_weight() {
+    const std::vector<const Column*> best = best_for(of_gravity);
+    if (best.empty() || !holds_values(*best[0])) return;
+    // The output of an earlier run has a Bond number.
+    if (best[0]->rank > (best[0]->parameter == bond ? Rank::name : Rank::synonym)) return;
+    warn(best[0]->label + " is passed through, and not read as " +
+         std::string{about(best[0]->parameter).name} + ", so the sphere has no weight; " +
+         names_.setting(gravity, "earth") + " reads it");
   }
 
   void take_auxiliary(Parameter parameter) {
@@ -265,6 +296,7 @@ class Chooser {
   const HeaderRows& rows_;
   const Inputs& flags_;
   Task task_;
+  bool has_gravity_;
   Names& names_;
   Form form_;
   ChosenColumns chosen_;
@@ -276,7 +308,7 @@ class Chooser {
 
 ChosenColumns choose_columns(const support::TableHead& head, const HeaderRows& rows,
                              const TableRequest& request, Names& names) {
-  ChosenColumns chosen = Chooser{head, rows, request.flags, request.task, names}.run();
+  ChosenColumns chosen = Chooser{head, rows, request, names}.run();
   examine_unread_columns(rows.sources(request, names), chosen);
   if (!chosen.errors.empty()) chosen.form.expect_error_bars();
   for (const auto& [parameter, unit] : request.units) {

@@ -14,11 +14,24 @@ int weight_of(Rank rank) {
   return weights.at(static_cast<std::size_t>(rank));
 }
 
-}  // namespace
-
-ParameterSet TableRequest::wanted() const {
+ParameterSet allowed_by(const Task& task) {
   return parameters_of(task.topics) -
          (task.unknown ? with_alternative(*task.unknown) : ParameterSet{});
+}
+
+}  // namespace
+
+bool TableRequest::has_gravity() const {
+  return flags.given().has_any(of_gravity) || std::ranges::any_of(choices, [](const auto& choice) {
+           return of_gravity.has(choice.first) && !choice.second.empty();
+         });
+}
+
+ParameterSet TableRequest::wanted() const {
+  ParameterSet all = allowed_by(task);
+  // In a table of measurements that needs no tension, a sigma is more likely an error.
+  if (task.unknown && !has_gravity()) all.remove(tension);
+  return all;
 }
 
 void TableRequest::choose(const std::string& name, const std::string& heading) {
@@ -26,11 +39,11 @@ void TableRequest::choose(const std::string& name, const std::string& heading) {
   std::string key = support::canonical_name(name);
   const bool is_error = key.ends_with(ending);
   if (is_error) key.resize(key.size() - ending.size());
-  (is_error ? error_choices : choices)[parameter_named(key, wanted())] = heading;
+  (is_error ? error_choices : choices)[parameter_named(key, allowed_by(task))] = heading;
 }
 
 void TableRequest::state_unit(const std::string& name, const std::string& unit) {
-  const Parameter parameter = parameter_named(support::canonical_name(name), wanted());
+  const Parameter parameter = parameter_named(support::canonical_name(name), allowed_by(task));
   parse_unit(unit, about(parameter).dimension);
   if (units.emplace(parameter, unit).first->second != unit)
     throw std::invalid_argument(name + " is given two units");

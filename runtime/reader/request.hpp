@@ -26,6 +26,9 @@ struct TableRequest {
   /// Throws std::invalid_argument if it cannot.
   std::function<std::optional<Unit>(std::size_t, Parameter)> carried_unit = {};
 
+  /// Old tables may have a column of densities for other reasons, so only a flag or a choice turns
+  /// gravity on.
+  [[nodiscard]] bool has_gravity() const;
   /// The parameters that a column may hold.
   [[nodiscard]] ParameterSet wanted() const;
   /// These throw std::invalid_argument unless `name` is one of them. To choose, it may end in

@@ -10,6 +10,9 @@ constexpr double of_all_angles = 1e-6;
 /// The table for one clean fluid is held to a wider bound at the largest angles.
 constexpr double of_thin_caps = 1e-5;
 constexpr double first_thin_cap_deg = 135;
+/// The error of a floating sphere's tilt is relative to its size plus the second number times Ca.
+constexpr double of_floating_tilt = 1e-5;
+constexpr double least_floating_tilt = 0.1;
 
 /// The tilt passes through zero, so its error is measured against that of each fluid alone.
 double size_for_clean_fluids(const Output<Results>& output, const Case& given) {
@@ -44,6 +47,10 @@ double complex_size(const Output<Results>& output, const Case& given) {
 double stated_error(const Output<Results>& output, const Case& given) {
   double size = std::abs(output.compute({given}));
   if (given.model_word() == first_order && !given.has_mixed_models()) return of_first_order * size;
+  if (given.known().has(floating) && output.needs.has(meniscus)) {
+    const double unit = output.needs.has(radius) ? given[radius] : 1;
+    return of_floating_tilt * (size + least_floating_tilt * std::abs(given[ca]) * unit);
+  }
   if (!given.known().has(steady_motion)) size = std::max(size, complex_size(output, given));
   if (output.needs.has(meniscus) && !detail::uses_only(given.particle()))
     size += size_for_clean_fluids(output, given);

@@ -58,7 +58,7 @@ class CaseTable {
     std::erase_if(outputs_, [&](const Output<Row>& output) {
       return std::ranges::count(asked, output.name) == 0 &&
              std::ranges::any_of(reader.columns(), [&](const Column& column) {
-               return is_optional(column.parameter) &&
+               return (is_optional(column.parameter) || column.parameter == relative_density) &&
                       about(column.parameter).name == output.name &&
                       reader.heading(column.index) == output.name;
              });

@@ -40,7 +40,13 @@ struct PairLoad {
   Vector<double> torque;
 };
 
+/// Floating spheres have no dipoles, and so none of these loads.
 inline PairLoad pair_load(const Case& given) {
+  if (given.known().has(floating)) {
+    // The row is refused before anything is written.
+    detail::require_no_overlap(given[distance]);
+    return {given, {}, 0, {}};
+  }
   return given.with_pair([&given](const auto& pair) {
     return PairLoad{given, pair.force(), pair.force_along(), pair.torque()};
   });

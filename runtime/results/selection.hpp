@@ -56,7 +56,7 @@ Outputs<Row> select_outputs(const Form& form, const Asked& asked, const Names& n
     Output<Row> output = output_named<Row>(name, unknown);
     if (std::ranges::count(shown, output.name, &Output<Row>::name) > 0) continue;
     output.needs = output.needs - defaulted_parameters();
-    form.require_known(output.needs - parameters_of(~0U), names);
+    form.require_known(output.needs - (parameters_of(~0U) - ParameterSet{bond}), names);
     if (!form.known().has_all(output.needs)) {
       throw std::invalid_argument(name + " requires " + names.list(output.needs - form.known()));
     }

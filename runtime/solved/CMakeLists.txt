@@ -1,5 +1,5 @@
 add_library(capdip_solver STATIC $<TARGET_OBJECTS:capdip_stokes>)
-capdip_add_unit(capdip_solver solved batch.cpp evaluator.cpp grid.cpp grid_planner.cpp mobility.cpp
+capdip_add_unit(capdip_solver solved batch.cpp evaluator.cpp floating_range.cpp grid.cpp grid_planner.cpp mobility.cpp
   mobility_table.cpp problem.cpp solved.cpp)
 add_library(capdip::solver ALIAS capdip_solver)
 set_target_properties(capdip_solver PROPERTIES EXPORT_NAME solver POSITION_INDEPENDENT_CODE ON

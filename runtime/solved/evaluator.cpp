@@ -72,7 +72,29 @@ struct TiltAndDrag {
   }
 };
 
+/// Under gravity the tilt follows from these, of which the loads are over the sum of the
+/// viscosities.
+struct FloatingLoads {
+  solver::TiltingLoads tilting;
+  double drag;
+
+  void operator+=(const FloatingLoads& other) {
+    tilting = {tilting.couple + other.tilting.couple, tilting.work + other.tilting.work,
+               tilting.stiffness + other.tilting.stiffness};
+    drag += other.drag;
+  }
+  friend FloatingLoads operator*(double factor, const FloatingLoads& loads) {
+    const auto [couple, work, stiffness] = loads.tilting;
+    return {{factor * couple, factor * work, factor * stiffness}, factor * loads.drag};
+  }
+};
+
 namespace {
+
+FloatingLoads solve_floating(const Problem& problem) {
+  const solver::Solution solution{problem};
+  return {solution.floating_meniscus().loads(), solution.drag()};
+}
 
 TiltAndDrag solve_tilt(const Problem& problem) {
   const solver::Solution solution{problem};
@@ -119,6 +141,7 @@ struct Evaluator::Memory {
   /// The cache has room for the interior of just one problem.
   Interpolant<double> pair_drags{solve_pair_drag, 1 << 19, 1};
   Interpolant<TiltAndDrag> tilts{solve_tilt};
+  Interpolant<FloatingLoads> floating_loads{solve_floating};
   Interpolant<Sides<Meniscus>> menisci{solve_meniscus, 1 << 13};
   std::pair<Problem, unsigned> turning_output;
   std::vector<double> turning_angles;
@@ -134,8 +157,10 @@ Evaluator::Memory& Evaluator::memory() {
 }
 
 double Evaluator::drag(const Problem& problem, Angles asked) {
-  const auto known = memory().tilts.known(problem);
-  return of_both_fluids(known ? known->drag : memory().drags.at(problem, axes_of(asked)), problem);
+  if (const auto known = memory().tilts.known(problem)) return of_both_fluids(known->drag, problem);
+  if (const auto known = memory().floating_loads.known(problem))
+    return of_both_fluids(known->drag, problem);
+  return of_both_fluids(memory().drags.at(problem, axes_of(asked)), problem);
 }
 
 double Evaluator::spin(const Problem& problem, Angles asked) {
@@ -160,6 +185,11 @@ Tilt Evaluator::tilt(const Problem& problem) {
 
 Meniscus Evaluator::meniscus(const Problem& problem) {
   return memory().menisci.at(problem).whole(problem);
+}
+
+solver::TiltingLoads Evaluator::tilting_loads(const Problem& problem) {
+  const auto [couple, work, stiffness] = memory().floating_loads.at(problem).tilting;
+  return {of_both_fluids(couple, problem), of_both_fluids(work, problem), stiffness};
 }
 
 std::vector<double>& Evaluator::turning_angles(const Problem& problem, unsigned output) {

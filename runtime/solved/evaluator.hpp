@@ -7,6 +7,7 @@
 #include <memory>
 #include <vector>
 
+#include "solver/floating_meniscus.hpp"
 #include "solver/meniscus.hpp"
 #include "solver/problem.hpp"
 
@@ -38,8 +39,11 @@ class Evaluator {
   std::complex<double> complex_spin(const solver::Problem& problem);
   /// Returns the force on one particle that moves its neighbour at unit speed along their line.
   double pair_drag(const solver::Problem& problem, Angles asked = Angles::few);
+  /// These two are for a problem without gravity.
   Tilt tilt(const solver::Problem& problem);
   solver::Meniscus meniscus(const solver::Problem& problem);
+  /// This one is for a problem with gravity.
+  solver::TiltingLoads tilting_loads(const solver::Problem& problem);
 
   /// Returns a place to keep the angles at which output number `output` of a problem turns. The
   /// place is empty unless the last call named the same problem, as the rows of a table mostly do.

@@ -23,6 +23,10 @@ constexpr std::array<double, 5> angle_breaks{
 /// solution twice as near, and so halves the pieces.
 int octaves_in_piece(const Problem& problem) { return problem.elastic > 0 ? 3 : 6; }
 
+/// Under gravity, a piece has this width in the logit of the parameter's place in its span.
+constexpr double floating_piece = 4;
+constexpr double floating_piece_of_angle = 3;
+
 /// The nodes include both ends, so that neighbouring pieces agree.
 const solver::Rule& rule_of(std::size_t nodes) {
   static constinit std::array<solver::Permanent<solver::Rule>, Grid::most_nodes + 1> rules;
@@ -68,14 +72,40 @@ Piece angle_piece(const Problem& problem) {
 Grid::Grid(const Problem& problem, AxisSet spanned) : spanned_(spanned), start_(problem) {
   if (problem.is_disk) spanned_ &= ~angle_axis;
   for (std::size_t axis = of_depth; axis < axes.size(); ++axis) {
+    if (is_floating(axis)) continue;
     double& value = start_.*axes.at(axis);
     // Zero has no logarithm, and the pieces of extreme values would leave the range of a double.
     if (value < 1e-300 || value > 1e300) spanned_ &= ~(1U << axis);
     if (spans(axis) && axis != of_depth)
       std::tie(value, end_.at(axis)) = logarithmic_piece(value, octaves_in_piece(problem));
   }
+  if (problem.has_gravity()) {
+    place_floating();
+    return;
+  }
   if (spans(of_depth)) place_in_depth(octaves_in_piece(problem));
   if (spans(of_angle)) std::tie(start_.angle_deg, end_[of_angle]) = angle_piece(start_);
+}
+
+/// The solution is singular where the sphere sinks or touches the floor, and where that is depends
+/// on all of the fluid axes. So the pieces of one axis shrink towards both ends of its span.
+void Grid::place_floating() {
+  // Nearer to an end, rounding would move the nodes.
+  constexpr double least_margin = 1e-8;
+  const AxisSet wanted = spanned_ & fluid_axes;
+  spanned_ &= ~fluid_axes;
+  if (!std::has_single_bit(wanted)) return;
+  const auto axis = static_cast<std::size_t>(std::countr_zero(wanted));
+  double& value = start_.*axes.at(axis);
+  if (axes.at(axis) == &Problem::slip || std::isinf(value)) return;
+  const Span span = floating_span(start_, axes.at(axis));
+  if (std::min(value - span.least, span.most - value) <= least_margin * std::abs(value)) return;
+  spanned_ |= wanted;
+  floating_ = span;
+  const double width = axis == of_angle ? floating_piece_of_angle : floating_piece;
+  const double middle = width * std::round(variable_of(axis, value) / width);
+  value = value_of(axis, middle - width / 2);
+  end_.at(axis) = value_of(axis, middle + width / 2);
 }
 
 void Grid::place_in_depth(int octaves) {
@@ -95,15 +125,20 @@ void Grid::place_in_depth(int octaves) {
 
 /// A solve of lower degree is only for the drag, which 12 angles give to 3e-8.
 std::size_t Grid::nodes_along(std::size_t axis) const {
-  return axis == of_angle && start_.degree < solver::default_degree ? 12 : most_nodes;
+  const bool needs_fewer =
+      axis == of_angle && !is_floating(axis) && start_.degree < solver::default_degree;
+  return needs_fewer ? 12 : most_nodes;
 }
 
 double Grid::variable_of(std::size_t axis, double value) const {
+  if (is_floating(axis)) return std::log((value - floating_.least) / (floating_.most - value));
   if (axis == of_angle) return std::log(std::tan(value * half_degree));
   return std::log(axis == of_depth ? value - draught_ : value);
 }
 
 double Grid::value_of(std::size_t axis, double variable) const {
+  if (is_floating(axis))
+    return floating_.least + (floating_.most - floating_.least) / (1 + std::exp(-variable));
   if (axis == of_angle) return std::atan(std::exp(variable)) / half_degree;
   return std::exp(variable) + (axis == of_depth ? draught_ : 0);
 }

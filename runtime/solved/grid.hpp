@@ -7,21 +7,22 @@
 #include <span>
 #include <vector>
 
-#include "solver/problem.hpp"
+#include "runtime/solved/floating_range.hpp"
 
 namespace capdip::detail {
 
 using solver::Problem;
 
 /// The axes that need a new condensation come first. A step along the others costs far less.
-inline constexpr std::array axes{&Problem::angle_deg,       &Problem::depth,      &Problem::slip,
-                                 &Problem::viscosity_ratio, &Problem::dilatation, &Problem::shear,
-                                 &Problem::elastic};
+inline constexpr std::array axes{
+    &Problem::angle_deg,        &Problem::depth,           &Problem::slip,       &Problem::bond,
+    &Problem::relative_density, &Problem::viscosity_ratio, &Problem::dilatation, &Problem::shear,
+    &Problem::elastic};
 
 /// A set has one bit for each of the axes.
 using AxisSet = unsigned;
 inline constexpr AxisSet angle_axis = 0b1;
-inline constexpr AxisSet fluid_axes = 0b111;
+inline constexpr AxisSet fluid_axes = 0b11111;
 
 class Grid {
  public:
@@ -76,6 +77,10 @@ class Grid {
   [[nodiscard]] double variable_of(std::size_t axis, double value) const;
   [[nodiscard]] double value_of(std::size_t axis, double variable) const;
   void place_in_depth(int octaves);
+  void place_floating();
+  [[nodiscard]] bool is_floating(std::size_t axis) const {
+    return start_.has_gravity() && (fluid_axes >> axis & 1U) != 0;
+  }
   [[nodiscard]] Weights weights_along(std::size_t axis, double value) const;
 
   AxisSet spanned_;
@@ -85,6 +90,8 @@ class Grid {
   std::array<double, axes.size()> end_{};
   /// Depths are counted from the lowest point of any particle of the grid.
   double draught_ = 0;
+  /// Under gravity a grid spans only one of the fluid axes. The sphere floats on this part of it.
+  Span floating_;
 };
 
 }  // namespace capdip::detail

@@ -66,6 +66,7 @@ class SmoothFactors {
 
 std::shared_ptr<const MobilityTable> MobilityTable::of(const solver::Problem& problem) {
   if (problem.elastic > 0) throw std::domain_error(nothing_steady);
+  if (problem.has_gravity()) throw std::domain_error(only_without_gravity);
   if (problem.slip > 0) throw std::domain_error(no_mobility_with_slip);
   static constinit solver::Cache<solver::Problem, MobilityTable> cache{16};
   return cache.get(problem, [](const solver::Problem& key) { return MobilityTable{key}; });

@@ -19,8 +19,15 @@ solver::Problem problem_of(const Particle<double>& particle);
 /// Returns whether Solved takes the particle.
 bool is_solvable(const Particle<double>& particle);
 
-/// Throws, with the reason, if the solver takes no such particle at this angle or this depth. The
-/// depth is named in metres too, if the `radius` is known.
-void require_in_range(const Particle<double>& particle, double radius = 0);
+/// Those that are known let a refusal name its limit in SI units too. The others are zero.
+struct KnownScales {
+  double radius = 0;
+  double density = 0;
+  double upper_density = 0;
+};
+
+/// Throws, with the reason, if the solver takes no such particle at this angle or this depth, or if
+/// it does not float.
+void require_in_range(const Particle<double>& particle, const KnownScales& scales = {});
 
 }  // namespace capdip::detail

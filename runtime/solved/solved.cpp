@@ -6,6 +6,7 @@
 #include "runtime/solved/evaluator.hpp"
 #include "runtime/solved/problem.hpp"
 #include "solver/cache.hpp"
+#include "solver/flotation.hpp"
 #include "solver/flow.hpp"
 
 namespace capdip {
@@ -37,11 +38,15 @@ class Solved::Results {
   using Complex = std::complex<double>;
 
   Results(const solver::Problem& own, std::shared_ptr<Evaluator> of_request)
-      : problem(own), evaluator(std::move(of_request)) {}
+      : problem(own),
+        evaluator(std::move(of_request)),
+        at_rest(own.has_gravity() ? solver::floating_surface(own) : nullptr) {}
 
   const solver::Problem problem;
   /// A model that stands alone has no evaluator.
   const std::shared_ptr<Evaluator> evaluator;
+  /// Without gravity there is no surface at rest but the plane.
+  const std::shared_ptr<const solver::StaticMeniscus> at_rest;
 
   Complex drag() {
     return get(drag_, [this](Evaluator& any) {
@@ -60,27 +65,54 @@ class Solved::Results {
     return get(meniscus_, [this](Evaluator& any) { return any.meniscus(with_meniscus()); });
   }
 
-  // The corner and the flow are never interpolated, since their powers of the distance from the
-  // contact line change with the problem.
+  /// The driving force acts `force_depth` below the contact plane.
+  solver::FloatingTilt floating_tilt(double force_depth) {
+    const solver::TiltingLoads& loads = get(tilting_loads_, [this](Evaluator& any) {
+      return any.tilting_loads(with_floating_meniscus());
+    });
+    return {*at_rest, problem.angle_deg, loads, -3 * drag().real() * force_depth};
+  }
+  [[nodiscard]] double centre_depth() const {
+    return solver::Body{problem, Side::lower}.centre().imag();
+  }
+
+  // The rest is never interpolated, since its powers of the distance from the contact line, or its
+  // mesh, change with the problem.
+
+  /// The loads are those of both fluids, so the values are over the sum of their viscosities.
+  const solver::FloatingMeniscus& floating_meniscus() {
+    return floating_meniscus_.get(
+        [this] { return solver::Solution{with_floating_meniscus()}.floating_meniscus(); });
+  }
 
   const solver::Meniscus& corner() {
     return corner_.get([this] { return Evaluator{}.meniscus(with_meniscus()); });
   }
   const solver::FluidFlow& flow(Side side) {
     return (side == Side::lower ? lower_flow_ : upper_flow_).get([&] {
-      return solver::FluidFlow{solver::Solution{steady()}, side};
+      return solver::FluidFlow{solver::Solution{flat_and_steady()}, side};
     });
   }
 
  private:
-  [[nodiscard]] const solver::Problem& steady() const {
+  [[nodiscard]] const solver::Problem& with_floating_meniscus() const {
+    if (problem.has_floor() && problem.bond < solver::least_bond_above_floor) {
+      detail::refuse("the Bond number", problem.bond,
+                     "above a floor, the tilt and the moving meniscus need at least " +
+                         detail::show(solver::least_bond_above_floor));
+    }
+    return problem;
+  }
+  [[nodiscard]] const solver::Problem& flat_and_steady() const {
+    if (problem.has_gravity()) throw std::domain_error(detail::only_without_gravity);
     if (problem.elastic > 0) throw std::domain_error(detail::nothing_steady);
     return problem;
   }
   [[nodiscard]] const solver::Problem& with_meniscus() const {
     if (problem.is_disk) throw std::domain_error(detail::no_meniscus_of_disk);
-    if (problem.has_floor()) throw std::domain_error(detail::no_meniscus_above_floor);
-    return steady();
+    if (problem.has_floor() && !problem.has_gravity())
+      throw std::domain_error(detail::no_meniscus_above_floor);
+    return flat_and_steady();
   }
 
   template <class Value, class Ask>
@@ -96,6 +128,8 @@ class Solved::Results {
   solver::Lazy<detail::Tilt> tilt_;
   solver::Lazy<solver::Meniscus> meniscus_;
   solver::Lazy<solver::Meniscus> corner_;
+  solver::Lazy<solver::TiltingLoads> tilting_loads_;
+  solver::Lazy<solver::FloatingMeniscus> floating_meniscus_;
   solver::Lazy<solver::FluidFlow> lower_flow_;
   solver::Lazy<solver::FluidFlow> upper_flow_;
 };
@@ -105,7 +139,8 @@ const char* Solved::objection(const Particle<double>& particle) {
   if (particle.terms != 0) return detail::no_series_to_truncate;
   if (!detail::uses_only(with_an_angle(particle), &Own::viscosity_ratio, &Own::surface, &Own::slip,
                          &Own::boussinesq, &Own::dilatational_boussinesq, &Own::shape,
-                         &Own::liquid_depth, &Own::elastic_boussinesq))
+                         &Own::liquid_depth, &Own::elastic_boussinesq, &Own::bond,
+                         &Own::relative_density))
     return "the solver does not know all that is said of this particle";
   if (std::max({particle.boussinesq, particle.dilatational_boussinesq,
                 particle.elastic_boussinesq}) > solver::most_boussinesq) {
@@ -120,6 +155,10 @@ const char* Solved::objection(const Particle<double>& particle) {
   if (particle.surface == Interface::incompressible && particle.dilatational_boussinesq != 0) {
     return detail::nothing_to_stretch;
   }
+  if (particle.bond == 0) return nullptr;
+  if (particle.bond > solver::most_bond) return "the Bond number may be at most 10";
+  if (particle.shape == Shape::disk || particle.slip > 0 || particle.elastic_boussinesq > 0)
+    return detail::not_with_gravity;
   return nullptr;
 }
 
@@ -127,6 +166,59 @@ Solved::Solved(const Particle<double>& particle, std::shared_ptr<detail::Evaluat
     : Base(with_an_angle(particle)), contact_radius_(contact_angle().sin()) {
   detail::require_in_range(particle);
   results_ = std::make_shared<Results>(detail::problem_of(particle), std::move(evaluator));
+  if (floats()) contact_radius_ = results_->at_rest->contact_radius();
+}
+
+Solved Solved::with_force_at_centre() const {
+  return floats() ? with_force_at_depth(results_->centre_depth()) : Base::with_force_at_centre();
+}
+
+Angle<double> Solved::static_slope() const {
+  return radians(floats() ? results_->at_rest->slope_angle() : 0);
+}
+
+double Solved::static_depth() const { return floats() ? results_->at_rest->depth() : 0; }
+
+double Solved::static_amplitude() const { return floats() ? results_->at_rest->amplitude() : 0; }
+
+double Solved::static_height(double rho) const {
+  const double radius = on_surface(rho, degrees(0)).rho;
+  return floats() ? results_->at_rest->at(gap(radius)).depth : 0;
+}
+
+double Solved::largest_relative_density() const {
+  if (!floats()) return HUGE_VAL;
+  return solver::heaviest_that_floats(results_->problem.angle_deg, particle().bond)
+      .relative_density;
+}
+
+double Solved::flotation_force(double distance) const {
+  detail::require_no_overlap(distance);
+  return floats() ? solver::flotation_force(*results_->at_rest, distance) : 0;
+}
+
+/// A sphere at rest needs no flow to be solved.
+double Solved::height(double rho, const Angle<double>& azimuth) const {
+  if (!floats()) return Base::height(rho, azimuth);
+  const double at_rest = static_height(rho);
+  return capillary_number() == 0 ? at_rest : at_rest + Base::height(rho, azimuth);
+}
+
+double Solved::slope(double rho, const Angle<double>& azimuth) const {
+  if (!floats()) return Base::slope(rho, azimuth);
+  const double at_rest = results_->at_rest->at(gap(on_surface(rho, azimuth).rho)).slope;
+  return capillary_number() == 0 ? at_rest : at_rest + Base::slope(rho, azimuth);
+}
+
+/// A floating sphere turns about its centre, which stays on the axis.
+Vector<double> Solved::contact_line(const Angle<double>& azimuth) const {
+  if (!floats()) return Base::contact_line(azimuth);
+  detail::require_finite("the azimuth", azimuth.degrees());
+  const Angle<double> tilt = radians(capillary_number() == 0 ? 0 : trim_angle());
+  const double centre = results_->centre_depth();
+  const double ahead = contact_radius_ * azimuth.cos();
+  return {static_depth() + centre * (1 - tilt.cos()) + ahead * tilt.sin(),
+          -contact_radius_ * azimuth.sin(), ahead * tilt.cos() + centre * tilt.sin()};
 }
 
 Solved Solved::changed_to(const Particle<double>& other) const {
@@ -145,9 +237,13 @@ double Solved::elastic_drag_coefficient() const { return std::abs(results_->drag
 
 double Solved::elastic_spin_coefficient() const { return std::abs(results_->spin().imag()); }
 
-double Solved::unit_trim_angle() const { return results_->tilt().edge_height / contact_radius_; }
+double Solved::unit_trim_angle() const {
+  if (floats()) return results_->floating_tilt(force_depth()).trim_angle;
+  return results_->tilt().edge_height / contact_radius_;
+}
 
 double Solved::unit_deviation() const {
+  if (floats()) return results_->floating_tilt(force_depth()).deviation;
   return torque_coefficient() / (contact_radius_ * contact_radius_);
 }
 
@@ -159,9 +255,16 @@ double Solved::gap(double rho) const {
   return beyond > detail::rounding_allowance<double>() ? beyond : 0;
 }
 
-double Solved::unit_height(double rho) const { return results_->meniscus().at(gap(rho)).height; }
+solver::MeniscusPoint Solved::unit_meniscus(double rho) const {
+  if (!floats()) return results_->meniscus().at(gap(rho));
+  const double viscosities = 1 + particle().viscosity_ratio;
+  const double edge_height = results_->floating_tilt(force_depth()).edge_height;
+  return viscosities * results_->floating_meniscus().at(gap(rho), edge_height / viscosities);
+}
 
-double Solved::unit_slope(double rho) const { return results_->meniscus().at(gap(rho)).slope; }
+double Solved::unit_height(double rho) const { return unit_meniscus(rho).height; }
+
+double Solved::unit_slope(double rho) const { return unit_meniscus(rho).slope; }
 
 double Solved::unit_stress(double rho) const {
   return gap(rho) < solver::FluidMeniscus::least_resolved_gap
@@ -188,6 +291,7 @@ bool Solved::has_flow_at(const Vector<double>& point) const {
 }
 
 Flow<double> Solved::flow(const Vector<double>& point) const {
+  if (floats()) throw std::domain_error(detail::only_without_gravity);
   detail::require_finite("x", point.x);
   detail::require_finite("y", point.y);
   detail::require_finite("z", point.z);

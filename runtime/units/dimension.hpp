@@ -22,6 +22,7 @@ enum class Dimension : unsigned char {
   duration,
   frequency,
   angular_frequency,
+  acceleration,
   radii,   ///< a length: in radii if it is bare, and otherwise with a unit
   spread,  ///< of a measurement: in its unit, or a percentage of it
   percent,
@@ -69,6 +70,8 @@ constexpr DimensionInfo about(Dimension dimension) {
       return {"frequency", "Hz", "Hz, kHz"};
     case angular_frequency:
       return {"angular frequency", "rad/s", "rad/s"};
+    case acceleration:
+      return {"acceleration", "m/s2", "m/s2, cm/s2"};
     case radii:
       return {"length", "radii", "radii, m, um, nm"};
     case spread:

@@ -38,11 +38,12 @@ constexpr auto special = std::to_array<std::pair<Dimension, Powers>>({
     {Of::duration, {0, 0, 1}},
     {Of::frequency, {0, 0, -1}},
     {Of::angular_frequency, {0, 0, -1, 0, 1}},
+    {Of::acceleration, {1, 0, -2}},
 });
 
 bool serves_as(Dimension found, Dimension wanted) {
   return found == wanted || (found == Of::length && wanted == Of::radii) ||
-         (found == Of::rotational_diffusion && wanted == Of::spread) ||
+         ((found == Of::rotational_diffusion || found == Of::force) && wanted == Of::spread) ||
          (found == Of::diffusion && (wanted == Of::viscosity || wanted == Of::spread));
 }
 

@@ -24,7 +24,7 @@ from measuring import (
 )
 from releases import first_release, third_release
 from scipy.special import ellipe, ellipk
-from solved_cases import cliffs, crowd, inference, moduli, solver, troughs
+from solved_cases import cliffs, crowd, gravity, inference, moduli, solver, troughs
 
 import capdip
 
@@ -207,6 +207,7 @@ GROUPS = (
     inference,
     cliffs,
     troughs,
+    gravity,
     crowd,
     moduli,
 )

@@ -1,4 +1,4 @@
-"""What the solver costs, in units of one fluid at a new angle."""
+"""What the solver costs, in solves of one fluid at a new angle."""
 
 import os
 import subprocess
@@ -19,7 +19,7 @@ def timed_once(function):
     return timeit.timeit(function, number=1)
 
 
-def new_angle():
+def one_solve():
     """The seconds that one fluid takes at an angle that has not been solved."""
     angles = np.random.default_rng().uniform(5, 175, 9)
     times = [timed_once(lambda at=at: capdip.drag_coefficient(at, boussinesq=1)) for at in angles]
@@ -27,8 +27,8 @@ def new_angle():
 
 
 def solver():
-    one = new_angle()
-    report("one fluid at a new angle", one, "s", at_most=0.5)
+    one = one_solve()
+    report("one solve", one, "s", at_most=0.5)
     widest = measure(BIN / "capdip", "eval", "--contact-angle=5", "--ca=0", "--boussinesq=1")
     report("one fluid at 5°, in a process of its own", widest.seconds, "s", at_most=0.5)
     report("one fluid at 5°, memory", widest.megabytes, "MB", at_most=200)
@@ -38,11 +38,11 @@ def solver():
         "another ratio": {"boussinesq": 2, "viscosity_ratio": 0.4},
     }.items():
         again = best_of(lambda case=case: capdip.drag_coefficient(70, **case))
-        report_ratio(f"{name} / a new angle", again, one, at_most=0.05)
+        report_ratio(f"{name} / one solve", again, one, at_most=0.05)
     random = np.random.default_rng(3)
     cases = zip(random.uniform(5, 175, 10**4), 10 ** random.uniform(-3, 6, 10**4), strict=True)
     sweep = with_table("eval --ca 1e-8", "contact_angle,boussinesq", (f"{a},{b}" for a, b in cases))
-    report_ratio("10,000 rows of angle and Bq / a new angle", sweep.seconds, one, at_most=150)
+    report_ratio("10,000 rows of angle and Bq / one solve", sweep.seconds, one, at_most=150)
     report("10,000 rows of angle and Bq, memory", sweep.megabytes, "MB")
     with tempfile.TemporaryDirectory() as directory:
         before = os.times().children_user
@@ -58,9 +58,9 @@ def inference():
             "infer --for surface-viscosity --contact-angle 60", "drag_coefficient", lines
         )
 
-    one, many = new_angle(), beads(10**5)
-    report_ratio("100,000 viscosities / a new angle", many.seconds, one, at_most=10)
-    report_ratio("with error bars / a new angle", beads(10**5, "±0.05").seconds, one, at_most=10)
+    one, many = one_solve(), beads(10**5)
+    report_ratio("100,000 viscosities / one solve", many.seconds, one, at_most=10)
+    report_ratio("with error bars / one solve", beads(10**5, "±0.05").seconds, one, at_most=10)
     report(
         "100,000 / 10,000 viscosities, memory", many.megabytes / beads(10**4).megabytes, at_most=1.1
     )
@@ -80,7 +80,7 @@ def cliffs():
             {"contact_angle": (40, 140), "boussinesq": (1, 50), "viscosity_ratio": (0.1, 0.9)},
         ),
     }
-    one = new_angle()
+    one = one_solve()
     for name, (command, ranges) in tables.items():
         rows = np.random.default_rng(6).uniform(
             *zip(*ranges.values(), strict=True), (3000, len(ranges))
@@ -88,19 +88,34 @@ def cliffs():
         lines = [",".join(map(str, row)) for row in rows]
         few, many = (with_table(command, ",".join(ranges), part) for part in (lines[:300], lines))
         report_ratio(f"{name}: 3000 / 300 rows", many.seconds, few.seconds, at_most=10)
-        report_ratio(f"{name}: a row of 3000 / a new angle", many.seconds / 3000, one)
+        report_ratio(f"{name}: a row of 3000 / one solve", many.seconds / 3000, one)
 
 
 def troughs():
-    one, random = new_angle(), np.random.default_rng()
+    one, random = one_solve(), np.random.default_rng()
     times = [
         timed_once(lambda at=at: capdip.drag_coefficient(70, boussinesq=1, liquid_depth=at))
         for at in 10 ** random.uniform(0.3, 4, 9)
     ]
-    report_ratio("a new depth / a new angle", float(np.median(times)), one, at_most=3)
+    report_ratio("a new depth / one solve", float(np.median(times)), one, at_most=3)
     radii = 10 ** np.random.default_rng(7).uniform(-6.5, -5, 10**4)
     sweep = with_table(f"eval {BEAD} --surface-viscosity 2e-8 --liquid-depth 1mm", "radius", radii)
-    report_ratio("10,000 radii above a floor / a new angle", sweep.seconds, one, at_most=100)
+    report_ratio("10,000 radii above a floor / one solve", sweep.seconds, one, at_most=100)
+
+
+def gravity():
+    one, random = one_solve(), np.random.default_rng()
+    floating = {"bond": 0.3, "relative_density": 2}
+    times = [
+        timed_once(lambda at=at: capdip.trim_angle(at, 0.01, **floating))
+        for at in random.uniform(60, 140, 9)
+    ]
+    report_ratio("a floating sphere / one solve", float(np.median(times)), one, at_most=3)
+    # The largest of these beads is within 2 % of the radius at which it sinks.
+    radii = np.random.default_rng(9).uniform(1e-4, 1.15e-3, 10**4)
+    beads = "--contact-angle 100 --particle-density 2500 --density 970 --tension 0.021 --ca 0.01"
+    sweep = with_table(f"eval {beads}", "radius", radii)
+    report_ratio("10,000 floating radii / one solve", sweep.seconds, one, at_most=150)
 
 
 def crowd():
@@ -134,5 +149,5 @@ def moduli():
         for at in np.random.default_rng().uniform(50, 90, 5)
     ]
     report_ratio(
-        "moduli of 100 beads / a new angle", float(np.median(times)), new_angle(), at_most=10
+        "moduli of 100 beads / one solve", float(np.median(times)), one_solve(), at_most=10
     )

@@ -97,6 +97,8 @@ def test_the_command_draws_them_all(tmp_path, monkeypatch):
         "drag",
         "drift",
         "film_drag",
+        "floating",
+        "floating_drag",
         "force_map",
         "geometry",
         "interfaces",

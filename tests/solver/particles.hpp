@@ -34,6 +34,16 @@ inline capdip::Solved in_trough(double angle, double depth, double ratio = 0, do
   return capdip::Solved{particle};
 }
 
+/// The same sphere under gravity.
+inline capdip::Solved afloat(const capdip::Solved& model, double bond, double relative_density,
+                             double depth = deep) {
+  capdip::Particle<> particle = model.particle();
+  particle.bond = bond;
+  particle.relative_density = relative_density;
+  particle.liquid_depth = depth;
+  return capdip::Solved{particle};
+}
+
 /// Of a surface wave across its wavenumber k and along it: the velocity per force.
 inline std::pair<double, double> wave_mobilities(double k, const capdip::Particle<>& in) {
   const double s = std::min(k * in.liquid_depth, 50.0);

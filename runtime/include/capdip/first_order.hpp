@@ -25,7 +25,7 @@ class FirstOrder : public detail::Model<FirstOrder<Real>, Real> {
   static const char* objection(const Particle<Real>& particle) {
     if (detail::uses_only(particle, &Particle<Real>::terms, &Particle<Real>::slip)) return nullptr;
     return "the first-order model knows only a clean surface under a fluid without viscosity, and "
-           "a sphere on a deep liquid; the all-angles model has the rest";
+           "a sphere on a deep liquid without gravity; the all-angles model has the rest";
   }
 
   explicit FirstOrder(const Particle<Real>& particle)

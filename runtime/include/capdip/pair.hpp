@@ -37,7 +37,8 @@ constexpr DriftFactors drift_factors() {
 
 template <class Model>
 void require_force_in_plane(const Model& model) {
-  if (model.force_depth() != 0) {
+  // Gravity screens the meniscus of any force.
+  if (model.force_depth() != 0 && model.particle().bond == 0) {
     refuse("the depth of the force", model.force_depth(),
            "the theory of a pair needs the force in the contact plane: off it, the meniscus falls "
            "like 1/rho and not like the 1/rho^2 of eq. 5.1");
@@ -55,6 +56,9 @@ template <class Model, class Real>
 Real height_at(const Model& model, const Real& y, const Real& z) {
   using std::hypot;
   const Real rho = hypot(y, z);
+  if constexpr (requires { model.static_height(rho); }) {
+    if (model.particle().bond > 0) return model.height(rho, radians(std::atan2(y, z)));
+  }
   return model.height(rho, degrees(0)) * z / rho;
 }
 
@@ -73,9 +77,7 @@ class Pair {
         distance_(distance),
         cosine_(bearing.cos()),
         sine_(bearing.sin()) {
-    detail::require_finite("the distance", distance);
-    if (distance < 2)
-      detail::refuse("the distance", distance, "below 2 radii the particles overlap");
+    detail::require_no_overlap(distance);
     detail::require_finite("the bearing", bearing.degrees());
     detail::require_force_in_plane(first);
     detail::require_force_in_plane(second);

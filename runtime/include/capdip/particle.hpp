@@ -36,6 +36,10 @@ struct Particle {
   Real liquid_depth = std::numeric_limits<Real>::infinity();
   /// A film's storage modulus, over the angular frequency, the liquid's viscosity and the radius.
   Real elastic_boussinesq = 0;
+  /// The Bond number is (ϱ₁ - ϱ₂) g a² / σ, with the densities ϱ₁ below and ϱ₂ above the surface.
+  Real bond = 0;
+  /// The sphere's density less ϱ₂, over ϱ₁ - ϱ₂.
+  Real relative_density = 0;
 
   [[nodiscard]] constexpr bool has_viscous_film() const {
     return boussinesq != 0 || dilatational_boussinesq != 0 || elastic_boussinesq != 0;

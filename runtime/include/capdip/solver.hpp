@@ -11,10 +11,17 @@ namespace detail {
 class Evaluator;
 class MobilityTable;
 }  // namespace detail
+namespace solver {
+struct MeniscusPoint;
+}
 
 /// A disk, or a sphere at any contact angle from 5° to 175°, with any second fluid, surface, film,
 /// slip or floor; μ and Ca stay the lower fluid's. The members that it shares with the other models
-/// are in detail/model.hpp. Those of the tilt and the meniscus throw for a disk, and above a floor.
+/// are in detail/model.hpp. Those of the tilt and the meniscus throw for a disk, and above a floor
+/// without gravity.
+///
+/// With a Bond number the sphere floats under gravity, and the constructor throws if it cannot.
+/// The stress, the flow, the torque and the far field then throw.
 ///
 /// It solves when a result is first asked for. That takes a fraction of a second for each fluid at
 /// a new angle, depth or slip length, and milliseconds for another viscosity.
@@ -33,7 +40,7 @@ class Solved : public detail::Model<Solved, double> {
   /// For the front ends, whose rows share their solves. It is then for one thread alone.
   Solved(const Particle<double>& particle, std::shared_ptr<detail::Evaluator> evaluator);
 
-  /// Where the meniscus starts: sin Θ, or 1 for a disk.
+  /// Where the meniscus starts: the sine of Θ less the static slope, or 1 for a disk.
   [[nodiscard]] double contact_radius() const { return contact_radius_; }
 
   /// The drag over 3π μ U a.
@@ -49,6 +56,28 @@ class Solved : public detail::Model<Solved, double> {
   /// exp(iωt). Whatever needs a steady motion then throws.
   [[nodiscard]] double elastic_drag_coefficient() const;
   [[nodiscard]] double elastic_spin_coefficient() const;
+
+  // These describe the sphere at rest. Depths are measured from the far level of the surface.
+
+  /// The slope at the contact line, which is positive if the sphere hangs in a dip.
+  [[nodiscard]] Angle<double> static_slope() const;
+  /// The depth of the contact line.
+  [[nodiscard]] double static_depth() const;
+  [[nodiscard]] double static_height(double rho) const;
+  /// Far away, the static height is this times K₀(√Bo ρ).
+  [[nodiscard]] double static_amplitude() const;
+  /// A denser sphere would sink. Without gravity it is infinite.
+  [[nodiscard]] double largest_relative_density() const;
+  /// The attraction of two such spheres, in σa, if they are far enough apart for their menisci to
+  /// add.
+  [[nodiscard]] double flotation_force(double distance) const;
+
+  // These are as in detail/model.hpp, but include the sphere's place at rest.
+
+  [[nodiscard]] double height(double rho, const Angle<double>& azimuth) const;
+  [[nodiscard]] double slope(double rho, const Angle<double>& azimuth) const;
+  [[nodiscard]] Vector<double> contact_line(const Angle<double>& azimuth) const;
+  [[nodiscard]] Solved with_force_at_centre() const;
 
   /// At the contact line the stress may be infinite, or approach its limit too slowly to be known.
   [[nodiscard]] bool has_stress_at(double rho) const;
@@ -73,7 +102,10 @@ class Solved : public detail::Model<Solved, double> {
   [[nodiscard]] double gap(double rho) const;
   /// NaN where there is none.
   [[nodiscard]] double unit_stress(double rho) const;
-  [[nodiscard]] double couple_drag() const { return drag_coefficient(); }
+  [[nodiscard]] bool floats() const { return particle().bond > 0; }
+  /// Under gravity the values for Ca = 1 include the line of action, so the base adds nothing.
+  [[nodiscard]] double couple_drag() const { return floats() ? 0 : drag_coefficient(); }
+  [[nodiscard]] solver::MeniscusPoint unit_meniscus(double rho) const;
   [[nodiscard]] double unit_trim_angle() const;
   [[nodiscard]] double unit_deviation() const;
   [[nodiscard]] double unit_far_field() const;
@@ -98,7 +130,7 @@ class Mobility {
   /// Their matrix takes 2 GiB.
   static constexpr std::size_t most_particles_in_matrix = 8192;
 
-  /// It does its work here, which takes a fraction of a second. A wall with slip is refused.
+  /// It does its work here, which takes a fraction of a second. Slip and gravity are refused.
   explicit Mobility(const Solved& particle);
 
   [[nodiscard]] PairMobility at(double distance) const;

@@ -7,6 +7,15 @@
 
 namespace capdip {
 
+namespace detail {
+
+template <class Real>
+Real standard_gravity() {
+  return Real(980665) / 100000;
+}
+
+}  // namespace detail
+
 template <class Number = double>
 class Scales {
   using Real = detail::Promoted<Number>;
@@ -36,8 +45,7 @@ class Scales {
   /// For the largest difference of density between the three phases, in kg/m³.
   [[nodiscard]] Real bond_number(const Real& density) const {
     detail::require_positive("the density", density);
-    const Real standard_gravity = Real(980665) / 100000;
-    return density * standard_gravity * radius_ * radius_ / tension_;
+    return density * detail::standard_gravity<Real>() * radius_ * radius_ / tension_;
   }
 
   // Multiply a model's value by its unit to get SI.

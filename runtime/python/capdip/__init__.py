@@ -6,9 +6,10 @@ NaN there, and any other bad value raises ValueError. A function of a particle t
 
 """
 
-from . import _core, _laboratory, _mobility, _pair, _particle
+from . import _core, _gravity, _laboratory, _mobility, _pair, _particle
 from ._coefficients import ckm, kyn, tau, tau_second
 from ._core import DEGREE, ORDER
+from ._gravity import *  # noqa: F403
 from ._laboratory import *  # noqa: F403
 from ._mobility import *  # noqa: F403
 from ._moduli import moduli
@@ -24,6 +25,7 @@ __doc__ = (__doc__ or "") + "".join(
 
 __all__ = ["DEGREE", "ORDER", "ValidityWarning", "Vector", "ckm", "evaluate", "infer", "kyn"]
 __all__ += ["moduli", "tau", "tau_second"]
+__all__ += _gravity.__all__
 __all__ += _laboratory.__all__
 __all__ += _mobility.__all__
 __all__ += _pair.__all__

@@ -95,13 +95,14 @@ def _on_rows(function: _core.Function, arguments: dict[str, Any]) -> tuple[Any, 
 
 
 def _on_arrays(function: _core.Function, arguments: dict[str, Any]) -> tuple[Any, list[str]]:
-    """A meniscus is worked out once for all capillary numbers, since it is linear in them."""
+    """Without gravity a meniscus is proportional to Ca, so it is worked out for one Ca only."""
     ca = arguments.get("ca")
     if not (
         function.is_linear_in_ca
         and isinstance(ca, Numbers)
         and ca.array.size > 1
         and "ca2" not in arguments
+        and not any(map(_core.turns_gravity_on, arguments))
     ):
         return _on_rows(function, arguments)
     shape = _shape_of(arguments)

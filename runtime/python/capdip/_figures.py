@@ -28,6 +28,7 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
         ("trim", plot.trim),
         ("film_drag", plot.film_drag),
         ("depth_drag", plot.depth_drag),
+        ("floating_drag", plot.floating_drag),
     ):
         figure = blank()
         draw(figure.subplots())
@@ -36,6 +37,10 @@ def _figures() -> Iterator[tuple[str, "Figure"]]:
     figure = blank(7.2, 3.3)
     plot.geometry(figure.subplots())
     yield "geometry", figure
+
+    figure = blank(9.6, 3.0)
+    plot.floating_section(figure.subplots())
+    yield "floating", figure
 
     figure = blank(9.6, 4.2)
     plot.interfaces(*figure.subplots(1, 2))

@@ -104,7 +104,7 @@ def off_plane_amplitude(
 def contact_radius(
     contact_angle_deg: Omissible = ..., model: Model | None = None, **options: Option
 ) -> Array:
-    """The ρ at which the meniscus starts, in radii: 1 to first order, and otherwise sin Θ."""
+    """The ρ at which the meniscus starts, in radii: sin Θ without gravity, or 1 to first order."""
     return call("contact_radius", contact_angle_deg=contact_angle_deg, model=model, **options)
 
 

@@ -19,6 +19,7 @@ from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
 import capdip
 from capdip._film_plots import depth_drag, film_drag, moduli, streamlines
+from capdip._gravity_plots import floating_drag, floating_section
 from capdip._pair_plots import drift_map, force_map, vertical_force
 from capdip._plot_style import BLUE, GREY, ORANGE, beyond_validity
 from capdip._sketch import geometry
@@ -30,6 +31,8 @@ __all__ = [
     "drag",
     "drift_map",
     "film_drag",
+    "floating_drag",
+    "floating_section",
     "force_map",
     "geometry",
     "interfaces",

@@ -25,7 +25,8 @@ void ahead(const Model& m, Input rhos, Output out, const Batch& evaluate) {
 
 template <class Model, class Batch>
 bool polar(const Model& m, const Points& points, const Batch& evaluate) {
-  if (!points.angles.empty()) return false;
+  // A floating sphere's surface is not all proportional to the cosine.
+  if (!points.angles.empty() || m.particle().bond > 0) return false;
   ahead(m, points.first, points.out, evaluate);
   times_cosine(points.second, points.out);
   return true;

@@ -82,12 +82,13 @@ std::vector<std::pair<std::string_view, Function>> functions() {
   constexpr ParameterSet polar{rho, azimuth};
   constexpr ParameterSet planar{point_y, point_z};
   constexpr ParameterSet pair = driven | ParameterSet{distance, bearing};
+  constexpr ParameterSet dipoles = pair | ParameterSet{weightless};
   constexpr ParameterSet thermal{radius, viscosity, temperature};
   const Task angle = inference_task({});
   std::vector<std::pair<std::string_view, Function>> all{
     {"contact_line", {.task = {driven | ParameterSet{azimuth}}, .at = of_model([](auto& m, auto& at) {
        return components(m.contact_line(degrees(at[azimuth]))); }), .outputs = 3}},
-    {"flow", {.task = {shape | planar | ParameterSet{point_x}}, .at = flow, .outputs = 5}},
+    {"flow", {.task = {shape | planar | ParameterSet{point_x, weightless}}, .at = flow, .outputs = 5}},
 
     {"height", {.task = {driven | polar},
        .at = of_model([](auto& m, auto& at) { return m.height(at[rho], degrees(at[azimuth])); }),
@@ -95,7 +96,7 @@ std::vector<std::pair<std::string_view, Function>> functions() {
     {"slope", {.task = {driven | polar},
        .at = of_model([](auto& m, auto& at) { return m.slope(at[rho], degrees(at[azimuth])); }),
        .is_linear_in_ca = true, .at_points = polar_slopes}},
-    {"stress", {.task = {shape | polar | ParameterSet{meniscus}},
+    {"stress", {.task = {shape | polar | ParameterSet{meniscus, weightless}},
        .at = stress, .at_points = polar_stresses}},
     {"surface", {.task = {driven | planar}, .at = of_model([](auto& m, auto& at) {
        return is_off_surface(m, at[point_y], at[point_z])
@@ -104,12 +105,14 @@ std::vector<std::pair<std::string_view, Function>> functions() {
     {"pair_surface", {.task = {pair | planar}, .at = pair_surface,
        .is_linear_in_ca = true, .at_points = planar_heights, .has_holes = true}},
 
-    {"pair_force", {{pair}, [](const At& at) { return components(load(at).force); }, 3}},
-    {"pair_force_along", {{pair}, [](const At& at) { return Values{load(at).force_along}; }}},
-    {"pair_drift", {{pair}, pair_drift, 2}},
-    {"pair_torque", {{pair}, [](const At& at) { return components(load(at).torque); }, 3}},
+    {"pair_force", {{dipoles}, [](const At& at) { return components(load(at).force); }, 3}},
+    {"pair_force_along", {{dipoles}, [](const At& at) { return Values{load(at).force_along}; }}},
+    {"pair_drift", {{dipoles}, pair_drift, 2}},
+    {"pair_torque", {{dipoles}, [](const At& at) { return components(load(at).torque); }, 3}},
+    {"flotation_force", {{shape | ParameterSet{distance, floating}},
+       [](const At& at) { return Values{at.given.solved().flotation_force(at.given[distance])}; }}},
     {"pair_mobility", {{Task::flow().wanted | ParameterSet{distance}}, pair_mobility, 2}},
-    {"crossover_ca", {{shape | ParameterSet{roughness, meniscus}}, of_model([](auto& m, auto& at) {
+    {"crossover_ca", {{shape | ParameterSet{roughness, meniscus, weightless}}, of_model([](auto& m, auto& at) {
        return crossover_capillary_number(m, at.given[roughness]); })}},
 
     {"capillary_number", {{{viscosity, tension, speed}},

@@ -53,6 +53,9 @@ void define_catalogue(nb::module_& module) {
   module.def("is_optional", [](std::string_view keyword) {
     return is_optional(parameter_of(keyword, parameters_of(~0U)));
   });
+  module.def("turns_gravity_on", [](std::string_view keyword) {
+    return of_gravity.has(parameter_of(keyword, parameters_of(~0U)));
+  });
   nb::dict described;
   for (const Parameter parameter : parameters_of(of_particle))
     described[nb::cast(about(parameter).name)] = about(parameter).description();

@@ -209,6 +209,7 @@ class RowLoop {
 ParameterSet Function::keywords() const {
   const ParameterSet of_any_case{radius, diameter, viscosity, density};
   const ParameterSet needs = task.wanted & parameters_of(~0U);
+  if (needs.has(bond)) return of_any_case | ParameterSet{tension};
   if (needs.has(contact_angle) && !task.unknown)
     return needs | parameters_of(of_particle | (needs.has(distance) ? of_partner : 0U));
   if (!task.unknown && !needs.has(drag_coefficient)) return needs | of_any_case;

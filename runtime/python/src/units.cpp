@@ -30,7 +30,7 @@ void define_units(nb::module_& module) {
     const Dimension dimension = dimension_of(keyword);
     if (dimension == Dimension::radii) return {"", "m"};
     if (dimension == Dimension::spread)
-      return {about(Dimension::diffusion).unit, "", "rad2/s", "Hz"};
+      return {about(Dimension::diffusion).unit, "", "rad2/s", "Hz", "N"};
     if (dimension == Dimension::rotational_diffusion) return {"rad2/s", "Hz"};
     if (dimension == Dimension::viscosity)
       return {about(dimension).unit, about(Dimension::diffusion).unit};

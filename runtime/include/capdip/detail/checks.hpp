@@ -79,6 +79,12 @@ inline void require_not_negative(const char* name, const Real& value) {
 }
 
 template <class Real>
+inline void require_no_overlap(const Real& distance) {
+  require_finite("the distance", distance);
+  if (distance < 2) refuse("the distance", distance, "below 2 radii the particles overlap");
+}
+
+template <class Real>
 inline void require_contact_angle(const Real& degrees) {
   if (!is_finite(degrees) || degrees <= 0 || degrees >= 180) {
     refuse("the contact angle in degrees", degrees, "must lie strictly between 0 and 180");

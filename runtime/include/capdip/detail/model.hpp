@@ -63,6 +63,13 @@ inline constexpr const char* no_meniscus_above_floor =
     "above a floor this theory has no tilt and no meniscus: the pressure in the layer falls so "
     "slowly that only gravity would bound them";
 
+inline constexpr const char* only_without_gravity =
+    "with gravity there is no flow field, stress, viscous torque, far field, dipole force, drift "
+    "or mobility";
+
+inline constexpr const char* not_with_gravity =
+    "gravity is solved only for a sphere without slip, and not in an elastic film";
+
 inline constexpr const char* nothing_steady =
     "in an elastic film the particle is shaken at one frequency, so it has no steady tilt, "
     "meniscus, flow, speed, mobility or diffusion coefficient";
@@ -179,6 +186,8 @@ class Model {
     require_not_negative("the Boussinesq number", particle.boussinesq);
     require_not_negative("the dilatational Boussinesq number", particle.dilatational_boussinesq);
     require_not_negative("the elastic Boussinesq number", particle.elastic_boussinesq);
+    require_not_negative("the Bond number", particle.bond);
+    require_finite("the relative density", particle.relative_density);
     if (const char* const reason = Derived::objection(particle)) throw std::domain_error(reason);
     if (particle.terms != 0) require_order("the number of terms", particle.terms);
   }
