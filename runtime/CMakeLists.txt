@@ -46,13 +46,19 @@ if(has_front_end)
     infer/advice.cpp
     infer/error_bars.cpp
     infer/inference.cpp
+    infer/pool.cpp
+    infer/pooled_rows.cpp
     infer/search.cpp
+    infer/statistics.cpp
     infer/trial.cpp
     infer/unknowns.cpp
     moduli/creep.cpp
+    moduli/curve.cpp
+    moduli/flaws.cpp
     moduli/moduli.cpp
     results/accuracy.cpp
-    results/outputs.cpp)
+    results/outputs.cpp
+    results/whole_table.cpp)
   add_subdirectory(units)
   add_subdirectory(reader)
   target_link_libraries(capdip_cases PUBLIC capdip::solver capdip_text)
@@ -70,14 +76,14 @@ if(CAPDIP_BUILD_CLI)
     cli/explain.cpp
     cli/flow.cpp
     cli/mobility.cpp
-    cli/moduli.cpp
     cli/pair.cpp
     cli/profile.cpp
     cli/sequence.cpp
     cli/single_case.cpp
     cli/surface.cpp
     cli/surface_files.cpp
-    cli/table_command.cpp)
+    cli/table_command.cpp
+    cli/whole_table.cpp)
   target_link_libraries(capdip_commands PUBLIC capdip::batch capdip_cases capdip_support)
   capdip_compile_strictly(capdip_commands)
   capdip_optimise_release(capdip_commands 2)

@@ -73,6 +73,7 @@ std::optional<Conversion> conversion_of(Parameter parameter, Dimension given) {
   if (own == Dimension::viscosity && given == Dimension::diffusion) {
     return Conversion{parameter == viscosity ? density : upper_density, false, "is kinematic"};
   }
+  if (given == Dimension::frames) return Conversion{frame_time, false, "counts frames"};
   return std::nullopt;
 }
 

@@ -53,6 +53,8 @@ class Form {
   void expect_error_bars();
   void add_traits(ParameterSet traits);
 
+  bool operator==(const Form&) const = default;
+
   /// Whether these inputs have this form. That is quicker to check than to work out.
   [[nodiscard]] bool is_of(const Inputs& inputs) const;
 

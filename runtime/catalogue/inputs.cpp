@@ -57,6 +57,8 @@ std::optional<int> find_word(Parameter parameter, std::string_view text) {
 void Inputs::set(Parameter parameter, const Value& value) {
   const ParameterInfo& info = about(parameter);
   if (value.dimension == Dimension::word) refuse_word(info, detail::show(value.number));
+  if (parameter == frame_time && value.dimension == Dimension::frames)
+    throw std::invalid_argument("the frame time needs a unit of time");
   require_in_range(info, value.number);
   values_[parameter] = value;
   given_.add(parameter);

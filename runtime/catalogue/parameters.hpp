@@ -67,6 +67,7 @@ enum Parameter : unsigned {
   sought,
   tracking_noise,
   exposure,
+  frame_time,
   lag,
   msd,
   // No front end takes the rest. These two follow from a measurement.

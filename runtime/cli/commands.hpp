@@ -29,6 +29,8 @@ struct Arguments {
   std::vector<std::string> asked;
 
   TableArguments table;
+  /// All rows of the table share one unknown.
+  bool pools = false;
   CheckArguments check;
 
   /// Along a ray, or to a neighbour.
@@ -39,6 +41,9 @@ struct Arguments {
   /// Each is x, y and z.
   std::vector<std::vector<cases::Value>> points;
 };
+
+/// Serves moduli, and infer with --pool.
+int run_whole_table(const Arguments& arguments, const cases::Task& task);
 
 int run_eval(const Arguments& arguments);
 int run_profile(const Arguments& arguments);

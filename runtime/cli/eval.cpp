@@ -18,6 +18,9 @@ int run_eval(const Arguments& arguments) {
 
 int run_infer(const Arguments& arguments) {
   const Task task = inference_task(arguments.inputs);
+  if (arguments.pools && !arguments.asked.empty())
+    throw std::invalid_argument("--show conflicts with --pool: the rows have no one case to show");
+  if (arguments.pools) return run_whole_table(arguments, task);
   if (arguments.table.path) return run_table(arguments, task);
   return run_case(arguments, task, [&](const Case& given, Warnings& warnings) {
     const std::vector<Estimate> estimates = infer(arguments.inputs, given, warnings);

@@ -27,6 +27,21 @@ std::string type_of(const ParameterInfo& info) {
   return support::joined(forms, "|");
 }
 
+const char* condition_of(When when) {
+  switch (when) {
+    case When::asked:
+      return "; with --show";
+    case When::first_order:
+      return "; for all-angles, with --show";
+    case When::pooled:
+      return "; with --pool";
+    case When::with_beads:
+      return "; with a column for each bead";
+    default:
+      return "";
+  }
+}
+
 template <class Row>
 std::string columns_help() {
   constexpr std::size_t width = 34;
@@ -36,9 +51,7 @@ std::string columns_help() {
         .append(output.name)
         .append(width - output.name.size(), ' ')
         .append(output.help)
-        .append(output.when == When::asked         ? "; with --show"
-                : output.when == When::first_order ? "; for all-angles, with --show"
-                                                   : "");
+        .append(condition_of(output.when));
   }
   return text;
 }
@@ -179,13 +192,17 @@ void add_flow_flags(Command& command, Arguments& a) {
 }
 
 void add_infer_flags(Command& command, Arguments& a) {
-  add_table_flags(command.app(), a.table, "A table of measurements");
+  const Flag file = add_table_flags(command.app(), a.table, "A table of measurements");
+  command.app()
+      .toggle("--pool", a.pools, "Fits one value of the unknown to all rows")
+      .in_group("Table")
+      .needs(file);
 }
 
 void add_moduli_flags(Command& command, Arguments& a) {
   add_table_flags(command.app(), a.table,
-                  "A table with the columns lag and msd. The displacement is that in the plane, "
-                  "which is 4 D t for a bead that diffuses")
+                  "A table with the columns lag and msd, or lag and one for each bead. The "
+                  "displacement is that in the plane, which is 4 D t for a bead that diffuses")
       .required();
 }
 
@@ -255,7 +272,7 @@ std::vector<CommandInfo> commands() {
     {"flow", "Print the velocity and the pressure in the fluids, in the particle's frame",
      "--contact-angle 75 --at 1,0.5,1",
      columns_help<FlowPoint>, of_particle, add_flow_flags, run_flow},
-    {"infer", "Find a contact angle or a film's viscosity from a measured drag or diffusion",
+    {"infer", "Find a contact angle or a film's viscosity from a measured force or diffusion",
      "--drag-coefficient 1.2 --uncertainty 0.05",
      columns_help<Inference>, of_measurement | of_observation | of_question, add_infer_flags,
      run_infer, {}, ModelChoice::all_angles_only},

@@ -27,15 +27,17 @@ Inputs preferring_all_angles(Inputs inputs) {
   return inputs;
 }
 
-const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs) {
-  if (particle.surface == Interface::incompressible && inputs.given().has_any(stretching)) {
+const char* objection_to_settings(const Particle<double>& particle, const Inputs& inputs) {
+  if (particle.surface == Interface::incompressible && inputs.given().has_any(stretching))
     return detail::nothing_to_stretch;
-  }
-  if (inputs.given().has_any(of_gravity)) {
-    if (chosen == first_order)
-      return "the first-order model has no gravity; the all-angles model has";
-    if (particle.slip > 0) return detail::not_with_gravity;
-  }
+  return particle.slip > 0 && inputs.given().has_any(of_gravity) ? detail::not_with_gravity
+                                                                 : nullptr;
+}
+
+const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs) {
+  if (const char* const reason = objection_to_settings(particle, inputs)) return reason;
+  if (chosen == first_order && inputs.given().has_any(of_gravity))
+    return "the first-order model has no gravity; the all-angles model has";
   return chosen == first_order ? FirstOrder<double>::objection(particle)
                                : Solved::objection(particle);
 }

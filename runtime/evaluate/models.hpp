@@ -24,6 +24,9 @@ ModelWord choose_model(const Particle<double>& particle, const Inputs& inputs);
 /// With the all-angles model, unless another is named.
 Inputs preferring_all_angles(Inputs inputs);
 
+/// Why no model takes these inputs, though their values may hide it; null if there is no reason.
+const char* objection_to_settings(const Particle<double>& particle, const Inputs& inputs);
+
 /// Why the chosen model cannot describe the particle; null if it can.
 const char* objection(ModelWord chosen, const Particle<double>& particle, const Inputs& inputs);
 

@@ -29,6 +29,13 @@ bool looks_like_metres(const Inputs& inputs, Parameter parameter) {
   return inputs.has(size) && number > 0 && number < std::max(few_radii, inputs[size].number);
 }
 
+/// An implausible radius has a warning of its own.
+bool neglects_weight(const Quantities& given) {
+  constexpr double largest_light_radius = 1e-4;
+  return given[radius] > largest_light_radius && given[radius] <= about(radius).plausible.high &&
+         given.known().has_all({weightless, round_body});
+}
+
 }  // namespace
 
 void Warnings::examine(const Inputs& inputs, ParameterSet among) {
@@ -121,18 +128,21 @@ void Warnings::examine_scales(const Case& given) {
                    given.scales().reynolds_number(given[upper_density]) / given[viscosity_ratio],
                    "inertia", upper_density);
   }
-  if (known.has_all({bond, weightless}))
+  if (known.has_all({bond, weightless}) && !(given.has_model() && neglects_weight(given)))
     examine_number(Concern::bond, "Bond", given[bond], "gravity", density);
 }
 
 void Warnings::examine_weight(const Quantities& given) {
-  constexpr double largest_light_radius = 1e-4;
-  if (!(given[radius] > largest_light_radius) || !given.known().has_all({weightless, round_body}))
-    return;
+  if (!neglects_weight(given)) return;
   note(Concern::weight, [&] {
     const bool can_float = given[slip] == 0 && given.known().has(steady_motion);
-    return "the radius is over 0.1 mm, and the sphere's weight is neglected, though it may change "
-           "the drag or sink it; " +
+    const std::string cause = given[bond] > small_number
+                                  ? "the Bond number " + show(given[bond], 3) +
+                                        " is not small (over " + show(small_number) + ")"
+                                  : "the radius is over 0.1 mm";
+    return cause +
+           ", and the sphere's weight is neglected, though gravity may change its drag or sink "
+           "it; " +
            names_[particle_density] +
            (can_float ? " includes it, with " + names_.list({tension, density})
                       : " would include it, but not with slip or an elastic film");
@@ -220,10 +230,10 @@ void Warnings::examine_depth(const Quantities& given) {
 void Warnings::examine(const Case& given) {
   if (given.known().has_any({density, upper_density})) examine_scales(given);
   if (given.known().has_all({radius, viscosity, density, frequency})) examine_shaking(given);
+  if (given.has_model() || given.form().unknown()) examine_weight(given);
   if (!given.has_model()) return;
   examine_choice_of_model(given);
   examine_depth(given);
-  examine_weight(given);
   if (!given.known().has(meniscus)) return;
   examine_line_of_action(given);
   given.with_model([&](const auto& first) {

@@ -30,6 +30,8 @@ enum class Concern {
   inertia,
   unstated_noise,
   strong_noise,
+  short_tracks,
+  hidden_motion,
   poor_fit,
   faint_film,
   stiffest_film,
@@ -42,6 +44,9 @@ enum class Concern {
   no_tilt_above_floor,
   infinite_stress,
   infinite_pressure,
+  errors_from_scatter,
+  excess_scatter,
+  pooled_in_radii,
   wide_uncertainty,
   cut_error_bar,
   open_interval,
@@ -59,8 +64,8 @@ class Warnings {
 
   [[nodiscard]] const Names& names() const { return names_; }
 
-  /// What is noted from now on belongs to this line of a table.
-  void at_line(long line) { line_ = line; }
+  /// What is noted from now on belongs to this line of a table, or to none.
+  void at_line(std::optional<long> line) { line_ = line; }
 
   /// Values that are legal but implausible. They are often why a case fails, so this comes first.
   void examine(const Inputs& inputs) { examine(inputs, inputs.given()); }

@@ -80,8 +80,7 @@ std::string why_no_slip(const Search& search, const Names& names) {
 std::string why_no_diffusion(const Search& search) {
   const Trial& trial = search.trial();
   std::vector<double> values = search.turns();
-  for (double& value : values)
-    value = trial.at(value)[trial.measured()] * trial.misfit(trial.at(value));
+  for (double& value : values) value = trial.predicted(trial.at(value));
   const auto [least, most] = std::ranges::minmax(values);
   const Unknown& unknown = search.unknown();
   return "the values of " + std::string{about(unknown.parameter).noun} +

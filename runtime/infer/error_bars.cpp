@@ -85,11 +85,11 @@ ErrorBars::ErrorBars(const Inputs& inputs, Parameter measured, Warnings& warning
     bars_.push_back({parameter, number, error});
   }
   // The angle comes last, since the other bars decide how well its effect must be known.
-  std::ranges::stable_partition(bars_,
-                                [](const Bar& bar) { return bar.parameter != contact_angle; });
+  std::stable_partition(bars_.begin(), bars_.end(),
+                        [](const ErrorBar& bar) { return bar.parameter != contact_angle; });
 }
 
-Band ErrorBars::Bar::whole() const {
+Band ErrorBar::whole() const {
   if (about(parameter).range == Domain::finite && parameter != distance)
     return {number - error, number + error};
   // A positive quantity comes so near to zero that it sets no bound.
@@ -97,7 +97,7 @@ Band ErrorBars::Bar::whole() const {
   return {std::max(number - error, least), number + error};
 }
 
-Band ErrorBars::Bar::ends(const Trial& trial, double value) const {
+Band ErrorBar::ends(const Trial& trial, double value) const {
   const auto holds = [&](double moved) {
     return trial.is_solvable(value, Change{parameter, moved});
   };
@@ -106,8 +106,7 @@ Band ErrorBars::Bar::ends(const Trial& trial, double value) const {
 }
 
 /// The drag may turn within the bar of an angle, so its ends alone do not tell.
-Band ErrorBars::Bar::effect(const Trial& trial, double value, double usual,
-                            double negligible) const {
+Band ErrorBar::effect(const Trial& trial, double value, double usual, double negligible) const {
   constexpr double widest_span_deg = 20;
   const auto change = [&](double moved) {
     if (moved == trial.number(parameter)) return 0.0;
@@ -133,7 +132,7 @@ Band ErrorBars::Bar::effect(const Trial& trial, double value, double usual,
 }
 
 std::optional<Change> ErrorBars::solvable_end(const Trial& trial, double value) const {
-  for (const Bar& bar : bars_) {
+  for (const ErrorBar& bar : bars_) {
     for (const double end : {bar.whole().least, bar.whole().most}) {
       if (const Change change{bar.parameter, end}; trial.is_solvable(value, change)) return change;
     }
@@ -148,8 +147,9 @@ Trial ErrorBars::made_solvable(const Trial& trial, double value) const {
   const auto holds = [&](double moved) {
     return trial.is_solvable(value, Change{end->parameter, moved});
   };
-  return trial.changed(
-      {end->parameter, furthest(end->number, trial.number(end->parameter), holds)});
+  Trial moved = trial;
+  moved.change({end->parameter, furthest(end->number, trial.number(end->parameter), holds)});
+  return moved;
 }
 
 Band ErrorBars::misfits(const Trial& trial, double value) const {
@@ -161,7 +161,7 @@ Band ErrorBars::misfits(const Trial& trial, double value) const {
   constexpr double rounding = 1e-11;
   const double usual = trial.misfit(tried);
   Band variance{0, 0};
-  for (const Bar& bar : bars_) {
+  for (const ErrorBar& bar : bars_) {
     const double others = std::sqrt(std::min(variance.least, variance.most));
     const auto [down, up] = bar.effect(trial, value, usual, negligible_share * others + rounding);
     variance = {variance.least + down * down, variance.most + up * up};
@@ -171,28 +171,29 @@ Band ErrorBars::misfits(const Trial& trial, double value) const {
 
 bool ErrorBars::move_model(const Trial& trial, double value) const {
   const Quantities usual = trial.at(value);
-  return std::ranges::any_of(bars_, [&](const Bar& bar) {
+  return std::ranges::any_of(bars_, [&](const ErrorBar& bar) {
     const Quantities moved = trial.at(value, Change{bar.parameter, bar.number + bar.error});
     return moved.particle() != usual.particle() || moved[distance] != usual[distance];
   });
 }
 
+void ErrorBar::note_cuts(const Band& cut, Warnings& warnings) const {
+  const auto note = [&](double end, unsigned side) {
+    const auto describe = [&] {
+      return "the error bar of the " + spoken(parameter) +
+             " passes the end of its range, and is cut at " + show(end, 6);
+    };
+    warnings.note(Concern::cut_error_bar, describe, 2 * parameter + side);
+  };
+  // A bar that exceeds a positive value has its own complaint.
+  const bool is_positive = about(parameter).range == Domain::positive;
+  if (cut.least != number - error && !(is_positive && error >= number)) note(cut.least, 0);
+  if (cut.most != number + error) note(cut.most, 1);
+}
+
 void ErrorBars::note_cuts(const Trial& given, double value, Warnings& warnings) const {
   const Trial trial = made_solvable(given, value);
-  for (const Bar& bar : bars_) {
-    const auto [low, high] = bar.ends(trial, value);
-    const auto note = [&](double end, unsigned side) {
-      const auto describe = [&] {
-        return "the error bar of the " + spoken(bar.parameter) +
-               " passes the end of its range, and is cut at " + show(end, 6);
-      };
-      warnings.note(Concern::cut_error_bar, describe, 2 * bar.parameter + side);
-    };
-    // A bar that exceeds a positive value has its own complaint.
-    const bool is_positive = about(bar.parameter).range == Domain::positive;
-    if (low != bar.number - bar.error && !(is_positive && bar.error >= bar.number)) note(low, 0);
-    if (high != bar.number + bar.error) note(high, 1);
-  }
+  for (const ErrorBar& bar : bars_) bar.note_cuts(bar.ends(trial, value), warnings);
 }
 
 void ErrorBars::note_limiting_input(const Trial& given, double value, Warnings& warnings) const {
@@ -200,7 +201,7 @@ void ErrorBars::note_limiting_input(const Trial& given, double value, Warnings& 
   const double usual = trial.misfit(trial.at(value));
   std::pair<double, Parameter> largest{};
   double total = 0;
-  for (const Bar& bar : bars_) {
+  for (const ErrorBar& bar : bars_) {
     // The share is printed in whole percent.
     const auto [down, up] = bar.effect(trial, value, usual, 1e-3 * std::sqrt(total));
     largest = std::max(largest, {down * down + up * up, bar.parameter});

@@ -16,14 +16,35 @@ struct Band {
   [[nodiscard]] bool holds(double value) const { return least <= value && value <= most; }
 };
 
+/// The error bar of one input, in the unit in which that was given.
+struct ErrorBar {
+  Parameter parameter;
+  double number;
+  double error;
+
+  /// Returns the ends of the bar, cut to the parameter's range.
+  [[nodiscard]] Band whole() const;
+  /// Returns the ends of the bar, cut also to what the model takes.
+  [[nodiscard]] Band ends(const Trial& trial, double value) const;
+  /// Returns the most that the bar can take from the misfit `usual`, and add to it. An effect
+  /// need not be known better than `negligible`.
+  [[nodiscard]] Band effect(const Trial& trial, double value, double usual,
+                            double negligible = 0) const;
+  /// Warns if these ends fall short of the bar's own.
+  void note_cuts(const Band& cut, Warnings& warnings) const;
+};
+
 class ErrorBars {
  public:
+  ErrorBars() = default;
   /// An uncertainty counts as the error bar of the measurement. Throws
   /// std::invalid_argument if the measurement has both.
   ErrorBars(const Inputs& inputs, Parameter measured, Warnings& warnings);
 
   /// Returns the parameters that have an error bar.
   [[nodiscard]] ParameterSet parameters() const { return parameters_; }
+
+  [[nodiscard]] const std::vector<ErrorBar>& all() const { return bars_; }
 
   /// The complaint names an error bar that exceeds its value, and is empty if none does.
   [[nodiscard]] const std::string& complaint() const { return complaint_; }
@@ -44,26 +65,11 @@ class ErrorBars {
   void note_limiting_input(const Trial& trial, double value, Warnings& warnings) const;
 
  private:
-  struct Bar {
-    Parameter parameter;
-    double number;
-    double error;
-
-    /// Returns the ends of the bar, cut to the parameter's range.
-    [[nodiscard]] Band whole() const;
-    /// Returns the ends of the bar, cut also to what the model takes.
-    [[nodiscard]] Band ends(const Trial& trial, double value) const;
-    /// Returns the most that the bar can take from the misfit `usual`, and add to it. An effect
-    /// need not be known better than `negligible`.
-    [[nodiscard]] Band effect(const Trial& trial, double value, double usual,
-                              double negligible = 0) const;
-  };
-
   [[nodiscard]] std::optional<Change> solvable_end(const Trial& trial, double value) const;
   /// Moves one input within its bar, just far enough for the model to take the value.
   [[nodiscard]] Trial made_solvable(const Trial& trial, double value) const;
 
-  std::vector<Bar> bars_;
+  std::vector<ErrorBar> bars_;
   ParameterSet parameters_;
   std::string complaint_;
 };

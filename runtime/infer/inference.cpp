@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "runtime/infer/advice.hpp"
+#include "runtime/infer/intervals.hpp"
 
 namespace capdip::cases {
 namespace {
@@ -18,39 +19,15 @@ Band range_around(double value, const std::vector<Band>& ranges) {
   return ranges.empty() ? Band{value, value} : std::ranges::min(ranges, {}, distance);
 }
 
-/// Refuses, before any solve, a question that has no answer.
-Trial checked(Trial trial, const Unknown& unknown, const Inputs& inputs, const Names& names) {
-  if (inputs.is_word(model, first_order))
-    throw std::invalid_argument("a value is inferred with the all-angles model only");
-  if (unknown.parameter == radius && inputs.given().has_any(of_gravity))
-    throw std::invalid_argument("under gravity the radius cannot be inferred");
-  if (unknown.parameter == radius && trial.measured() == drag_coefficient)
-    throw std::invalid_argument(
-        "a drag coefficient holds no length, so the radius needs a diffusion coefficient");
-  if (unknown.parameter == slip && inputs.given().has_any(of_gravity))
-    throw std::invalid_argument(detail::not_with_gravity);
-  if (const char* const reason = trial.measurement().blind_to_particle;
-      reason != nullptr && unknown.is_of_particle)
-    throw std::invalid_argument(
-        reason + ("; it gives the film, with " + names.setting(sought, "surface-viscosity")));
-  if (const double apart = trial.at(unknown.most)[distance]; inputs.has(distance) && apart < 2)
-    detail::refuse("the distance in radii", apart, "below 2 the particles overlap");
-  return trial;
-}
-
 class Inferrer {
  public:
   Inferrer(const Inputs& inputs, const Case& given, Warnings& warnings)
       : given_(given),
         warnings_(warnings),
         unknown_(unknown_of(given.form().unknown().value())),
-        trial_(checked(Trial{inputs, given}, unknown_, inputs, warnings.names())),
+        trial_(checked_trial(inputs, given, warnings.names())),
         bars_(inputs, trial_.measured(), warnings),
-        search_(unknown_, trial_, bars_) {
-    const Particle<double> particle = trial_.at(search_.range().most).particle();
-    if (const char* const reason = objection(all_angles, particle, inputs))
-      throw std::invalid_argument(reason);
-  }
+        search_(unknown_, trial_, bars_) {}
 
   std::vector<double> solutions() {
     std::vector<double> values = search_.solutions();
@@ -105,8 +82,8 @@ class Inferrer {
     Estimate estimate = is_exact ? Estimate{Case{trial_.at(value), given_.evaluator()}, value}
                                  : Estimate{given_, std::nan("")};
     if (is_exact) warnings_.examine_depth(estimate.completed);
-    warnings_.examine_weight(estimate.completed);
-    const double unit = si_unit();
+    if (unknown_.parameter == radius) warnings_.examine_weight(estimate.completed);
+    const double unit = si_unit(unknown_, trial_);
     estimate.value_in_si = unit * estimate.value;
     if (!given_.known().has(uncertainty)) return estimate;
 
@@ -118,8 +95,7 @@ class Inferrer {
     bars_.note_cuts(trial_, value, warnings_);
 
     // The interval in SI units needs its own search only if the unit itself is uncertain.
-    const bool is_unit_uncertain =
-        !std::isnan(unit) && bars_.parameters().has_any({radius, diameter, viscosity, density});
+    const bool is_unit_uncertain = !std::isnan(unit) && bars_.parameters().has_any(of_si_unit);
     const Trial in_si = is_unit_uncertain ? trial_.holding(*unknown_.in_si, unit) : trial_;
     const auto [low, high] = is_unit_uncertain ? interval_with(in_si, value) : estimate.interval;
     estimate.interval_in_si = {unit * low, unit * high};
@@ -127,24 +103,13 @@ class Inferrer {
     return estimate;
   }
 
-  /// Returns NaN if the unknown has no form in SI units, or the case lacks the scales.
-  [[nodiscard]] double si_unit() const {
-    if (!unknown_.in_si || !given_.known().has_all(needed_by(*unknown_.in_si, {})))
-      return std::nan("");
-    return 1 / trial_.holding(*unknown_.in_si, 1).at(1)[unknown_.parameter];
-  }
-
   [[nodiscard]] Interval interval_with(const Trial& trial, double value) const {
     const std::vector<Band> ranges = Search{unknown_, trial, bars_}.fitting_ranges({value});
     return ranges.empty() ? Interval{} : interval_of(range_around(value, ranges));
   }
 
-  /// An end at zero is a true limit, but any other end of the search is only the model's.
   [[nodiscard]] Interval interval_of(const Band& range) const {
-    const auto [first, last] = search_.range_within_bars();
-    if (range.least == range.most) return {range.least, range.most};
-    return {range.least <= first && first > 0 ? std::nan("") : range.least,
-            range.most >= last * (1 - 1e-12) ? std::nan("") : range.most};
+    return interval_within(range, search_.range_within_bars());
   }
 
   void examine_range(const Band& range) {
@@ -169,21 +134,7 @@ class Inferrer {
         throw std::invalid_argument(bars_.complaint());
       warnings_.note(Concern::wide_uncertainty, [&] { return bars_.complaint(); });
     }
-    const auto note_open = [&](const std::string& end, double limit, unsigned variant) {
-      const auto describe = [&] {
-        return "the interval has no " + end +
-               " end: the model stays within the uncertainty as far as " + unknown_.shown(limit) +
-               ", where the search ends";
-      };
-      warnings_.note(Concern::open_interval, describe, variant);
-    };
-    if (std::isnan(interval.low)) note_open("lower", search_.range_within_bars().least, 0);
-    if (std::isnan(interval.high)) note_open("upper", search_.range_within_bars().most, 1);
-    if (interval.low != 0 || !(interval.high > 0) || ranges_.size() > 1) return;
-    warnings_.note(Concern::upper_limit, [&] {
-      return "the interval reaches zero, so the measurement gives only an upper limit: " +
-             std::string{about(unknown_.parameter).noun} + " is at most " + show(interval.high, 3);
-    });
+    examine_ends(unknown_, interval, search_.range_within_bars(), ranges_.size() <= 1, warnings_);
   }
 
   const Case& given_;
@@ -196,6 +147,34 @@ class Inferrer {
 };
 
 }  // namespace
+
+Trial checked_trial(const Inputs& inputs, const Case& given, const Names& names) {
+  const Unknown& unknown = unknown_of(given.form().unknown().value());
+  Trial trial{inputs, given};
+  if (inputs.is_word(model, first_order))
+    throw std::invalid_argument("a value is inferred with the all-angles model only");
+  if (unknown.parameter == radius && inputs.given().has_any(of_gravity))
+    throw std::invalid_argument("under gravity the radius cannot be inferred");
+  if (unknown.parameter == radius && trial.measured() == drag_coefficient)
+    throw std::invalid_argument(
+        "a drag coefficient holds no length, so the radius needs a diffusion coefficient");
+  if (const char* const reason = trial.measurement().blind_to_particle;
+      reason != nullptr && unknown.is_of_particle)
+    throw std::invalid_argument(
+        reason + ("; it gives the film, with " + names.setting(sought, "surface-viscosity")));
+  const Quantities tried = trial.at(unknown.most);
+  if (const char* const reason = objection_to_settings(tried.particle(), inputs))
+    throw std::invalid_argument(reason);
+  if (const double apart = tried[distance]; inputs.has(distance) && apart < 2)
+    detail::refuse("the distance in radii", apart, "below 2 the particles overlap");
+  return trial;
+}
+
+double si_unit(const Unknown& unknown, const Trial& trial) {
+  if (!unknown.in_si || !trial.form().known().has_all(needed_by(*unknown.in_si, {})))
+    return std::nan("");
+  return 1 / trial.holding(*unknown.in_si, 1).at(1)[unknown.parameter];
+}
 
 std::vector<Estimate> infer(const Inputs& inputs, const Case& given, Warnings& warnings) {
   return Inferrer{inputs, given, warnings}.estimates();

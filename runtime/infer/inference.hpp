@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "runtime/infer/trial.hpp"
 #include "runtime/infer/unknowns.hpp"
 
 namespace capdip::cases {
@@ -24,7 +25,20 @@ struct Estimate {
   /// the drag and the unit of the Boussinesq number.
   double value_in_si = std::nan("");
   Interval interval_in_si = {};
+  /// These two describe a fit to all rows of a table.
+  long rows = 1;
+  double chi_square = std::nan("");
 };
+
+/// Returns the trial of a case with an unknown. It refuses, before any solve, a question that has
+/// no answer.
+Trial checked_trial(const Inputs& inputs, const Case& given, const Names& names);
+
+/// Returns the unknown's unit in SI units, or NaN if it has none there or the case lacks the
+/// scales.
+double si_unit(const Unknown& unknown, const Trial& trial);
+/// That unit depends on these inputs.
+inline constexpr ParameterSet of_si_unit{radius, diameter, viscosity, density};
 
 /// Returns an estimate for each value that gives the measurement, and for each range that fits and
 /// holds none, in rising order. `given` has an unknown, and an evaluator. Throws, with the reason,

@@ -66,7 +66,9 @@ Band solvable_range(const Unknown& unknown, const Trial& trial) {
   };
   // No angle clears the floor better than the largest.
   const double likeliest =
-      unknown.is_angle ? detail::solved_angles(trial.at(90).particle()).to_deg : at_share(0.5);
+      unknown.is_angle
+          ? std::min(detail::solved_angles(trial.at(90).particle()).to_deg, unknown.most)
+          : at_share(0.5);
   if (holds(likeliest)) return around(likeliest);
   for (int steps = 4; steps <= most_steps; steps *= 2) {
     for (int step = 1; step < steps; step += 2) {

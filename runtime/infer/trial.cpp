@@ -11,6 +11,12 @@ const Measurement& measurement_in(ParameterSet known) {
   });
 }
 
+Parameter given_for(Parameter coefficient, ParameterSet given) {
+  const ParameterSet stand_ins =
+      (with_alternative(coefficient) & given) - ParameterSet{coefficient};
+  return stand_ins.empty() ? coefficient : *stand_ins;
+}
+
 }  // namespace
 
 Trial::Trial(const Inputs& inputs, const Case& given)
@@ -18,6 +24,7 @@ Trial::Trial(const Inputs& inputs, const Case& given)
       numbers_(numbers_of(inputs, form_)),
       varied_(form_.unknown().value()),
       measurement_(&measurement_in(form_.known())),
+      measured_(given_for(measurement_->coefficient, form_.given())),
       evaluator_(given.evaluator().get()) {}
 
 Trial Trial::holding(Parameter stand_in, double unit) const {
@@ -26,19 +33,6 @@ Trial Trial::holding(Parameter stand_in, double unit) const {
   other.varied_ = stand_in;
   other.unit_ = unit;
   return other;
-}
-
-Trial Trial::changed(const Change& change) const {
-  Trial other = *this;
-  other.numbers_[change.parameter] = change.number;
-  return other;
-}
-
-Parameter Trial::measured() const {
-  const Parameter coefficient = measurement_->coefficient;
-  const ParameterSet stand_ins =
-      (with_alternative(coefficient) & form_.given()) - ParameterSet{coefficient};
-  return stand_ins.empty() ? coefficient : *stand_ins;
 }
 
 Quantities Trial::at(double value, std::optional<Change> change) const {

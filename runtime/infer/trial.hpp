@@ -21,13 +21,14 @@ class Trial {
   /// Returns a trial in which `stand_in` is `unit` times the value, however the other inputs move.
   [[nodiscard]] Trial holding(Parameter stand_in, double unit) const;
 
-  [[nodiscard]] Trial changed(const Change& change) const;
+  [[nodiscard]] const Form& form() const { return form_; }
+  void change(const Change& change) { numbers_[change.parameter] = change.number; }
   /// Returns the number of an input, in the unit in which it was given.
   [[nodiscard]] double number(Parameter parameter) const { return numbers_[parameter]; }
 
   [[nodiscard]] const Measurement& measurement() const { return *measurement_; }
   /// Returns the parameter in which the measurement was given: its coefficient, or a stand-in.
-  [[nodiscard]] Parameter measured() const;
+  [[nodiscard]] Parameter measured() const { return measured_; }
   [[nodiscard]] detail::Evaluator& evaluator() const { return *evaluator_; }
 
   [[nodiscard]] Quantities at(double value, std::optional<Change> change = {}) const;
@@ -52,6 +53,12 @@ class Trial {
     return tried[measurement_->coefficient] / modelled(tried);
   }
 
+  /// Returns the model's value of what was measured. A diffusion falls as its coefficient rises.
+  [[nodiscard]] double predicted(const Quantities& tried) const {
+    const bool is_resistance = measured_ == drag_coefficient || measured_ == measured_force;
+    return is_resistance ? tried[measured_] / misfit(tried) : tried[measured_] * misfit(tried);
+  }
+
  private:
   [[nodiscard]] double solve(const Particle<double>& particle, double apart) const;
 
@@ -60,6 +67,7 @@ class Trial {
   Parameter varied_;
   double unit_ = 1;
   const Measurement* measurement_;
+  Parameter measured_;
   detail::Evaluator* evaluator_;
   /// Most error bars move only the measurement, and leave the model as it was.
   struct Answer {

@@ -34,6 +34,13 @@ struct Unknown {
   /// Warns of what makes this value hard to trust.
   void (*examine)(const Search&, double value, Warnings&) = nullptr;
 
+  /// Returns the same unknown, for messages about its values in SI units.
+  [[nodiscard]] Unknown in_si_units() const {
+    Unknown other = *this;
+    other.parameter = in_si.value();
+    return other;
+  }
+
   /// Returns a value with its unit, for a message.
   [[nodiscard]] std::string shown(double value, int digits = 6) const;
 };

@@ -1,6 +1,8 @@
 #include "runtime/moduli/creep.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "solver/nonnegative.hpp"
 
@@ -19,7 +21,7 @@ double blurred(double t, double y) {
 
 }  // namespace
 
-CreepModel::CreepModel(std::span<const double> lags, const Camera& camera)
+CreepModel::CreepModel(std::span<const double> lags, const Camera& camera, double (*flaw)(double))
     : lags_(lags.begin(), lags.end()), camera_(camera) {
   for (const double t : lags) terms_.push_back(t - camera.exposure / 3);
   const double first = lags.front() / 10;
@@ -28,6 +30,7 @@ CreepModel::CreepModel(std::span<const double> lags, const Camera& camera)
     const double time = times_.emplace_back(first * std::pow(10, step / times_in_decade));
     for (const double t : lags) terms_.push_back(blurred(t / time, camera.exposure / time));
   }
+  if (flaw != nullptr) std::ranges::transform(lags, std::back_inserter(terms_), flaw);
 }
 
 CreepModel::Fit CreepModel::fit(std::span<const double> displacements) const {

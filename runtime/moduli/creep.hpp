@@ -20,7 +20,8 @@ struct Camera {
 /// The model holds the terms of that sum, as the camera sees them at some lags.
 class CreepModel {
  public:
-  CreepModel(std::span<const double> lags, const Camera& camera);
+  /// A `flaw` is one more term, as a function of the lag, which shows whether it would mend a fit.
+  CreepModel(std::span<const double> lags, const Camera& camera, double (*flaw)(double) = nullptr);
 
   struct Fit {
     std::vector<double> factors;

@@ -5,7 +5,7 @@
 #include <numbers>
 #include <random>
 
-#include "runtime/moduli/creep.hpp"
+#include "runtime/moduli/flaws.hpp"
 #include "runtime/solved/problem.hpp"
 #include "solver/parallel.hpp"
 #include "solver/response.hpp"
@@ -21,7 +21,6 @@ constexpr std::size_t least_lags = 5;
 constexpr std::size_t resamples = 200;
 /// A few degrees of contact angle, or a few percent of radius, change the bare drag as much.
 constexpr double least_visible_share = 0.05;
-constexpr double tolerable_misfit = 0.05;
 
 void require_usable(std::span<const double> lags, std::span<const double> means,
                     const Camera& camera) {
@@ -31,7 +30,6 @@ void require_usable(std::span<const double> lags, std::span<const double> means,
     detail::refuse("the number of lags", rows,
                    "the moduli need at least " + std::to_string(least_lags));
   for (std::size_t i = 0; i < lags.size(); ++i) {
-    detail::require_positive("a lag", lags[i]);
     if (i > 0 && lags[i] <= lags[i - 1])
       detail::refuse("a lag", lags[i], "the lags must rise, and it follows " + show(lags[i - 1]));
   }
@@ -40,22 +38,6 @@ void require_usable(std::span<const double> lags, std::span<const double> means,
   if (camera.exposure > lags.front() * (1 + 1e-6))
     detail::refuse("the exposure in seconds", camera.exposure,
                    "it cannot be longer than the first lag, " + show(lags.front()));
-}
-
-/// Returns the mean curve, in which bead i counts counts[i] times.
-std::vector<double> mean_of(std::span<const double> displacements, const std::vector<int>& counts) {
-  std::vector<double> means;
-  for (std::size_t start = 0; start < displacements.size(); start += counts.size()) {
-    double sum = 0;
-    int total = 0;
-    for (std::size_t bead = 0; bead < counts.size(); ++bead) {
-      if (std::isnan(displacements[start + bead])) continue;
-      sum += counts[bead] * displacements[start + bead];
-      total += counts[bead];
-    }
-    means.push_back(total > 0 ? sum / total : std::nan(""));
-  }
-  return means;
 }
 
 /// A rheometer turns a fitted curve into the complex Boussinesq number at each lag. That number is
@@ -111,56 +93,28 @@ class Rheometer {
 };
 
 /// Each resample draws as many beads as there are, with a seed of its own.
-std::vector<ModuliBand> bands_of(const Rheometer& rheometer, std::span<const double> displacements,
-                                 const std::vector<Moduli>& moduli) {
-  const std::size_t beads = displacements.size() / moduli.size();
-  std::vector<std::vector<Moduli>> found(moduli.size(), std::vector<Moduli>(resamples));
+void add_bands(const Rheometer& rheometer, const Curve& curve, std::vector<ModuliWithBand>& all) {
+  const std::size_t beads = curve.bead_count();
+  std::vector<std::vector<Moduli>> found(curve.lags.size(), std::vector<Moduli>(resamples));
   solver::for_each_index(resamples, [&](std::size_t resample) {
     std::mt19937_64 random{resample};
     std::vector<int> counts(beads);
     for (std::size_t draw = 0; draw < beads; ++draw) ++counts[random() % beads];
-    const CreepModel::Fit fit = rheometer.creep().fit(mean_of(displacements, counts));
-    for (std::size_t row = 0; row < moduli.size(); ++row)
+    const CreepModel::Fit fit = rheometer.creep().fit(curve.mean(counts));
+    for (std::size_t row = 0; row < found.size(); ++row)
       found[row][resample] = rheometer.moduli_at(row, rheometer.film_at(row, fit));
     solver::Watch::report(solver::Step::block_done);
   });
-  std::vector<ModuliBand> bands;
-  for (std::size_t row = 0; row < moduli.size(); ++row) {
-    ModuliBand& band = bands.emplace_back(ModuliBand{moduli[row], moduli[row]});
-    if (std::isnan(moduli[row].loss)) continue;
+  for (std::size_t row = 0; row < found.size(); ++row) {
+    auto& [best, low, high] = all[row];
+    if (std::isnan(best.loss)) continue;
     constexpr std::size_t outside = resamples * 16 / 100;
     for (const auto modulus : {&Moduli::storage, &Moduli::loss}) {
       std::ranges::sort(found[row], {}, modulus);
-      band.low.*modulus = std::min(moduli[row].*modulus, found[row][outside - 1].*modulus);
-      band.high.*modulus = std::max(moduli[row].*modulus, found[row][resamples - outside].*modulus);
+      low.*modulus = std::min(best.*modulus, found[row][outside - 1].*modulus);
+      high.*modulus = std::max(best.*modulus, found[row][resamples - outside].*modulus);
     }
   }
-  return bands;
-}
-
-void examine_curve(const Case& probe, std::span<const double> lags,
-                   const std::vector<double>& means, double misfit, Warnings& warnings) {
-  if (!probe.known().has(tracking_noise)) {
-    warnings.note(Concern::unstated_noise, [&] {
-      return "no tracking noise was assumed, and any that there is looks like elasticity; " +
-             warnings.names()[tracking_noise] + " states it";
-    });
-  }
-  const double noise = Camera{probe[tracking_noise]}.added_displacement();
-  for (std::size_t row = lags.size(); row-- > 0;) {
-    if (!(noise > means[row] / 3)) continue;
-    warnings.note(Concern::strong_noise, [&] {
-      return "up to a lag of " + show(lags[row], 3) +
-             " s the tracking noise is over a third of the displacement, so the moduli there rest "
-             "on its exact value";
-    });
-  }
-  if (misfit <= tolerable_misfit) return;
-  warnings.note(Concern::poor_fit, [&] {
-    return "the fit misses the displacements by " + show(100 * misfit, 2) +
-           " %: in no film can they rise faster than the lag, and a curve that does is usually "
-           "drift";
-  });
 }
 
 void examine_film(const Case& probe, double omega, Complex film, Warnings& warnings) {
@@ -190,29 +144,29 @@ Case probe_of(Inputs settings, const Names& names) {
   return {complete(settings, Task::moduli(), names), settings, names, nullptr};
 }
 
-Spectrum measure_moduli(const Case& probe, std::span<const double> lags,
-                        std::span<const double> displacements, Warnings& warnings) {
-  if (lags.size() > most_lags) throw std::invalid_argument(too_many_lags);
-  for (const double one : displacements) {
-    if (!std::isnan(one)) detail::require_positive("a mean squared displacement", one);
-  }
-  const std::size_t beads = lags.empty() ? 0 : displacements.size() / lags.size();
+Spectrum measure_moduli(const Case& probe, const Curve& whole, Warnings& warnings) {
+  const Curve curve = whole.of_long_tracks(warnings);
   const Camera camera{probe[tracking_noise], probe[exposure]};
-  const std::vector<double> means = mean_of(displacements, std::vector(beads, 1));
-  require_usable(lags, means, camera);
+  const std::vector<double> means = curve.mean();
+  require_usable(whole.lags, means, camera);
 
-  const Rheometer rheometer{probe, lags, camera};
-  const CreepModel::Fit fit = rheometer.creep().fit(means);
-  examine_curve(probe, lags, means, fit.misfit, warnings);
-  Spectrum spectrum;
-  for (std::size_t row = 0; row < lags.size(); ++row) {
-    const Complex film = rheometer.film_at(row, fit);
-    Moduli& found = spectrum.moduli.emplace_back(rheometer.moduli_at(row, film));
-    if (!std::isnan(means[row])) examine_film(probe, found.angular_frequency, film, warnings);
-    if (std::isnan(means[row]) || film == 0.0 || std::isinf(film.real()))
-      found.storage = found.loss = std::nan("");
+  Spectrum spectrum{{}, 0};
+  for (const double mean : whole.mean()) {
+    const Moduli missing{1 / whole.lags[spectrum.found.size()], std::nan(""), std::nan("")};
+    spectrum.found.push_back({missing, missing, missing});
+    if (!std::isnan(mean)) spectrum.rows_with_data = spectrum.found.size();
   }
-  if (beads > 1) spectrum.bands = bands_of(rheometer, displacements, spectrum.moduli);
+  const Rheometer rheometer{probe, curve.lags, camera};
+  const CreepModel::Fit fit = rheometer.creep().fit(means);
+  examine_curve(probe, curve, fit.misfit, warnings);
+  for (std::size_t row = 0; row < means.size(); ++row) {
+    if (std::isnan(means[row])) continue;
+    const Complex film = rheometer.film_at(row, fit);
+    examine_film(probe, 1 / curve.lags[row], film, warnings);
+    if (film != 0.0 && !std::isinf(film.real()))
+      spectrum.found[row].best = rheometer.moduli_at(row, film);
+  }
+  if (curve.bead_count() > 1) add_bands(rheometer, curve, spectrum.found);
   return spectrum;
 }
 

@@ -1,10 +1,9 @@
 // A film's moduli in shear follow from the mean squared displacement of the beads in it.
 #pragma once
 
-#include <span>
 #include <vector>
 
-#include "runtime/evaluate/warnings.hpp"
+#include "runtime/moduli/curve.hpp"
 
 namespace capdip::cases {
 
@@ -15,17 +14,18 @@ struct Moduli {
   double loss;
 };
 
-/// A band holds the middle 68 % of the resampled moduli.
-struct ModuliBand {
+/// The band holds the middle 68 % of the resampled moduli. For a single bead its ends are NaN.
+struct ModuliWithBand {
+  Moduli best;
   Moduli low;
   Moduli high;
 };
 
 struct Spectrum {
   /// Each lag gives the moduli at the angular frequency 1/lag.
-  std::vector<Moduli> moduli;
-  /// A single bead has no bands.
-  std::vector<ModuliBand> bands;
+  std::vector<ModuliWithBand> found;
+  /// No bead has a displacement at the lags from this one on.
+  std::size_t rows_with_data;
 };
 
 inline constexpr std::size_t most_lags = 10'000;
@@ -35,9 +35,7 @@ inline constexpr const char* too_many_lags =
 /// Returns the bead of these settings, in a film that has no viscosity yet.
 Case probe_of(Inputs settings, const Names& names);
 
-/// `displacements` has a row for each lag, with a number for each bead, or NaN if its track is too
-/// short. Both are in SI units. Throws a std::logic_error for a curve that cannot be used.
-Spectrum measure_moduli(const Case& probe, std::span<const double> lags,
-                        std::span<const double> displacements, Warnings& warnings);
+/// Throws a std::logic_error for a curve that cannot be used.
+Spectrum measure_moduli(const Case& probe, const Curve& whole, Warnings& warnings);
 
 }  // namespace capdip::cases

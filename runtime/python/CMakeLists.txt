@@ -10,7 +10,6 @@ capdip_add_unit(_core module
   src/crowd.cpp
   src/functions.cpp
   src/module.cpp
-  src/moduli.cpp
   src/rows.cpp
   src/table.cpp
   src/units.cpp

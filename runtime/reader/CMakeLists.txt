@@ -3,6 +3,7 @@ capdip_add_unit(capdip_cases reading
   case_reader.cpp
   column_units.cpp
   columns.cpp
+  curve_columns.cpp
   error_headings.cpp
   factors.cpp
   header_cells.cpp

@@ -164,11 +164,15 @@ std::string AssumedUnits::doubt_about(const Column& column) const {
 
 std::vector<std::string> AssumedUnits::warnings() const {
   std::vector<std::string> all;
+  bool has_bead = false;
   for (const Column& column : columns_) {
     const bool is_assumed = column.unit ? !column.doubt.empty() : bare_.has(column.parameter);
-    if (!is_assumed) continue;
+    // The first bead speaks for all.
+    if (!is_assumed || (column.parameter == msd && std::exchange(has_bead, true))) continue;
     const std::string doubt = doubt_about(column);
-    const bool is_plain = is_own_key(head_.headings[column.index], column.parameter);
+    const std::string& heading = head_.headings[column.index];
+    const bool is_plain = is_own_key(heading, column.parameter) ||
+                          (column.parameter == msd && support::starts_with_number(heading));
     if (doubt.empty() && (is_plain || goes_without_saying(column))) continue;
     const std::string unit = unit_of(column);
     all.push_back(column.label + " " + how_it_is_read(column) +

@@ -1,6 +1,7 @@
 #include "runtime/reader/case_reader.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 #include "runtime/reader/loose_lines.hpp"
@@ -173,7 +174,9 @@ std::optional<Inputs> CaseReader::read(const support::Row& row) {
   warnings_.at_line(row.line);
   examine_unread_cells(row);
   Inputs inputs = flags_;
-  for (const Column& column : columns_) read_cell(row, column, inputs);
+  for (const Column& column : columns_) {
+    if (column.parameter != msd) read_cell(row, column, inputs);
+  }
   for (const Column& column : errors_) read_error_cell(row, column, inputs);
   warnings_.examine(inputs);
   if (task_.unknown && inputs[uncertainty].dimension == inputs[diffusion].dimension &&
@@ -186,6 +189,54 @@ std::optional<Inputs> CaseReader::read(const support::Row& row) {
     warnings_.note(Concern::implausible, describe, uncertainty);
   }
   return inputs;
+}
+
+double CaseReader::read_curve_cell(const support::Row& row, const Column& column) {
+  const std::string& cell = row.cells[column.index];
+  if (is_missing(cell)) return std::nan("");
+  try {
+    const Value value = parse_quantity(head_.decimal_mark.with_points(cell), column.dimension(),
+                                       column.unit_in(row));
+    assumed_->note(column.parameter, value);
+    if (value.error > 0) {
+      warnings_.note(Concern::error_bar_left_out, [] {
+        return "error bars are not used; the bands of the moduli need a column for each bead";
+      });
+    }
+    return value.number;
+  } catch (const std::logic_error& error) {
+    throw support::CellError{column.index, error.what()};
+  }
+}
+
+std::optional<CaseReader::CurveRow> CaseReader::read_curve(const support::Row& row) {
+  if (is_header_again(row)) return std::nullopt;
+  warnings_.at_line(row.line);
+  std::vector<double> numbers;
+  for (const Column& column : columns_) {
+    if (column.parameter == lag || column.parameter == msd)
+      numbers.push_back(read_curve_cell(row, column));
+  }
+  if (std::ranges::all_of(numbers, [](double number) { return number == 0 || std::isnan(number); }))
+    return std::nullopt;
+  CurveRow found{read(row).value(), {}};
+  for (std::size_t i = 0; const Column& column : columns_) {
+    if (column.parameter == lag) ++i;
+    if (column.parameter != msd) continue;
+    const double number = found.displacements.emplace_back(numbers[i++]);
+    if (number <= 0) {
+      throw support::CellError{
+          column.index,
+          "a mean squared displacement must be positive, and this is " + detail::show(number) +
+              (number == 0
+                   ? "; a tracker writes 0 for a lag with no data, so leave such a cell empty"
+                   : "")};
+    }
+    if (number > found.inputs[msd].number)
+      found.inputs.set(msd, Value{number, Dimension::area, !column.unit});
+  }
+  warnings_.examine(found.inputs, {msd});
+  return found;
 }
 
 const Warnings& CaseReader::finish() {

@@ -55,6 +55,15 @@ class CaseReader {
   /// a bad row, or AnotherTable.
   std::optional<Inputs> read(const support::Row& row);
 
+  /// Each bead has a displacement in m², or NaN. The inputs have the rest of the row.
+  struct CurveRow {
+    Inputs inputs;
+    std::vector<double> displacements;
+  };
+  /// The same for a table of displacements. It also gives nothing for a row that only says that no
+  /// bead moves in no time.
+  std::optional<CurveRow> read_curve(const support::Row& row);
+
   /// For a comment or a faulty row. Throws AnotherTable if a comment is a different header.
   void notice(const support::Row& row);
 
@@ -66,6 +75,8 @@ class CaseReader {
   [[nodiscard]] bool has_values(const support::Row& row) const;
   [[nodiscard]] bool is_header_again(const support::Row& row) const;
   void read_cell(const support::Row& row, const Column& column, Inputs& inputs);
+  /// Returns NaN for an empty cell.
+  double read_curve_cell(const support::Row& row, const Column& column);
   void read_error_cell(const support::Row& row, const Column& column, Inputs& inputs);
   void note_left_out(const Column& column, const std::string& cell, const std::exception& error,
                      unsigned variant);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "runtime/reader/curve_columns.hpp"
 #include "runtime/reader/error_headings.hpp"
 #include "runtime/reader/unread_columns.hpp"
 
@@ -14,6 +15,9 @@ constexpr ParameterSet adding_outputs{density, temperature, upper_density};
 
 constexpr ParameterSet since_format_3{liquid_depth, elastic_boussinesq, storage_modulus,
                                       loss_modulus};
+
+/// These have rules of their own, in curve_columns.hpp.
+constexpr ParameterSet of_curve{lag, msd};
 
 bool changes_results(Parameter parameter) {
   return is_optional(parameter) || parameter == uncertainty;
@@ -35,6 +39,7 @@ class Chooser {
           Names& names)
       : head_(head),
         rows_(rows),
+        request_(request),
         flags_(request.flags),
         task_(request.task),
         has_gravity_(request.has_gravity()),
@@ -45,6 +50,7 @@ class Chooser {
     for (const Column& column : rows_.candidates()) {
       // A measurement has a speed and a tension only if it needs them.
       const bool may_be_idle = task_.unknown && ParameterSet{speed, tension}.has(column.parameter);
+      if (of_curve.has(column.parameter)) continue;
       if (column.rank <= (may_be_idle ? Rank::chosen : Rank::original)) take(column);
     }
     for (const ParameterInfo& info : parameters()) {
@@ -223,7 +229,8 @@ class Chooser {
   }
 
   void take_what_is_lacking() {
-    for (const Parameter parameter : task_.wanted - form_.known()) supply(parameter);
+    for (const Parameter parameter : task_.wanted - form_.known() - of_curve) supply(parameter);
+    if (task_.wanted.has(lag)) take_curve();
     if (task_.unknown) {
       // A force beside another measurement is passed through.
       const auto take_unless_measured = [this](ParameterSet kinds) {
@@ -246,6 +253,23 @@ class Chooser {
     }
     if (!gives_ca && can_supply(temperature) && form_.known().has_all({radius, viscosity}))
       supply(temperature);
+  }
+
+  void take_curve() {
+    const auto [lags, beads, warnings] =
+        choose_curve(rows_.sources(request_, names_), rows_.leading(), chosen_.columns);
+    if (!lags || beads.empty()) {
+      throw std::invalid_argument(std::string{"no column holds the "} + (lags ? "msd" : "lag") +
+                                  ", and " + list_headings(head_) + "; if one of these is meant, " +
+                                  names_.how_to_choose());
+    }
+    take(*lags);
+    take(beads.front());
+    for (const Column& bead : std::span{beads}.subspan(1)) {
+      if (!bead.fault.empty()) throw std::invalid_argument(bead.fault);
+      chosen_.columns.push_back(bead);
+    }
+    for (const std::string& warning : warnings) warn(warning);
   }
 
   void take_weight() {
@@ -294,6 +318,7 @@ class Chooser {
 
   const support::TableHead& head_;
   const HeaderRows& rows_;
+  const TableRequest& request_;
   const Inputs& flags_;
   Task task_;
   bool has_gravity_;

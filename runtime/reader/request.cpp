@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "runtime/reader/curve_columns.hpp"
 #include "runtime/reader/headings.hpp"
 #include "support/text.hpp"
 
@@ -75,16 +76,22 @@ support::HeaderRule TableRequest::header_rule(const Names& names) const {
     return std::ranges::any_of(reserved,
                                [&](const std::string& own) { return is_heading(heading, own); });
   };
-  const auto weight = [meanings, may_matter, is_reserved](std::string_view heading) {
+  const auto is_of_lags = [this](std::string_view heading) {
+    return task.wanted.has(lag) && names_lag(heading);
+  };
+  const auto weight = [meanings, may_matter, is_reserved, is_of_lags](std::string_view heading) {
     if (is_reserved(heading)) return weight_of(Rank::chosen);
     int most = may_matter(heading) ? weight_of(Rank::doubtful) : 0;
+    if (is_of_lags(heading)) most = weight_of(Rank::synonym);
     for (const Meaning& meaning : meanings(heading)) most = std::max(most, weight_of(meaning.rank));
     return most;
   };
-  const auto suffices = [this, meanings](const std::vector<std::string>& headings) {
+  const auto suffices = [this, meanings, is_of_lags](const std::vector<std::string>& headings) {
     ParameterSet given = flags.given();
     for (const std::string& heading : headings) {
       for (const Meaning& meaning : meanings(heading)) given.add(meaning.parameter);
+      // Beside the lags, any column may be a bead.
+      if (is_of_lags(heading) && headings.size() > 1) given = given | ParameterSet{lag, msd};
     }
     return task.is_met_by(given);
   };
@@ -95,7 +102,7 @@ support::HeaderRule TableRequest::header_rule(const Names& names) const {
       task.unknown ? "'drag_coefficient' or 'diffusion'"
       : task.is_open
           ? "'contact_angle' and either 'ca' or 'radius', 'viscosity', 'tension' and 'speed'"
-          : "'lag' and 'msd'";
+          : "'lag', and 'msd' or a number for each bead";
   return {weight, expectation + "; or " + names.how_to_choose(), suffices, is_one_heading};
 }
 

@@ -318,6 +318,10 @@ const Outputs<Inference>& outputs() {
     of_unknown(radius, {"radius_high_m", {uncertainty}, high, high_end}),
     {"drag_coefficient", {implied_drag}, "What the diffusion or the force implies",
      [](Row r) { return r.given[drag_coefficient]; }},
+    {"rows", {}, "How many rows were fitted",
+     [](Row r) { return static_cast<double>(r.found.rows); }, When::pooled},
+    {"chi_square", {uncertainty}, "Of the fit, if the rows have error bars",
+     [](Row r) { return r.found.chi_square; }, When::pooled},
   };
   return all;
 }
@@ -326,9 +330,18 @@ template <>
 const Outputs<FilmAtFrequency>& outputs() {
   using Row = const FilmAtFrequency&;
   static const Outputs<FilmAtFrequency> all{
-    {"angular_frequency_rad_s", {}, "1 / lag", [](Row r) { return r.found.angular_frequency; }},
-    {"storage_modulus_N_m", {}, "G' of the film in shear", [](Row r) { return r.found.storage; }},
-    {"loss_modulus_N_m", {}, "G'' of the film in shear", [](Row r) { return r.found.loss; }},
+    {"angular_frequency_rad_s", {}, "1 / lag", [](Row r) { return r.found.best.angular_frequency; }},
+    {"storage_modulus_N_m", {}, "G' of the film in shear",
+     [](Row r) { return r.found.best.storage; }},
+    {"storage_modulus_low_N_m", {}, "Lower end of its band",
+     [](Row r) { return r.found.low.storage; }, When::with_beads},
+    {"storage_modulus_high_N_m", {}, "Upper end of its band",
+     [](Row r) { return r.found.high.storage; }, When::with_beads},
+    {"loss_modulus_N_m", {}, "G'' of the film in shear", [](Row r) { return r.found.best.loss; }},
+    {"loss_modulus_low_N_m", {}, "Lower end of its band",
+     [](Row r) { return r.found.low.loss; }, When::with_beads},
+    {"loss_modulus_high_N_m", {}, "Upper end of its band",
+     [](Row r) { return r.found.high.loss; }, When::with_beads},
   };
   return all;
 }

@@ -71,11 +71,11 @@ struct Inference {
 
 struct FilmAtFrequency {
   const Case& given;
-  const Moduli& found;
+  const ModuliWithBand& found;
 };
 
 /// When an output whose needs are met is a column. A released command gets no new column unasked.
-enum class When { known, asked, first_order };
+enum class When { known, asked, first_order, pooled, with_beads };
 
 template <class Row>
 struct Output {

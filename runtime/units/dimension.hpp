@@ -23,6 +23,7 @@ enum class Dimension : unsigned char {
   frequency,
   angular_frequency,
   acceleration,
+  frames,  ///< a time that is counted in frames
   radii,   ///< a length: in radii if it is bare, and otherwise with a unit
   spread,  ///< of a measurement: in its unit, or a percentage of it
   percent,
@@ -66,6 +67,8 @@ constexpr DimensionInfo about(Dimension dimension) {
       return {"area", "m2", "m2, um2, nm2"};
     case duration:
       return {"time", "s", "s, ms, min"};
+    case frames:
+      return {"time", "frames", ""};
     case frequency:
       return {"frequency", "Hz", "Hz, kHz"};
     case angular_frequency:

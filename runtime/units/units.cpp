@@ -66,6 +66,7 @@ std::optional<Unit> irregular_unit(const std::string& plain, Dimension wanted) {
     return std::nullopt;
   }
   if (wanted == Of::spread && is_one_of(word, {"%", "percent", "pct"})) return Unit{Of::percent};
+  if (wanted == Of::duration && is_one_of(word, {"frame", "frames"})) return Unit{Of::frames};
   if (wanted == Of::radii && word == "radii") return Unit{wanted};
   const bool is_pure = wanted == Of::radii || about(wanted).unit.empty();
   if (is_pure && is_one_of(word, {"-", "1", "dimensionless", "unitless", "none"}))

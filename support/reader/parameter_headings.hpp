@@ -12,8 +12,7 @@ struct ParameterHeadings {
   std::vector<std::string_view> synonyms = {};
   /// A symbol is so short that it may well mean something else.
   std::vector<std::string_view> symbols = {};
-  /// A parameter of the case can change a result, whereas a measurement or a camera's cannot. A
-  /// column for gravity cannot either, until a flag turns gravity on.
+  /// A parameter of the case can change a result, whereas a measurement or a camera's cannot.
   bool is_of_case = true;
 };
 

@@ -268,5 +268,5 @@ def test_eval_gives_whatever_needs_no_capillary_number():
 
 def test_the_help_groups_its_flags():
     headings = re.findall(r"^(\w+):$", run("capdip eval --help").stdout, re.MULTILINE)
-    assert headings[1:7] == ["Particle", "Fluids", "Film", "Drive", "Table", "Output"]
+    assert headings[1:8] == ["Particle", "Fluids", "Film", "Gravity", "Drive", "Table", "Output"]
     assert "first-order" not in run("capdip infer --help").stdout

@@ -34,7 +34,9 @@ each_function = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f._
 
 def arguments_of(function):
     good = GOOD | {"contact_angle_deg": 90} if function is capdip.pair_drift else GOOD
-    return {name: good[name] for name in inspect.signature(function).parameters if name in good}
+    own = {name: good[name] for name in inspect.signature(function).parameters if name in good}
+    floats = function in (capdip.static_depth, capdip.static_slope_deg, capdip.flotation_force)
+    return own | {"bond": 0.1, "relative_density": 2} if floats else own
 
 
 def call(function, **options):

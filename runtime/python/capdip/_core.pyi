@@ -22,7 +22,7 @@ FUNCTIONS: dict[str, Function]
 class Request:
     def __init__(
         self,
-        infers: bool,
+        command: str,
         settings: dict[str, Any],
         choices: dict[str, str],
         units: dict[str, str],
@@ -48,6 +48,9 @@ class Table:
     def evaluate(
         self, columns: dict[int, Array | list[str]], first: int, end: int, skips_bad_rows: bool, /
     ) -> tuple[NDArray[np.int64], list[Array], list[str]]: ...
+    def evaluate_whole(
+        self, columns: dict[int, Array | list[str]], first: int, end: int, skips_bad_rows: bool, /
+    ) -> tuple[list[str], list[list[float]], list[int], list[str]]: ...
 
 _Positions: TypeAlias = tuple[Array, int | None]
 
@@ -64,9 +67,7 @@ def velocities(
     out: Array,
     /,
 ) -> list[str]: ...
-def moduli(
-    keywords: dict[str, Any], lags: Array, displacements: Array, /
-) -> tuple[list[tuple[str, list[float]]], list[str]]: ...
+def names_lag(heading: str, /) -> bool: ...
 def si_units(keyword: str, /) -> list[str]: ...
 def read_unit(keyword: str, text: str, /) -> tuple[float, float, int]: ...
 def names_other_unit(keyword: str, heading: str, /) -> bool: ...

@@ -35,7 +35,7 @@ def _is_column(value: Any) -> bool:
     return isinstance(value, Sized) and not isinstance(value, str | bytes | Mapping)
 
 
-def _column(label: Any, values: Any, is_index: bool = False) -> Column:
+def column_of(label: Any, values: Any, is_index: bool = False) -> Column:
     cells, unit = split_unit(values)
     if is_arrow(cells):
         cells = from_arrow(cells)
@@ -43,13 +43,13 @@ def _column(label: Any, values: Any, is_index: bool = False) -> Column:
 
 
 def _of_pandas(table: Any) -> list[Column]:
-    columns = [_column(label, table.iloc[:, place]) for place, label in enumerate(table.columns)]
+    columns = [column_of(label, table.iloc[:, place]) for place, label in enumerate(table.columns)]
     for level, name in enumerate(table.index.names):
         if name is None or name not in table.columns:
             labels = table.index.get_level_values(level).to_series()
             if name is not None:
                 labels.attrs = table.attrs
-            columns.append(_column("" if name is None else name, labels, is_index=True))
+            columns.append(column_of("" if name is None else name, labels, is_index=True))
     return columns
 
 
@@ -58,7 +58,7 @@ def _of_arrow(table: Any) -> list[Column]:
     for field, values in zip(table.schema, table.columns, strict=True):
         metadata = field.metadata or {}
         unit = metadata.get(b"units") or metadata.get(b"unit")
-        columns.append(_column(field.name, values)._replace(unit=unit and unit.decode()))
+        columns.append(column_of(field.name, values)._replace(unit=unit and unit.decode()))
     return columns
 
 
@@ -72,7 +72,7 @@ def _of_mapping(table: Any) -> list[Column]:
     length = next(iter(lengths.values()), 1)
     columns = []
     for key, values in named.items():
-        column = _column(key, values, is_index=key in coordinates)
+        column = column_of(key, values, is_index=key in coordinates)
         if key not in lengths:
             column = column._replace(original=[values] * length, cells=[column.cells] * length)
         columns.append(column)
@@ -83,7 +83,7 @@ def columns_of(table: Any) -> list[Column]:
     if is_pandas(table) and table.ndim == 2:
         return _of_pandas(table)
     if _is_polars(table) and hasattr(table, "get_columns"):
-        return [_column(values.name, values) for values in table.get_columns()]
+        return [column_of(values.name, values) for values in table.get_columns()]
     if is_arrow(table) and hasattr(table, "columns"):
         return _of_arrow(table)
     if hasattr(table, "keys"):
@@ -106,11 +106,11 @@ def rows_of(values: Any, rows: Rows) -> Any:
         return sys.modules["pyarrow"].array([values[row].as_py() for row in rows], values.type)
 
 
-def table_like(table: Any, columns: dict[str, Any], rows: Rows) -> Any:
-    """`rows` are those of `table` from which the rows of `columns` come."""
+def table_like(table: Any, columns: dict[str, Any], rows: Rows | None = None) -> Any:
+    """`rows` are those of `table` from which the rows of `columns` come, if they come from any."""
     if is_pandas(table):
         arrays = {name: getattr(values, "array", values) for name, values in columns.items()}
-        return type(table)(arrays, index=table.index[rows])
+        return type(table)(arrays, index=None if rows is None else table.index[rows])
     if _is_polars(table):
         return type(table)(columns)
     return type(table).from_pydict(columns) if is_arrow(table) else columns

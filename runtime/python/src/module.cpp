@@ -9,7 +9,6 @@
 
 #include "runtime/python/src/crowd.hpp"
 #include "runtime/python/src/functions.hpp"
-#include "runtime/python/src/moduli.hpp"
 #include "runtime/python/src/table.hpp"
 #include "runtime/python/src/units.hpp"
 #include "runtime/python/src/unlocked.hpp"
@@ -101,6 +100,5 @@ NB_MODULE(_core, module) {
   define_units(module);
   define_table(module);
   define_crowd(module);
-  define_moduli(module);
   define_coefficients(module);
 }

@@ -15,6 +15,7 @@
 #include <stdexcept>
 
 #include "runtime/python/src/unlocked.hpp"
+#include "runtime/reader/curve_columns.hpp"
 
 namespace capdip::python {
 namespace {
@@ -49,12 +50,15 @@ std::optional<Unit> ask_for_unit(const nb::callable& ask, std::size_t index, Par
 
 using ByName = std::map<std::string, std::string>;
 
-TableRequest request_of(bool infers, const nb::dict& settings, const ByName& choices,
+/// The command is that of the command line.
+TableRequest request_of(std::string_view command, const nb::dict& settings, const ByName& choices,
                         const ByName& units, const nb::callable& carried_unit) {
+  const bool infers = command == "infer";
+  const Task plain = command == "moduli" ? Task::moduli() : Task::results();
   const unsigned topics =
-      infers ? of_measurement | of_observation | of_question : of_particle | of_diffusion;
+      infers ? of_measurement | of_observation | of_question : plain.topics & ~of_displacement;
   const Inputs flags = read_settings(settings, parameters_of(topics));
-  TableRequest request{infers ? inference_task(flags) : Task::results(), flags};
+  TableRequest request{infers ? inference_task(flags) : plain, flags};
   for (const auto& [name, heading] : choices) request.choose(name, heading);
   for (const auto& [name, unit] : units) request.state_unit(name, unit);
   request.carried_unit = std::bind_front(ask_for_unit, carried_unit);
@@ -82,7 +86,8 @@ Table::Table(Texts headings, const std::vector<Texts>& first_rows, long added,
     : head_(head_of(std::move(headings), first_rows, added)),
       cases_(head_, request, Names::keywords()),
       table_(request.task.unknown ? AnyTable{CaseTable<Inference>{cases_, asked}}
-                                  : AnyTable{CaseTable<Results>{cases_, asked}}) {}
+                                  : AnyTable{CaseTable<Results>{cases_, asked}}),
+      whole_(request.task.is_open ? nullptr : WholeTable::of(cases_, request)) {}
 
 Table::Texts Table::headings() const {
   return std::visit([](const auto& table) { return table.headings(); }, table_);
@@ -101,14 +106,15 @@ std::vector<Table::Texts> Table::words() const {
   return all;
 }
 
-void Table::evaluate_row(const support::Row& row, std::vector<std::vector<double>>& lines,
-                         bool skips_bad_rows) {
-  const auto add_results = [&](auto& table) {
-    table.evaluate(row, [&](const auto& found) {
-      for (std::size_t j = 0; j < lines.size(); ++j)
-        lines[j].push_back(table.outputs()[j].value(found));
-    });
-  };
+void Table::for_each_row(const Columns& columns, long first, long end, bool skips_bad_rows,
+                         const std::function<void(const support::Row&)>& handle,
+                         const std::function<void(long line)>& done) {
+  const auto count = static_cast<std::size_t>(end - first);
+  for (const auto& [index, column] : columns) {
+    if (std::visit([](const auto& cells) { return cells.size(); }, column) != count)
+      throw std::invalid_argument("a column does not fit its table");
+  }
+  support::Row row{first, Texts(head_.headings.size())};
   const auto fail = [&](const std::string& cause) {
     const std::string place = Names::keywords().place(row.line);
     if (!skips_bad_rows) throw std::invalid_argument(place + cause);
@@ -116,47 +122,65 @@ void Table::evaluate_row(const support::Row& row, std::vector<std::vector<double
     cases_.warnings().note(Concern::bad_row,
                            [&] { return "the results are NaN, because of " + place + cause; });
   };
-  try {
-    std::visit(add_results, table_);
-  } catch (const CaseReader::MissingValue&) {
-    return;
-  } catch (const support::CellError& error) {
+  const auto fail_at = [&](const support::CellError& error) {
     fail(", " + support::column_label(error.column, head_.headings[error.column]) + ": " +
          error.what());
-  } catch (const std::logic_error& error) {
-    fail(std::string{": "} + error.what());
-  } catch (const CaseReader::AnotherTable& error) {
-    throw std::invalid_argument(error.what());
+  };
+  Unlocked unlocked;
+  for (std::size_t i = 0; i < count; ++i, ++row.line) {
+    unlocked.check_signals();
+    for (const auto& [index, column] : columns) {
+      if (const auto* const texts = std::get_if<Texts>(&column)) {
+        row.cells.at(index) = support::trim((*texts)[i]);
+      } else {
+        show_exactly(std::get<Floats>(column)(i), row.cells.at(index));
+      }
+    }
+    try {
+      handle(row);
+    } catch (const CaseReader::MissingValue& error) {
+      // A case with a missing value has no result, but a curve needs all of its lags.
+      if (cases_.form().given().has(lag)) fail_at(error);
+    } catch (const support::CellError& error) {
+      fail_at(error);
+    } catch (const std::logic_error& error) {
+      fail(std::string{": "} + error.what());
+    } catch (const std::runtime_error& error) {
+      throw std::invalid_argument(error.what());
+    }
+    done(row.line);
   }
 }
 
+nb::tuple Table::evaluate_whole(const Columns& columns, long first, long end, bool skips_bad_rows) {
+  for_each_row(columns, first, end, skips_bad_rows, std::bind_front(&WholeTable::add, whole_.get()),
+               [](long /*line*/) {});
+  const WholeResults results = [this] {
+    const Unlocked unlocked;
+    return whole_->finish();
+  }();
+  return nb::make_tuple(results.headings, results.rows, results.lines, cases_.finish().messages());
+}
+
 nb::tuple Table::evaluate(const Columns& columns, long first, long end, bool skips_bad_rows) {
-  const auto count = static_cast<std::size_t>(end - first);
-  for (const auto& [index, column] : columns) {
-    if (std::visit([](const auto& cells) { return cells.size(); }, column) != count)
-      throw std::invalid_argument("a column does not fit its table");
-  }
   std::vector<std::int64_t> origins;
   std::vector<std::vector<double>> lines(words().size());
-  {
-    Unlocked unlocked;
-    support::Row row{first, Texts(head_.headings.size())};
-    for (std::size_t i = 0; i < count; ++i, ++row.line) {
-      unlocked.check_signals();
-      for (const auto& [index, column] : columns) {
-        if (const auto* const texts = std::get_if<Texts>(&column)) {
-          row.cells.at(index) = support::trim((*texts)[i]);
-        } else {
-          show_exactly(std::get<Floats>(column)(i), row.cells.at(index));
-        }
-      }
-      evaluate_row(row, lines, skips_bad_rows);
-      if (lines.at(0).size() == origins.size()) {
-        for (std::vector<double>& line : lines) line.push_back(missing);
-      }
-      origins.resize(lines[0].size(), row.line);
+  const auto add_results = [&](const support::Row& row) {
+    const auto with_table = [&](auto& table) {
+      table.evaluate(row, [&](const auto& found) {
+        for (std::size_t j = 0; j < lines.size(); ++j)
+          lines[j].push_back(table.outputs()[j].value(found));
+      });
+    };
+    std::visit(with_table, table_);
+  };
+  const auto complete_row = [&](long origin) {
+    if (lines.at(0).size() == origins.size()) {
+      for (std::vector<double>& line : lines) line.push_back(missing);
     }
-  }
+    origins.resize(lines[0].size(), origin);
+  };
+  for_each_row(columns, first, end, skips_bad_rows, add_results, complete_row);
   nb::list results;
   for (std::vector<double>& line : lines) results.append(copy_to_numpy(std::move(line)));
   return nb::make_tuple(copy_to_numpy(std::move(origins)), results, cases_.finish().messages());
@@ -182,7 +206,9 @@ void define_table(nb::module_& module) {
             return uses;
           })
       .def_prop_ro("words", &Table::words)
-      .def("evaluate", &Table::evaluate);
+      .def("evaluate", &Table::evaluate)
+      .def("evaluate_whole", &Table::evaluate_whole);
+  module.def("names_lag", names_lag);
 }
 
 }  // namespace capdip::python

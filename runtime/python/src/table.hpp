@@ -1,4 +1,4 @@
-// capdip.evaluate and capdip.infer: a table in memory, read as --input reads a file.
+// capdip.evaluate, capdip.infer and capdip.moduli read a table in memory as --input reads a file.
 #pragma once
 
 #include <map>
@@ -8,6 +8,7 @@
 
 #include "runtime/python/src/call.hpp"
 #include "runtime/results/case_table.hpp"
+#include "runtime/results/whole_table.hpp"
 
 namespace capdip::python {
 
@@ -31,16 +32,22 @@ class Table {
   /// missing value gives NaN, and so does a bad one that is skipped.
   nb::tuple evaluate(const Columns& columns, long first, long end, bool skips_bad_rows);
 
+  /// Takes the same, for displacements or for rows that are pooled. Returns the headings, the rows
+  /// of results, the table's row for each if they have one, and the warnings.
+  nb::tuple evaluate_whole(const Columns& columns, long first, long end, bool skips_bad_rows);
+
  private:
   using AnyTable = std::variant<CaseTable<Results>, CaseTable<Inference>>;
 
-  /// Adds the row's results to `lines`, which has one line for each output.
-  void evaluate_row(const support::Row& row, std::vector<std::vector<double>>& lines,
-                    bool skips_bad_rows);
+  /// Calls `handle` with each row, and then `done` unless a bad row has ended the call.
+  void for_each_row(const Columns& columns, long first, long end, bool skips_bad_rows,
+                    const std::function<void(const support::Row&)>& handle,
+                    const std::function<void(long line)>& done);
 
   support::TableHead head_;
   CaseReader cases_;
   AnyTable table_;
+  std::unique_ptr<WholeTable> whole_;
 };
 
 void define_table(nb::module_& module);
