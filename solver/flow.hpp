@@ -38,6 +38,10 @@ class FluidFlow {
   };
   [[nodiscard]] const std::vector<Load>& loads() const { return loads_; }
 
+  [[nodiscard]] std::size_t bytes() const {
+    return sizeof(double) * values_.size() * values_.front().size();
+  }
+
  private:
   [[nodiscard]] const std::vector<double>& values_in(const Element& element) const;
 

@@ -133,7 +133,7 @@ std::size_t Fluid::bytes() const {
 }
 
 std::shared_ptr<const Interior> Interior::of(const FluidProblem& problem) {
-  static constinit Cache<FluidProblem, Interior> cache{100};
+  static constinit Cache<FluidProblem, Interior> cache{200};
   return watched(cache, problem, interior_of);
 }
 

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "solver/cache.hpp"
+
 namespace capdip::solver {
 namespace {
 
@@ -17,7 +19,8 @@ constexpr double asymptotic_depths = 1e2;
 
 /// Lumps the loads onto a few points of the wall, of which the last lies on the contact line.
 std::vector<FluidFlow::Load> lumped(const FluidFlow& flow, const Body& body, double weight) {
-  const Rule rule = Rule::lobatto(probe_count);
+  static constinit Permanent<Rule> along_wall;
+  const Rule& rule = along_wall.get([] { return Rule::lobatto(probe_count); });
   std::vector<FluidFlow::Load> probes;
   for (int i = 0; i < probe_count; ++i)
     probes.push_back({body.wall_point((1 + rule.node(i)) / 2), {}});
@@ -33,6 +36,12 @@ std::vector<FluidFlow::Load> lumped(const FluidFlow& flow, const Body& body, dou
 }
 
 }  // namespace
+
+std::shared_ptr<const Reflection> Reflection::of(Problem problem) {
+  static constinit Cache<Problem, Reflection> cache{16};
+  problem.distance = 0;
+  return cache.get(problem, [](const Problem& key) { return Reflection{key}; });
+}
 
 Reflection::Reflection(Problem problem) : problem_(problem) {
   problem.aim = Aim::far_flow;
@@ -67,7 +76,8 @@ Reflection::Factors Reflection::at(double distance) const {
             across * ratio * (problem_.is_incompressible ? ratio : screening)};
   }
   // Only the first harmonic of the flow around the neighbour's axis does work.
-  const Rule turns = Rule::gauss(probe_count);
+  static constinit Permanent<Rule> around_axis;
+  const Rule& turns = around_axis.get([] { return Rule::gauss(probe_count); });
   Factors sum{0, 0};
   for (int i = 0; i < turns.size(); ++i) {
     const Meridian turn = std::polar(1.0, std::numbers::pi * (1 + turns.node(i)) / 2);

@@ -3,6 +3,7 @@
 // motion. This is the construction of Rotne and Prager, for any surface.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "solver/flow.hpp"
@@ -11,6 +12,9 @@ namespace capdip::solver {
 
 class Reflection {
  public:
+  /// Takes the reflection from the process's cache. The problem's distance is ignored.
+  static std::shared_ptr<const Reflection> of(Problem problem);
+
   /// The wall must not slip.
   explicit Reflection(Problem problem);
 
@@ -27,6 +31,7 @@ class Reflection {
   [[nodiscard]] double max_distance() const { return max_distance_; }
   /// Returns the drag of a lone particle, over the sum of the fluids' viscosities.
   [[nodiscard]] double drag() const { return drag_; }
+  [[nodiscard]] std::size_t bytes() const { return parts_.size() * parts_.front().flow.bytes(); }
 
  private:
   struct Part {

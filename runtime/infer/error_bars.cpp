@@ -82,7 +82,7 @@ ErrorBars::ErrorBars(const Inputs& inputs, Parameter measured, Warnings& warning
     if (about(parameter).range == Domain::positive && error >= number)
       complaint_ = complaint_about(parameter, error, inputs, parameter == measured);
     parameters_.add(parameter);
-    bars_.push_back({parameter, number, error});
+    bars_.push_back({parameter, number, error, parameter == measured});
   }
   // The angle comes last, since the other bars decide how well its effect must be known.
   std::stable_partition(bars_.begin(), bars_.end(),
@@ -98,6 +98,7 @@ Band ErrorBar::whole() const {
 }
 
 Band ErrorBar::ends(const Trial& trial, double value) const {
+  if (is_of_measurement) return whole();
   const auto holds = [&](double moved) {
     return trial.is_solvable(value, Change{parameter, moved});
   };
@@ -106,7 +107,8 @@ Band ErrorBar::ends(const Trial& trial, double value) const {
 }
 
 /// The drag may turn within the bar of an angle, so its ends alone do not tell.
-Band ErrorBar::effect(const Trial& trial, double value, double usual, double negligible) const {
+Band ErrorBar::effect(const Trial& trial, double value, double usual,
+                      double negligible_variance) const {
   constexpr double widest_span_deg = 20;
   const auto change = [&](double moved) {
     if (moved == trial.number(parameter)) return 0.0;
@@ -125,8 +127,12 @@ Band ErrorBar::effect(const Trial& trial, double value, double usual, double neg
   };
   std::vector<Sample> samples;
   for (int step = 0; step <= steps; ++step) samples.push_back(sample(step));
-  for (std::size_t i = 1; std::cmp_less(i, steps); ++i)
+  constexpr double rounding = 1e-11;
+  for (std::size_t i = 1; std::cmp_less(i, steps); ++i) {
+    const double size = std::abs(samples[i].value);
+    const double negligible = std::sqrt(size * size + negligible_variance) - size + rounding;
     samples.push_back(turn_between(change, samples[i - 1], samples[i], samples[i + 1], negligible));
+  }
   const auto [least, most] = std::ranges::minmax(samples, {}, &Sample::value);
   return {std::min(least.value, 0.0), std::max(most.value, 0.0)};
 }
@@ -156,14 +162,13 @@ Band ErrorBars::misfits(const Trial& trial, double value) const {
   const Quantities tried = trial.at(value);
   if (!detail::is_solvable(tried.particle()) && solvable_end(trial, value))
     return misfits(made_solvable(trial, value), value);
-  // An error of this share of the other effects changes their sum in quadrature by less.
-  constexpr double negligible_share = 1e-5;
-  constexpr double rounding = 1e-11;
+  // An error of this share in the variance does not show in an interval's first six digits.
+  constexpr double negligible_share = 1e-6;
   const double usual = trial.misfit(tried);
   Band variance{0, 0};
   for (const ErrorBar& bar : bars_) {
-    const double others = std::sqrt(std::min(variance.least, variance.most));
-    const auto [down, up] = bar.effect(trial, value, usual, negligible_share * others + rounding);
+    const double of_others = std::min(variance.least, variance.most);
+    const auto [down, up] = bar.effect(trial, value, usual, negligible_share * of_others);
     variance = {variance.least + down * down, variance.most + up * up};
   }
   return {usual - std::sqrt(variance.least), usual + std::sqrt(variance.most)};
@@ -172,6 +177,7 @@ Band ErrorBars::misfits(const Trial& trial, double value) const {
 bool ErrorBars::move_model(const Trial& trial, double value) const {
   const Quantities usual = trial.at(value);
   return std::ranges::any_of(bars_, [&](const ErrorBar& bar) {
+    if (bar.is_of_measurement) return false;
     const Quantities moved = trial.at(value, Change{bar.parameter, bar.number + bar.error});
     return moved.particle() != usual.particle() || moved[distance] != usual[distance];
   });
@@ -203,7 +209,7 @@ void ErrorBars::note_limiting_input(const Trial& given, double value, Warnings& 
   double total = 0;
   for (const ErrorBar& bar : bars_) {
     // The share is printed in whole percent.
-    const auto [down, up] = bar.effect(trial, value, usual, 1e-3 * std::sqrt(total));
+    const auto [down, up] = bar.effect(trial, value, usual, 1e-3 * total);
     largest = std::max(largest, {down * down + up * up, bar.parameter});
     total += down * down + up * up;
   }

@@ -21,15 +21,17 @@ struct ErrorBar {
   Parameter parameter;
   double number;
   double error;
+  /// The bar of the measurement itself cannot change the model.
+  bool is_of_measurement = false;
 
   /// Returns the ends of the bar, cut to the parameter's range.
   [[nodiscard]] Band whole() const;
   /// Returns the ends of the bar, cut also to what the model takes.
   [[nodiscard]] Band ends(const Trial& trial, double value) const;
   /// Returns the most that the bar can take from the misfit `usual`, and add to it. An effect
-  /// need not be known better than `negligible`.
+  /// need not be known so well that its square changes by `negligible_variance`.
   [[nodiscard]] Band effect(const Trial& trial, double value, double usual,
-                            double negligible = 0) const;
+                            double negligible_variance = 0) const;
   /// Warns if these ends fall short of the bar's own.
   void note_cuts(const Band& cut, Warnings& warnings) const;
 };

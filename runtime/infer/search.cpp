@@ -160,14 +160,18 @@ void Search::find_turning_angles() {
 }
 
 template <class Function>
-std::vector<double> Search::zeros(const Function& function, std::vector<double> turns,
+std::vector<double> Search::zeros(const Function& function, const std::vector<double>& turns,
                                   double error) const {
-  const auto value = [this, first = turns.front(), last = turns.back()](double variable) {
-    return std::clamp(unknown_.scale.value(variable), first, last);
+  std::vector<double> variables(turns.size());
+  std::ranges::transform(turns, variables.begin(), unknown_.scale.variable);
+  // The model is already solved at the turns, so rounding must not move them.
+  const auto value = [&](double variable) {
+    const auto turn = std::ranges::find(variables, variable);
+    if (turn != variables.end()) return turns[static_cast<std::size_t>(turn - variables.begin())];
+    return std::clamp(unknown_.scale.value(variable), turns.front(), turns.back());
   };
-  std::ranges::transform(turns, turns.begin(), unknown_.scale.variable);
-  std::vector<double> found = detail::zeros_of([&](double x) { return function(value(x)); }, turns,
-                                               {error, accuracy_.tolerance});
+  std::vector<double> found = detail::zeros_of([&](double x) { return function(value(x)); },
+                                               variables, {error, accuracy_.tolerance});
   std::ranges::transform(found, found.begin(), value);
   return found;
 }
@@ -190,8 +194,20 @@ std::vector<Band> Search::fitting_ranges(const std::vector<double>& solutions) c
   std::vector<double> shared_turns = ends;
   merge(shared_turns, turns_);
   merge(shared_turns, solutions);
+  std::vector<Band> at_shared_turns;
+  at_shared_turns.reserve(shared_turns.size());
+  for (const double value : shared_turns) at_shared_turns.push_back(bars_.misfits(trial_, value));
+  const auto misfits = [&](double value) {
+    const auto turn = std::ranges::find(shared_turns, value);
+    if (turn == shared_turns.end()) return bars_.misfits(trial_, value);
+    return at_shared_turns[static_cast<std::size_t>(turn - shared_turns.begin())];
+  };
   for (const auto edge : {&Band::least, &Band::most}) {
-    const auto excess = [&](double value) { return bars_.misfits(trial_, value).*edge - 1; };
+    // The logarithm is nearly linear in the root finder's variable. Wide bars take an edge past 0.
+    constexpr double least_misfit = 1e-12;
+    const auto excess = [&](double value) {
+      return std::log(std::max(misfits(value).*edge, least_misfit));
+    };
     std::vector<double> turns = shared_turns;
     if (needs_own_turns) merge(turns, turns_of(excess));
     merge(ends, zeros(excess, turns, 0));

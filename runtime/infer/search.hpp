@@ -42,8 +42,8 @@ class Search {
   template <class Function>
   [[nodiscard]] std::vector<double> turns_of(const Function& function) const;
   template <class Function>
-  [[nodiscard]] std::vector<double> zeros(const Function& function, std::vector<double> turns,
-                                          double error) const;
+  [[nodiscard]] std::vector<double> zeros(const Function& function,
+                                          const std::vector<double>& turns, double error) const;
 
   const Unknown& unknown_;
   Trial trial_;

@@ -111,8 +111,8 @@ Sides<Meniscus> solve_meniscus(const Problem& problem) {
 
 double solve_pair_drag(const Problem& problem) {
   if (problem.slip > 0) throw std::domain_error(no_mobility_with_slip);
-  const solver::Reflection reflection{problem};
-  return reflection.drag() / reflection.at(problem.distance).along;
+  const auto reflection = solver::Reflection::of(problem);
+  return reflection->drag() / reflection->at(problem.distance).along;
 }
 
 template <const solver::Motion& (*Moving)()>
@@ -138,8 +138,9 @@ struct Evaluator::Memory {
   Interpolant<double> spins{solver::spin};
   Interpolant<solver::Complex> complex_drags{solve_elastic<solver::translation>};
   Interpolant<solver::Complex> complex_spins{solve_elastic<solver::rotation>};
-  /// The cache has room for the interior of just one problem.
-  Interpolant<double> pair_drags{solve_pair_drag, 1 << 19, 1};
+  /// The cache has room for the interiors of five problems, as error bars on an angle and a depth
+  /// ask for.
+  Interpolant<double> pair_drags{solve_pair_drag, 1 << 19, 5};
   Interpolant<TiltAndDrag> tilts{solve_tilt};
   Interpolant<FloatingLoads> floating_loads{solve_floating};
   Interpolant<Sides<Meniscus>> menisci{solve_meniscus, 1 << 13};

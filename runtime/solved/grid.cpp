@@ -20,8 +20,16 @@ constexpr std::array<double, 5> angle_breaks{
     solver::widest_slipping_wedge_deg, solver::most_angle_deg};
 
 /// A piece of any other axis spans this many powers of two. Elasticity brings the poles of the
-/// solution twice as near, and so halves the pieces.
-int octaves_in_piece(const Problem& problem) { return problem.elastic > 0 ? 3 : 6; }
+/// solution twice as near, and so halves the pieces. So does the exponential decay of a flow with
+/// the distance, above a floor.
+int octaves_in_piece(const Problem& problem, std::size_t axis) {
+  return problem.elastic > 0 || axes.at(axis) == &Problem::distance ? 3 : 6;
+}
+
+/// Two particles touch at this distance. Their mobility is smooth in the logarithm of the gap, if
+/// that is counted from just inside contact.
+constexpr double contact = 2;
+constexpr double origin_of_distance = contact - 1.0 / 8;
 
 /// Under gravity, a piece has this width in the logit of the parameter's place in its span.
 constexpr double floating_piece = 4;
@@ -76,14 +84,19 @@ Grid::Grid(const Problem& problem, AxisSet spanned) : spanned_(spanned), start_(
     double& value = start_.*axes.at(axis);
     // Zero has no logarithm, and the pieces of extreme values would leave the range of a double.
     if (value < 1e-300 || value > 1e300) spanned_ &= ~(1U << axis);
-    if (spans(axis) && axis != of_depth)
-      std::tie(value, end_.at(axis)) = logarithmic_piece(value, octaves_in_piece(problem));
+    if (!spans(axis) || axis == of_depth) continue;
+    const double origin = origin_of(axis);
+    const double anchor = axes.at(axis) == &Problem::distance ? contact - origin : 1;
+    const auto [least, most] =
+        logarithmic_piece(value - origin, octaves_in_piece(problem, axis), anchor);
+    value = origin + least;
+    end_.at(axis) = origin + most;
   }
   if (problem.has_gravity()) {
     place_floating();
     return;
   }
-  if (spans(of_depth)) place_in_depth(octaves_in_piece(problem));
+  if (spans(of_depth)) place_in_depth(octaves_in_piece(problem, of_depth));
   if (spans(of_angle)) std::tie(start_.angle_deg, end_[of_angle]) = angle_piece(start_);
 }
 
@@ -130,17 +143,22 @@ std::size_t Grid::nodes_along(std::size_t axis) const {
   return needs_fewer ? 12 : most_nodes;
 }
 
+double Grid::origin_of(std::size_t axis) const {
+  if (axis == of_depth) return draught_;
+  return axes.at(axis) == &Problem::distance ? origin_of_distance : 0;
+}
+
 double Grid::variable_of(std::size_t axis, double value) const {
   if (is_floating(axis)) return std::log((value - floating_.least) / (floating_.most - value));
   if (axis == of_angle) return std::log(std::tan(value * half_degree));
-  return std::log(axis == of_depth ? value - draught_ : value);
+  return std::log(value - origin_of(axis));
 }
 
 double Grid::value_of(std::size_t axis, double variable) const {
   if (is_floating(axis))
     return floating_.least + (floating_.most - floating_.least) / (1 + std::exp(-variable));
   if (axis == of_angle) return std::atan(std::exp(variable)) / half_degree;
-  return std::exp(variable) + (axis == of_depth ? draught_ : 0);
+  return std::exp(variable) + origin_of(axis);
 }
 
 std::size_t Grid::size() const {

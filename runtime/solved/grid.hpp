@@ -17,7 +17,7 @@ using solver::Problem;
 inline constexpr std::array axes{
     &Problem::angle_deg,        &Problem::depth,           &Problem::slip,       &Problem::bond,
     &Problem::relative_density, &Problem::viscosity_ratio, &Problem::dilatation, &Problem::shear,
-    &Problem::elastic};
+    &Problem::elastic,          &Problem::distance};
 
 /// A set has one bit for each of the axes.
 using AxisSet = unsigned;
@@ -76,6 +76,8 @@ class Grid {
   /// The solution is smooth in this variable, over the whole range of the axis.
   [[nodiscard]] double variable_of(std::size_t axis, double value) const;
   [[nodiscard]] double value_of(std::size_t axis, double variable) const;
+  /// A logarithmic axis is counted from this value, near which the solution is singular.
+  [[nodiscard]] double origin_of(std::size_t axis) const;
   void place_in_depth(int octaves);
   void place_floating();
   [[nodiscard]] bool is_floating(std::size_t axis) const {
