@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "solver/cache.hpp"
 #include "solver/polynomials.hpp"
@@ -166,6 +167,15 @@ std::size_t Grid::size() const {
   for (std::size_t axis = 0; axis < axes.size(); ++axis)
     count *= spans(axis) ? nodes_along(axis) : 1;
   return count;
+}
+
+bool Grid::encloses(Problem problem) const {
+  for (std::size_t axis = 0; axis < axes.size(); ++axis) {
+    if (!spans(axis)) continue;
+    const double value = std::exchange(problem.*axes.at(axis), start_.*axes.at(axis));
+    if (value <= start_.*axes.at(axis) || value >= end_.at(axis)) return false;
+  }
+  return problem == start_;
 }
 
 Problem Grid::at_node(std::size_t node) const {

@@ -34,6 +34,8 @@ class Grid {
 
   [[nodiscard]] AxisSet spanned() const { return spanned_; }
   [[nodiscard]] std::size_t size() const;
+  /// Returns whether the problem lies within the grid, and on none of its borders.
+  [[nodiscard]] bool encloses(Problem problem) const;
   /// Nodes with the same fluids follow each other.
   [[nodiscard]] Problem at_node(std::size_t node) const;
   /// Returns the grid of the axes that need a new condensation.

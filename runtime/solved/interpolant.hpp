@@ -21,13 +21,11 @@ class Interpolant {
       : solve_(solve), most_values_(most_values), planner_(most_held, most_values / 8) {}
 
   /// Returns nothing if the value would take a solve.
-  [[nodiscard]] std::optional<Value> known(const Problem& problem) const {
-    for (const AxisSet spanned : kinds_) {
-      const auto found = grids_.find({problem, spanned});
-      if (found != grids_.end())
-        return found->first.template interpolate<Value>(found->second, problem);
-    }
-    return std::nullopt;
+  [[nodiscard]] std::optional<Value> known(const Problem& problem) {
+    // A search mostly stays within one grid, and finding a grid takes as long as interpolating.
+    if (last_ == nullptr || !last_->first.encloses(problem)) last_ = find(problem);
+    if (last_ == nullptr) return std::nullopt;
+    return last_->first.template interpolate<Value>(last_->second, problem);
   }
 
   /// The `least` axes are interpolated from the first call on.
@@ -38,6 +36,15 @@ class Interpolant {
   }
 
  private:
+  using Grids = std::map<Grid, std::vector<Value>>;
+
+  [[nodiscard]] const typename Grids::value_type* find(const Problem& problem) const {
+    for (const AxisSet spanned : kinds_) {
+      if (const auto found = grids_.find({problem, spanned}); found != grids_.end()) return &*found;
+    }
+    return nullptr;
+  }
+
   const std::vector<Value>& fill(const Grid& grid) {
     std::vector<Value> values(grid.size());
     const auto solve = [&](std::size_t node) { values[node] = solve_(grid.at_node(node)); };
@@ -52,6 +59,7 @@ class Interpolant {
     stored_ += values.size() + Grid::most_nodes;
     if (stored_ > most_values_) {
       grids_.clear();
+      last_ = nullptr;
       stored_ = values.size();
     }
     std::erase(kinds_, grid.spanned());
@@ -62,7 +70,8 @@ class Interpolant {
   Solve solve_;
   std::size_t most_values_;
   GridPlanner planner_;
-  std::map<Grid, std::vector<Value>> grids_;
+  Grids grids_;
+  const typename Grids::value_type* last_ = nullptr;
   /// These are the sets of axes that the grids span, the most recent first.
   std::vector<AxisSet> kinds_;
   std::size_t stored_ = 0;

@@ -22,9 +22,18 @@ from measuring import (
     require_same_output,
     with_table,
 )
-from releases import first_release, third_release
+from releases import first_release, fourth_release, third_release
 from scipy.special import ellipe, ellipk
-from solved_cases import cliffs, crowd, gravity, inference, moduli, solver, troughs
+from solved_cases import (
+    cliffs,
+    crowd,
+    gravity,
+    inference,
+    moduli,
+    solver,
+    troughs,
+    whole_experiments,
+)
 
 import capdip
 
@@ -203,8 +212,10 @@ GROUPS = (
     python,
     first_release,
     third_release,
+    fourth_release,
     solver,
     inference,
+    whole_experiments,
     cliffs,
     troughs,
     gravity,

@@ -7,6 +7,7 @@ import tempfile
 
 import numpy as np
 from measuring import BIN, ROOT, measure, report, report_ratio, with_table
+from solved_cases import PAIRS
 
 
 def first_release():
@@ -83,3 +84,18 @@ def third_release():
         )
         report_ratio(f"{name} / 272f88f", now.seconds, then.seconds, at_most=target)
         report(f"{name} / 272f88f, memory", now.megabytes / then.megabytes)
+
+
+def fourth_release():
+    """In CPU time, against the commit 3006605."""
+
+    def cpu_time(program):
+        before = os.times()
+        measure(
+            program, *f"{PAIRS} --distance 30um --pair-diffusion 0.0130(4)um2/s".split(), repeats=1
+        )
+        after = os.times()
+        return sum(after[2:4]) - sum(before[2:4])
+
+    times = map(cpu_time, (BIN / "capdip", program_of("3006605")))
+    report_ratio("a film from a pair, with error bars / 3006605", *times, at_most=0.25)

@@ -13,6 +13,8 @@ from measuring import BIN, best_of, compiled, measure, report, report_ratio, wit
 import capdip
 
 BEAD = "--contact-angle 70 --viscosity 1e-3"
+FILM = "infer --for surface-viscosity --viscosity 0.89cP --temperature 25degC"
+PAIRS = f"{FILM} --contact-angle 70+/-5 --radius 0.50(2)um"
 
 
 def timed_once(function):
@@ -64,6 +66,29 @@ def inference():
     report(
         "100,000 / 10,000 viscosities, memory", many.megabytes / beads(10**4).megabytes, at_most=1.1
     )
+
+
+def whole_experiments():
+    random = np.random.default_rng(10)
+    pairs = [
+        f"{apart},{0.013 * (30 / apart) ** 0.6}±0.0004" for apart in random.uniform(10, 100, 1000)
+    ]
+    many, few = (
+        with_table(PAIRS, "distance (um),pair_diffusion (um2/s)", part)
+        for part in (pairs, pairs[:100])
+    )
+    report_ratio(
+        "pairs at their own distances: 1000 / 100 rows", many.seconds, few.seconds, at_most=3
+    )
+    radii = 10 ** random.uniform(-0.5, 0.7, 10**4)
+    beads = [f"{a},{0.05 * a**-0.25 * random.normal(1, 0.03)}" for a in radii]
+    times = (
+        with_table(
+            f"{FILM} --contact-angle 70 {flag}", "radius (um),diffusion (um2/s)", beads, 5
+        ).seconds
+        for flag in ("--pool", "")
+    )
+    report_ratio("10,000 radii: pooled / one by one", *times, at_most=3)
 
 
 def cliffs():

@@ -2,6 +2,8 @@
 #include <capdip/solver.hpp>
 
 #include "particles.hpp"
+#include "runtime/solved/evaluator.hpp"
+#include "runtime/solved/problem.hpp"
 #include "testing.hpp"
 
 using namespace capdip;
@@ -133,4 +135,22 @@ TEST_CASE("overlaps are counted, and bad crowds are refused") {
   CHECK_REFUSED(mobility.matrix(many, many, out), "at most 8192");
   CHECK_REFUSED(mobility.at(-1), "must not be negative");
   CHECK_REFUSED(Mobility{solved(90, 0, 0, 0, 0.1)}, "without slip");
+}
+
+TEST_CASE("the drag of a pair is interpolated in the distance, from contact on" *
+          doctest::skip(is_sanitized)) {
+  Random random{35};
+  for (const Solved& model :
+       {solved(70, 0, 30, rigid), in_trough(90, 6), in_trough(flat, 2, 0, 5, rigid)}) {
+    detail::Evaluator evaluator;
+    solver::Problem problem = detail::problem_of(model.particle());
+    problem.degree = solver::degree_for_drag;
+    Worst worst;
+    for (int row = 0; row < 150; ++row) {
+      problem.distance = row == 149 ? 2 : 2 + random.log_uniform(0.01, 500);
+      worst(relative_error(evaluator.pair_drag(problem), detail::Evaluator{}.pair_drag(problem)));
+    }
+    MESSAGE("pairs between distances ", worst.error);
+    CHECK((0 < worst.error && worst.error < 1e-5));
+  }
 }
