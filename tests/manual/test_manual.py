@@ -44,15 +44,18 @@ def test_python(page, tmp_path):
         assert shell(sys.executable, "-c", code, cwd=tmp_path) == promised_output(code)
 
 
-def test_the_walk_through_finds_its_own_film_and_a_stiff_one(tmp_path):
-    code = code_blocks("docs/films.md", "python")[0]
-    assert code.count("2e-8") == 1
-    stiff = shell(sys.executable, "-c", code.replace("2e-8", "1e-6"), cwd=tmp_path)
-    for true, output in ((2e-8, promised_output(code)), (1e-6, stiff)):
-        found = np.array(re.findall(r"[\d.]+e-\d+", output), float).reshape(2, 3)
-        for film, low, high in found:
-            # Two standard deviations.
-            assert abs(film - true) < high - low < 0.2 * true
+@pytest.mark.parametrize(("true", "wander"), [(2e-8, 0.25), (1e-6, 0.13), (1e-6, 0)])
+def test_the_recipe_finds_the_film_and_names_a_drift_that_wanders(true, wander, tmp_path):
+    simulation, analysis = code_blocks("docs/films.md", "python")[:2]
+    if (true, wander) == (2e-8, 0.25):
+        output = promised_output(analysis)
+    else:
+        simulation = simulation.replace("2e-8, 0.25", f"{true}, {wander}")
+        output = shell(sys.executable, "-c", simulation + analysis, cwd=tmp_path)
+    assert ("a wandering drift" in output) == (wander > 0)
+    for film, low, high in np.array(re.findall(r"[\d.]+e-\d+", output), float).reshape(2, 3):
+        # The width of the interval is two standard deviations.
+        assert abs(film - true) < high - low < 0.2 * true
 
 
 @pages_with("cpp")

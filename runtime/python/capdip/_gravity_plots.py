@@ -62,5 +62,5 @@ def floating_drag(ax: Axes, bond: float = 0.453, angles: tuple[float, ...] = (45
     ax.plot([], [], "x", color="0.4", label="the sphere sinks")
     ax.set(xlabel=f"relative density D, at Bo = {bond:g}", ylabel="drag (3πμUa)")
     ax.set_xlim(left=0)
-    ax.legend(loc="upper left", ncols=2, fontsize="small")
+    ax.legend(loc="center right", bbox_to_anchor=(1, 0.32), fontsize="small")
     ax.grid(alpha=0.25)
