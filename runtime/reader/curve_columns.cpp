@@ -60,19 +60,26 @@ class CurveChooser {
   }
 
  private:
-  /// Returns the numbers that the first rows have in a column, as they are written.
-  [[nodiscard]] std::vector<double> numbers_in(std::size_t index) const {
-    std::vector<double> numbers;
+  /// Returns what the first rows have in a column, with NaN for a cell that is no bare number.
+  [[nodiscard]] std::vector<double> cells_in(std::size_t index) const {
+    std::vector<double> cells;
     for (std::size_t i = first_data_row_; i < sources_.head.first_rows.size(); ++i) {
       const support::Row& row = sources_.head.first_rows[i];
+      double& cell = cells.emplace_back(std::nan(""));
       if (!row.fault.empty() || !holds_number(row.cells[index])) continue;
       try {
         const std::string text = sources_.head.decimal_mark.with_points(row.cells[index]);
-        numbers.push_back(parse_quantity(text, Dimension::none).number);
+        cell = parse_quantity(text, Dimension::none).number;
       } catch (const std::logic_error&) {
         continue;  // A cell with a unit of its own leaves no doubt, and a bad one fails later.
       }
     }
+    return cells;
+  }
+
+  [[nodiscard]] std::vector<double> numbers_in(std::size_t index) const {
+    std::vector<double> numbers = cells_in(index);
+    std::erase_if(numbers, [](double number) { return std::isnan(number); });
     return numbers;
   }
 
@@ -113,11 +120,14 @@ class CurveChooser {
   /// A time may also be that of the clock, which does not grow in proportion to the frames.
   [[nodiscard]] bool are_proportional(const Column& times, const Column& frames) const {
     constexpr double rounding_of_times = 0.05;
-    const std::vector<double> above = numbers_in(times.index);
-    const std::vector<double> below = numbers_in(frames.index);
-    return !above.empty() && std::ranges::equal(above, below, [&](double time, double count) {
-      return std::abs(time * below.back() - count * above.back()) <=
-             rounding_of_times * count * above.back();
+    const std::vector<double> counts = cells_in(frames.index);
+    std::vector<double> frame_times;
+    for (std::size_t row = 0; const double time : cells_in(times.index)) {
+      // A first row of zeros gives NaN too.
+      if (const double each = time / counts[row++]; !std::isnan(each)) frame_times.push_back(each);
+    }
+    return !frame_times.empty() && std::ranges::all_of(frame_times, [&](double each) {
+      return std::abs(each / frame_times.back() - 1) <= rounding_of_times;
     });
   }
 

@@ -206,3 +206,9 @@ def test_a_misfit_is_blamed_on_its_own_cause(msd, settings, cause):
     said = moduli_and_warning(msd, **settings)[1]
     assert cause in said
     assert ("drift" in said) == ("drift" in cause)
+
+
+def test_a_missing_time_is_named_and_not_the_frames_beside_it():
+    for message in both_refuse(sample("lag_in_frames").replace(",0.10,", ",,")):
+        assert "time (s)" in message
+        assert "frames" not in message
