@@ -86,8 +86,9 @@ class CurveChooser {
   [[nodiscard]] Column column_of(std::size_t index, Parameter parameter, Rank rank) const {
     Column column{index, parameter, rank, support::column_label(index, headings_[index]),
                   unit_of_heading(headings_[index], about(parameter).dimension)};
-    // A bead's number is no unit, even in brackets.
-    if (parameter == msd && !std::ranges::any_of(column.written.text, support::is_letter))
+    // A column's number is no unit, even in brackets.
+    if ((parameter == msd || is_of_trackpy(headings_[index])) &&
+        !std::ranges::any_of(column.written.text, support::is_letter))
       column.written = {};
     take_unit_from_table(column, sources_);
     take_unit_from_user(column, sources_);
@@ -139,7 +140,9 @@ class CurveChooser {
   [[nodiscard]] std::vector<Column> possible_lags() const {
     std::vector<Column> lags;
     for (const Column& column : sources_.candidates) {
-      if (column.parameter == lag) lags.push_back(column);
+      if (column.parameter != lag) continue;
+      const bool is_known = column.rank == Rank::doubtful && is_of_trackpy(headings_[column.index]);
+      lags.push_back(is_known ? column_of(column.index, lag, Rank::synonym) : column);
     }
     if (sources_.request.choices.contains(lag)) return lags;
     for (std::size_t index = 0; index < headings_.size(); ++index) {

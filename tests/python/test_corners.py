@@ -47,7 +47,9 @@ def test_positions_may_not_mix_lengths_with_radii():
 def test_a_stated_unit_may_not_contradict_a_carried_one():
     lag = np.arange(1, 9.0)
     with pytest.raises(ValueError, match="carries the unit"):
-        capdip.moduli(lag * u.ms, 1e-14 * lag, units={"lag": "s"}, contact_angle=70, radius=1e-6, **WATER)
+        capdip.moduli(
+            lag * u.ms, 1e-14 * lag, units={"lag": "s"}, contact_angle=70, radius=1e-6, **WATER
+        )
 
 
 def test_deep_overlaps_warn_of_an_indefinite_matrix():
