@@ -2,6 +2,15 @@
 // to the instructions of the oldest processor, whereas these choose theirs when the program runs.
 #pragma once
 
+// GCC 12 takes the undefined vectors in its own AVX-512 header for uninitialised variables.
+#if defined(__AVX512F__) && __GNUC__ == 12
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#include <immintrin.h>
+#pragma GCC diagnostic pop
+#endif
+
 #include <Eigen/Core>
 
 namespace capdip::solver {

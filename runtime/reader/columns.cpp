@@ -211,7 +211,7 @@ class Chooser {
     } else if (column.rank <= Rank::synonym || needs_calibration(head_.headings[column.index])) {
       take_all(best);
     } else if (!given().has_any(with_alternative(parameter))) {
-      unread_settings_.push_back({passes, &column});
+      unread_settings_.emplace_back(passes, &column);
     }
   }
 

@@ -161,7 +161,7 @@ class Examiner {
       warn(start + "it belongs to no value that is read; " + remedy(owner, index) + " reads it");
       return std::nullopt;
     }
-    const Column column = as_error(index, error, *owner);
+    Column column = as_error(index, error, *owner);
     const bool is_fraction = error.is_relative && !column.unit;
     const char* const doubt = error.is_one_sided      ? "it may hold for one side only"
                               : error.has_other_level ? "it is no standard deviation"

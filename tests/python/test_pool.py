@@ -159,7 +159,7 @@ def test_what_cannot_be_pooled_is_said():
     assert "--input" in refusal("capdip infer --pool --drag-coefficient 1")
     assert "line 3 has no error bar" in refusal(command, stdin=b"drag_coefficient\n1(1)\n1.1\n")
     assert "no row" in refusal(command, stdin=b"drag_coefficient\n")
-    assert rows(command, stdin=b"drag_coefficient\n1.2\nx\n1.1\n", status=1)[0]["rows"] == 2
+    assert rows(command, stdin=b"drag_coefficient\n1.2\nlost\n1.1\n", status=1)[0]["rows"] == 2
     assert "more than 2000000" in refusal(command, stdin=b"drag_coefficient\n" + b"1\n" * 2_000_001)
 
 
