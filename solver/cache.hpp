@@ -18,8 +18,8 @@ namespace capdip::solver {
 /// This mutex is held only to look an entry up or to add one, and never across a fork.
 std::mutex& cache_mutex();
 
-/// A full cache evicts its least recently used entry. A Value has a member bytes(). A cache is
-/// never destroyed, because other threads may still be solving while the process exits.
+/// A full cache evicts its least recently used entry. A Value has a member bytes(). A cache must be
+/// static, and is never destroyed, because other threads may still be solving as the process exits.
 template <class Key, class Value>
 class Cache {
  public:

@@ -96,7 +96,7 @@ TEST_CASE("the cache forgets what has gone unused for longest, and survives a fa
     int number;
     static std::size_t bytes() { return 1 << 20; }
   };
-  solver::Cache<int, Megabyte> cache{2};
+  static solver::Cache<int, Megabyte> cache{2};
   int made = 0;
   const auto get = [&](int key) {
     return cache.get(key, [&](int) { return Megabyte{++made}; })->number;
