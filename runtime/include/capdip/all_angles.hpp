@@ -21,8 +21,7 @@ class AllAngles : public detail::Model<AllAngles<Real>, Real> {
       return nullptr;
     if (particle.terms != 0) return detail::no_series_to_truncate;
     return "the all-angles model is tabulated for a sphere on a deep liquid without gravity, a "
-           "wall "
-           "without slip and a surface without viscosity; capdip::Solved has the rest";
+           "wall without slip and a surface without viscosity; capdip::Solved has the rest";
   }
 
   /// The contact angles that the tables hold for this particle's fluids and surface.
